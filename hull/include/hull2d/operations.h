@@ -1,0 +1,46 @@
+#pragma once
+
+#include <gmpxx.h>
+#include <hull2d/generators.h>
+#include <hull2d/integer.h>
+#include <hull2d/polyhedron.h>
+
+#include <cstdint>
+#include <span>
+
+namespace hull2d {
+
+/// Both engines are exact and give identical rows.
+enum class Engine : std::uint8_t {
+  fast,   ///< One merge of the two lists of rows: O(n).
+  paper,  ///< Simon and King's algorithm, line by line: O(n log n).
+};
+
+/// The smallest closed convex polyhedron that holds `p` and `q`. It is commutative, associative and
+/// idempotent, and the empty set is its identity.
+Polyhedron hull(const Polyhedron& p, const Polyhedron& q, Engine engine = Engine::fast);
+
+/// The hull of k operands, joined in a balanced tree of depth log k. Of none, it is the empty set.
+Polyhedron hull(std::span<const Polyhedron> operands, Engine engine = Engine::fast);
+
+/// The points common to `p` and `q`, in O(n).
+Polyhedron intersect(const Polyhedron& p, const Polyhedron& q);
+
+/// Whether every point of `inner` lies in `outer`, in O(n).
+bool includes(const Polyhedron& outer, const Polyhedron& inner);
+
+/// Whether `point` lies in `polyhedron`, its boundary included, in O(n).
+bool contains(const Polyhedron& polyhedron, const Point& point);
+
+struct Maximum {
+  enum class Status : std::uint8_t { attained, unbounded, empty };
+
+  Status status = Status::empty;
+  mpq_class value;  ///< The maximum, if attained.
+  Point point;      ///< A point of the set with that value, if attained.
+};
+
+/// The greatest value of a·x + b·y over `polyhedron`, in O(log n).
+Maximum maximize(const Polyhedron& polyhedron, const Integer& a, const Integer& b);
+
+}  // namespace hull2d

@@ -1,0 +1,57 @@
+#pragma once
+
+#include <hull2d/polyhedron.h>
+
+#include <algorithm>
+#include <new>
+#include <span>
+#include <utility>
+
+#include "core/angles.h"
+#include "core/words.h"
+
+namespace hull2d::detail {
+
+/// Fills a new Polyhedron with rows that the caller knows to be canonical. It checks nothing, so
+/// an engine's mistake stays visible to the harness.
+class Builder {
+ public:
+  /// `target` is freshly default-constructed, and at most `capacity` rows will be added.
+  Builder(Polyhedron& target, std::size_t capacity) : target_(target) {
+    if (capacity > Polyhedron::local_capacity) {
+      target.rows_ = static_cast<Inequality*>(::operator new(capacity * sizeof(Inequality)));
+    }
+  }
+
+  static Width width(const Polyhedron& polyhedron) { return polyhedron.width_; }
+
+  void add(const Inequality& row) {
+    target_.width_ |= width_of(row);
+    new (target_.rows_ + target_.size_++) Inequality(row);
+  }
+
+  void add(Inequality&& row) {
+    target_.width_ |= width_of(row);
+    new (target_.rows_ + target_.size_++) Inequality(std::move(row));
+  }
+
+  [[nodiscard]] std::span<Inequality> rows() const { return {target_.rows_, target_.size_}; }
+
+  /// For rows that were added counter-clockwise, starting anywhere.
+  void start_at_least_angle() {
+    const std::span<Inequality> all = rows();
+    std::rotate(all.begin(), std::is_sorted_until(all.begin(), all.end(), angle_less), all.end());
+  }
+
+  void set_kind(Kind kind) { target_.kind_ = kind; }
+
+  /// For a two-dimensional set or a line.
+  void set_kind_by_gaps() {
+    set_kind(with_arithmetic(target_.width_, [&]<class A>(A) { return kind_by_gaps<A>(rows()); }));
+  }
+
+ private:
+  Polyhedron& target_;
+};
+
+}  // namespace hull2d::detail

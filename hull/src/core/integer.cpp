@@ -1,0 +1,145 @@
+#include <hull2d/integer.h>
+
+#include <algorithm>
+#include <atomic>
+#include <bit>
+#include <limits>
+#include <new>
+#include <ostream>
+
+#include "core/words.h"
+
+namespace hull2d {
+namespace {
+
+using detail::GmpView;
+using detail::Int128;
+using detail::Words;
+
+static_assert(GMP_NUMB_BITS == 64 && sizeof(long) == 8, "hull2d needs an LP64 platform");
+
+/// The head of a large value; its limbs follow it in the same allocation.
+struct Shared {
+  std::atomic<std::size_t> owners;
+  double approximation;
+  mp_size_t signed_size;
+
+  mp_limb_t* limbs() noexcept { return reinterpret_cast<mp_limb_t*>(this + 1); }
+};
+
+Shared* shared(const Integer& x) noexcept { return std::bit_cast<Shared*>(Words::raw(x) - 1); }
+
+bool both_small(const Integer& x, const Integer& y) noexcept {
+  return ((Words::raw(x) | Words::raw(y)) & 1) == 0;
+}
+
+Integer apply(void (*operation)(mpz_ptr, mpz_srcptr, mpz_srcptr), const Integer& x,
+              const Integer& y) {
+  mpz_class result;
+  operation(result.get_mpz_t(), GmpView(x).get(), GmpView(y).get());
+  return result;
+}
+
+}  // namespace
+
+namespace detail {
+
+double Words::approximate_shared(const Integer& x) noexcept { return shared(x)->approximation; }
+
+GmpView::GmpView(const Integer& x) noexcept {
+  if (Words::is_small(x)) {
+    limb_ = static_cast<mp_limb_t>(std::abs(Words::small(x)));
+    mpz_roinit_n(view_, &limb_, x.sign());
+  } else {
+    mpz_roinit_n(view_, shared(x)->limbs(), shared(x)->signed_size);
+  }
+}
+
+mpz_class to_mpz(Int128 value) {
+  mpz_class result(static_cast<long>(value >> 64));
+  result <<= 64;
+  result += static_cast<unsigned long>(value);
+  return result;
+}
+
+}  // namespace detail
+
+std::int64_t Integer::encode(const mpz_class& value) {
+  const mpz_srcptr z = value.get_mpz_t();
+  const std::size_t bits = mpz_sizeinbase(z, 2);
+  if (bits <= detail::small_bits) return value.get_si() * 2;
+
+  const std::size_t size = mpz_size(z);
+  const int sign = sgn(value);
+  const double approximation =
+      bits <= 1000 ? value.get_d() : sign * std::numeric_limits<double>::infinity();
+  auto* head = new (::operator new(sizeof(Shared) + size * sizeof(mp_limb_t)))
+      Shared{1, approximation, sign * static_cast<mp_size_t>(size)};
+  std::copy_n(mpz_limbs_read(z), size, head->limbs());
+  return std::bit_cast<std::int64_t>(head) + 1;
+}
+
+int Integer::shared_sign() const noexcept { return shared(*this)->signed_size > 0 ? 1 : -1; }
+
+void Integer::retain() const noexcept {
+  shared(*this)->owners.fetch_add(1, std::memory_order_relaxed);
+}
+
+void Integer::release() const noexcept {
+  if (shared(*this)->owners.fetch_sub(1, std::memory_order_acq_rel) == 1) {
+    ::operator delete(shared(*this));
+  }
+}
+
+std::size_t Integer::bit_width() const noexcept {
+  if (is_shared()) return mpz_sizeinbase(GmpView(*this).get(), 2);
+  return static_cast<std::size_t>(std::bit_width(detail::width_of(*this) / 2));
+}
+
+mpz_class Integer::to_mpz() const { return mpz_class(GmpView(*this).get()); }
+
+std::optional<std::int64_t> Integer::to_int64() const noexcept {
+  if (!is_shared()) return Words::small(*this);
+  const GmpView view(*this);
+  if (mpz_fits_slong_p(view.get()) == 0) return std::nullopt;
+  return mpz_get_si(view.get());
+}
+
+std::string Integer::to_string() const {
+  return is_shared() ? to_mpz().get_str() : std::to_string(Words::small(*this));
+}
+
+std::strong_ordering operator<=>(const Integer& x, const Integer& y) noexcept {
+  if (both_small(x, y)) return x.word_ <=> y.word_;
+  return mpz_cmp(GmpView(x).get(), GmpView(y).get()) <=> 0;
+}
+
+Integer operator-(const Integer& x) { return Integer() - x; }
+
+Integer operator+(const Integer& x, const Integer& y) {
+  return both_small(x, y) ? Integer(Words::small(x) + Words::small(y)) : apply(mpz_add, x, y);
+}
+
+Integer operator-(const Integer& x, const Integer& y) {
+  return both_small(x, y) ? Integer(Words::small(x) - Words::small(y)) : apply(mpz_sub, x, y);
+}
+
+Integer operator*(const Integer& x, const Integer& y) {
+  return both_small(x, y) ? detail::to_integer(Int128{Words::small(x)} * Words::small(y))
+                          : apply(mpz_mul, x, y);
+}
+
+std::ostream& operator<<(std::ostream& out, const Integer& value) {
+  return out << value.to_string();
+}
+
+}  // namespace hull2d
+
+std::size_t std::hash<hull2d::Integer>::operator()(const hull2d::Integer& value) const noexcept {
+  const hull2d::detail::GmpView view(value);
+  auto result = static_cast<std::size_t>(value.sign());
+  for (std::size_t i = 0; i < mpz_size(view.get()); ++i) {
+    result = hull2d::detail::mix(hull2d::detail::mix(result, i), mpz_limbs_read(view.get())[i]);
+  }
+  return result;
+}

@@ -1,0 +1,22 @@
+// The constructions that need new coefficients. Every result is primitive: gcd(a, b, c) = 1.
+#pragma once
+
+#include <hull2d/generators.h>
+#include <hull2d/inequality.h>
+
+namespace hull2d::detail {
+
+/// The same half-plane in lowest terms. The normal must not be zero, here and below.
+Inequality primitive(const Inequality& row);
+Inequality primitive(mpz_class a, mpz_class b, mpz_class c);
+Inequality primitive(const mpq_class& a, const mpq_class& b, const mpq_class& c);
+
+/// The row whose boundary runs from the corner of `r1` and `r2` to the different corner of `s1` and
+/// `s2`, with the inside on its left. In each pair the second row is the counter-clockwise one.
+Inequality bridge(const Inequality& r1, const Inequality& r2, const Inequality& s1,
+                  const Inequality& s2);
+
+/// The row with the normal of `direction` whose boundary passes the corner of `r1` and `r2`.
+Inequality through(const Inequality& r1, const Inequality& r2, const Inequality& direction);
+
+}  // namespace hull2d::detail

@@ -1,0 +1,24 @@
+// Rational points on the boundaries of rows.
+#pragma once
+
+#include <hull2d/generators.h>
+#include <hull2d/inequality.h>
+
+namespace hull2d::detail {
+
+/// The fraction in lowest terms. Throws `std::invalid_argument` for a zero denominator.
+mpq_class quotient(const mpz_class& numerator, const mpz_class& denominator);
+
+/// Where the boundaries of two rows that are not parallel meet.
+Point intersection(const Inequality& r, const Inequality& s);
+
+/// Where the boundary of `row` crosses the y axis or, if it is vertical, the x axis.
+Point boundary_point(const Inequality& row);
+
+/// A user's point in lowest terms.
+Point checked(const Point& point);
+
+/// a·x + b·y.
+mpq_class evaluate(const Integer& a, const Integer& b, const Point& point);
+
+}  // namespace hull2d::detail

@@ -1,0 +1,210 @@
+// The fast engine. In each direction, the hull reaches as far as the operand that reaches further.
+// So turn a direction once around the circle, stopping at the normal of each row: keep the rows of
+// whichever operand leads, and add a bridge wherever the lead changes between two stops.
+// docs/algorithm.md gives the argument.
+#include "fast/merge.h"
+
+#include <algorithm>
+
+#include "core/angles.h"
+#include "core/builder.h"
+#include "core/new_rows.h"
+
+namespace hull2d::fast {
+namespace {
+
+using detail::Arithmetic;
+using detail::Builder;
+
+bool is_bounded(Kind kind) {
+  return kind == Kind::polygon || kind == Kind::segment || kind == Kind::point;
+}
+
+/// One operand, seen from a direction after the normal of `before` and up to that of `row`.
+template <Arithmetic A>
+class Cursor {
+ public:
+  explicit Cursor(const Polyhedron& operand)
+      : first_(operand.inequalities().data()),
+        last_(first_ + operand.size() - 1),
+        before_(last_),
+        row_(first_),
+        left_(operand.size()),
+        bounded_(is_bounded(operand.kind())),
+        capped_(operand.kind() == Kind::point || operand.kind() == Kind::segment ||
+                operand.kind() == Kind::ray),
+        has_corner_(meets(*before_, *row_)) {}
+
+  [[nodiscard]] bool done() const { return left_ == 0; }
+  [[nodiscard]] const Inequality& before() const { return *before_; }
+  [[nodiscard]] const Inequality& row() const { return *row_; }
+  [[nodiscard]] const Inequality& after() const { return row_ == last_ ? *first_ : row_[1]; }
+
+  /// Whether `before` and `row` meet in a vertex. If not, the operand reaches infinitely far in
+  /// the directions between them.
+  [[nodiscard]] bool has_corner() const { return has_corner_; }
+
+  /// The sign of how far that vertex lies beyond `other`.
+  [[nodiscard]] int beyond(const Inequality& other) const {
+    return A::side(before(), row(), other);
+  }
+
+  /// Whether the edge of `row` runs to infinity.
+  [[nodiscard]] bool edge_is_endless() const { return !has_corner_ || !meets(row(), after()); }
+
+  /// Whether the edge of `row` is a single point.
+  [[nodiscard]] bool row_is_cap() const {
+    return capped_ && detail::coincide<A>(before(), after());
+  }
+
+  void advance() {
+    const Inequality* next = &after();
+    before_ = row_;
+    row_ = next;
+    --left_;
+    has_corner_ = meets(*before_, *row_);
+  }
+
+ private:
+  [[nodiscard]] bool meets(const Inequality& r, const Inequality& s) const {
+    return bounded_ || detail::turn<A>(r, s) > 0;
+  }
+
+  const Inequality* first_;
+  const Inequality* last_;
+  const Inequality* before_;
+  const Inequality* row_;
+  std::size_t left_;
+  bool bounded_;
+  bool capped_;
+  bool has_corner_;
+};
+
+/// Adds one row for each edge of the hull that is longer than a point, in the order of angles.
+template <Arithmetic A>
+class Sweep {
+ public:
+  Sweep(const Polyhedron& p, const Polyhedron& q, Builder& out) : p_(p), q_(q), out_(out) {}
+
+  void run() {
+    const int first_lead = stop();
+    while (!p_.done() || !q_.done()) stop();
+    // The cursors are back at the start, and the last stretch passes the angle 0.
+    if (bridge_if_lead_changes(first_lead) && !detail::in_lower_half(out_.rows().back())) {
+      std::rotate(out_.rows().begin(), out_.rows().end() - 1, out_.rows().end());
+    }
+  }
+
+ private:
+  /// Handles the next normal, and returns the lead there: positive if `p_` reaches further,
+  /// negative if `q_` does, and zero for a tie or if one reaches infinitely far.
+  int stop() {
+    const int order = p_.done()   ? 1
+                      : q_.done() ? -1
+                                  : detail::compare_angles<A>(p_.row(), q_.row());
+    if (order < 0) {
+      lone_row(p_, q_, 1);
+    } else if (order > 0) {
+      lone_row(q_, p_, -1);
+    } else {
+      parallel_rows();
+    }
+    return lead_;
+  }
+
+  /// Between two stops, each operand is held up by one vertex, so the lead changes at most once.
+  bool bridge_if_lead_changes(int lead) {
+    const bool changes = lead * lead_ < 0 && p_.has_corner() && q_.has_corner();
+    if (changes) {
+      const Cursor<A>& from = lead < 0 ? p_ : q_;
+      const Cursor<A>& to = lead < 0 ? q_ : p_;
+      out_.add(detail::bridge(from.before(), from.row(), to.before(), to.row()));
+    }
+    lead_ = lead;
+    return changes;
+  }
+
+  /// Only `own` has a row in this direction. `sign` is the lead's sign when `own` has it.
+  void lone_row(Cursor<A>& own, const Cursor<A>& other, int sign) {
+    if (other.has_corner()) {
+      const int beyond = other.beyond(own.row());
+      bridge_if_lead_changes(-sign * beyond);
+      if (beyond > 0) {
+        // The other vertex is outside, and carries this edge along if that is endless.
+        if (own.edge_is_endless())
+          out_.add(detail::through(other.before(), other.row(), own.row()));
+      } else if (!own.row_is_cap() || (beyond == 0 && other.beyond(own.after()) != 0)) {
+        out_.add(own.row());
+      }
+    } else {
+      lead_ = 0;
+    }
+    own.advance();
+  }
+
+  void parallel_rows() {
+    const int lead = detail::compare_offsets<A>(p_.row(), q_.row());
+    bridge_if_lead_changes(lead);
+    const Cursor<A>& outer = lead < 0 ? q_ : p_;
+    const Cursor<A>& inner = lead < 0 ? p_ : q_;
+    if (!outer.row_is_cap() || inner.edge_is_endless() ||
+        (lead == 0 && (!inner.row_is_cap() || inner.beyond(outer.after()) != 0))) {
+      out_.add(outer.row());
+    }
+    p_.advance();
+    q_.advance();
+  }
+
+  Cursor<A> p_;
+  Cursor<A> q_;
+  Builder& out_;
+  int lead_ = 0;
+};
+
+template <Arithmetic A>
+const Inequality* find_row(const Polyhedron& operand, const Inequality& direction) {
+  for (const Inequality& row : operand.inequalities()) {
+    if (detail::compare_angles<A>(row, direction) == 0) return &row;
+  }
+  return nullptr;
+}
+
+/// The operands lie in one line, whose two rows `out` holds. The hull ends where both of them do,
+/// and their caps already have the canonical direction.
+template <Arithmetic A>
+void add_caps(const Polyhedron& p, const Polyhedron& q, Builder& out) {
+  for (std::size_t i = 0; i < 2; ++i) {
+    const Inequality direction = detail::cap_after(out.rows()[i]);
+    const Inequality* r = find_row<A>(p, direction);
+    const Inequality* s = find_row<A>(q, direction);
+    if (r != nullptr && s != nullptr) out.add(detail::compare_offsets<A>(*r, *s) < 0 ? *s : *r);
+  }
+  const std::span<Inequality> rows = out.rows();
+  std::sort(rows.begin(), rows.end(), detail::angle_less);
+  if (rows.size() > 2) out.set_kind(rows.size() == 3 ? Kind::ray : Kind::segment);
+}
+
+}  // namespace
+
+Polyhedron hull(const Polyhedron& p, const Polyhedron& q) {
+  Polyhedron result;
+  if (p.kind() == Kind::plane || q.kind() == Kind::plane) return result;
+  if (p.kind() == Kind::point && p == q) {
+    result = p;
+    return result;
+  }
+  // The hull's vertices are the operands'. A set has as many rows as vertices if it is a polygon,
+  // and one more if it is unbounded; the hull of two sets is unbounded only if one of them is.
+  Builder out(result, p.size() + q.size());
+  detail::with_arithmetic(Builder::width(p) | Builder::width(q), [&]<class A>(A) {
+    Sweep<A>(p, q, out).run();
+    if (out.rows().size() > 2 && is_bounded(p.kind()) && is_bounded(q.kind())) {
+      return out.set_kind(Kind::polygon);
+    }
+    out.set_kind_by_gaps();
+    if (result.kind() == Kind::line) add_caps<A>(p, q, out);
+  });
+  return result;
+}
+
+}  // namespace hull2d::fast
