@@ -1,0 +1,40 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "formats/description.h"
+#include "formats/source.h"
+
+namespace hull2d::formats {
+
+/// Gathers the two variable names over all operands. Letter case does not tell names apart.
+class Variables {
+ public:
+  /// `given` fixes the names and their order.
+  explicit Variables(const std::optional<Names>& given);
+
+  /// 0 for the first name that was seen, and 1 for the second. `name` is part of `source`.
+  std::size_t slot(const Source& source, std::string_view name);
+  /// Takes the order that a file states for itself, unless one is fixed already.
+  void declare(const Source& source, std::string_view first, std::string_view second);
+  /// Whether a name seen so far could be the tail of a number: e, e1, e2 and so on.
+  [[nodiscard]] bool resembles_exponent() const;
+
+  /// Whether slot 0 turned out to be the second axis.
+  [[nodiscard]] bool swapped() const;
+  [[nodiscard]] Names names() const;
+
+ private:
+  std::vector<std::string> seen_;
+  std::optional<bool> fixed_swap_;
+};
+
+/// The axes that text mentioning just these one or two names is taken to have: two in natural
+/// order (x2 before x10), and one as the first axis unless it is y or B.
+Names natural_axes(const std::vector<std::string>& mentioned);
+
+}  // namespace hull2d::formats
