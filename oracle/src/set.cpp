@@ -1,0 +1,231 @@
+#include <oracle/oracle.h>
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+#include "envelopes.h"
+#include "kernel.h"
+
+namespace oracle {
+namespace {
+
+enum class Cone : std::uint8_t { origin, ray, line, pointed, half_plane, plane };
+
+struct Recession {
+  Cone shape;
+  std::vector<Ray> rays;
+};
+
+/// The cone of any number of rays, by where the origin lies in the hull of itself and them.
+Recession recession(const std::vector<Ray>& rays) {
+  std::vector<Homogeneous> tips{{0, 0, 1}};
+  for (const auto& [x, y] : rays) tips.push_back({x, y, 1});
+  tips = convex_hull(tips);
+  const std::size_t n = tips.size();
+  const auto ray = [&](std::size_t i) { return Ray{tips[i % n].x, tips[i % n].y}; };
+  if (n == 1) return {Cone::origin, {}};
+  for (std::size_t i = 0; i < n; ++i) {
+    if (tips[i].x != 0 || tips[i].y != 0) continue;
+    if (n == 2) return {Cone::ray, {ray(i + 1)}};
+    return {Cone::pointed, {ray(i + 1), ray(i + n - 1)}};
+  }
+  if (n == 2) return {Cone::line, {ray(0), ray(1)}};
+  for (std::size_t i = 0; i < n; ++i) {
+    const Homogeneous& next = tips[(i + 1) % n];
+    if (tips[i].x * next.y == tips[i].y * next.x) {
+      return {Cone::half_plane, {ray(i), ray(i + 1), ray(i + 2)}};
+    }
+  }
+  return {Cone::plane, {{1, 0}, {0, 1}, {-1, 0}, {0, -1}}};
+}
+
+Kind kind_of(int dimension, Cone cone, std::size_t edges) {
+  if (dimension == 0) return Kind::point;
+  const bool flat = dimension == 1;
+  if (cone == Cone::origin) return flat ? Kind::segment : Kind::polygon;
+  if (cone == Cone::ray) return flat ? Kind::ray : Kind::half_strip;
+  if (cone == Cone::line) return flat ? Kind::line : Kind::strip;
+  if (cone == Cone::pointed) return edges == 2 ? Kind::wedge : Kind::unbounded;
+  return cone == Cone::half_plane ? Kind::half_plane : Kind::plane;
+}
+
+Ray way(const Homogeneous& from, const Homogeneous& to) {
+  return {to.x * from.w - from.x * to.w, to.y * from.w - from.y * to.w};
+}
+
+/// The row with the normal (a, b) through `point`, in lowest terms.
+Row touching(const mpz_class& a, const mpz_class& b, const Homogeneous& point) {
+  Row row{a * point.w, b * point.w, a * point.x + b * point.y};
+  const mpz_class common = gcd(gcd(row.a, row.b), row.c);
+  for (mpz_class* value : {&row.a, &row.b, &row.c}) *value /= common;
+  return row;
+}
+
+Point to_point(const Homogeneous& point) {
+  return {mpq_class(point.x) / point.w, mpq_class(point.y) / point.w};
+}
+
+}  // namespace
+
+std::string_view name(Kind kind) {
+  constexpr std::array<std::string_view, kind_count> names{
+      "empty",   "plane", "half-plane", "strip",      "line",      "ray",
+      "segment", "point", "wedge",      "half-strip", "unbounded", "polygon"};
+  return names.at(static_cast<std::size_t>(kind));
+}
+
+Set::Set(const Rows& rows) {
+  const Span span = span_of(rows);
+  build(span.points, span.rays);
+}
+
+Set::Set(const Generators& generators) {
+  std::vector<Homogeneous> points;
+  points.reserve(generators.points.size());
+  for (const auto& [x, y] : generators.points) {
+    points.push_back(
+        {x.get_num() * y.get_den(), y.get_num() * x.get_den(), x.get_den() * y.get_den()});
+  }
+  if (points.empty() && !generators.rays.empty()) points.push_back({0, 0, 1});
+  build(points, generators.rays);
+}
+
+Set Set::of(const Description& description) {
+  return std::visit([](const auto& written) { return Set(written); }, description);
+}
+
+Set Set::hull(std::span<const Set> operands) {
+  Span all;
+  for (const Set& operand : operands) {
+    all.points.insert(all.points.end(), operand.corners_.begin(), operand.corners_.end());
+    all.rays.insert(all.rays.end(), operand.rays_.begin(), operand.rays_.end());
+  }
+  Set result;
+  result.build(all.points, all.rays);
+  return result;
+}
+
+void Set::build(const std::vector<Homogeneous>& points, const std::vector<Ray>& rays) {
+  if (points.empty()) {
+    rows_ = {{0, 0, -1}};
+    return;
+  }
+  corners_ = convex_hull(points);
+  for (; greatest_ + 1 < corners_.size(); ++greatest_) {
+    const Ray step = way(corners_[greatest_], corners_[greatest_ + 1]);
+    if (step.x < 0 || (step.x == 0 && step.y < 0)) break;
+  }
+  Recession cone = recession(rays);
+  rays_ = std::move(cone.rays);
+  find_rows();
+  kind_ = kind_of(dimension_, cone.shape, rows_.size());
+}
+
+/// An edge of the set runs along an edge of the corners' hull or along a ray. Each such direction
+/// gives a row, unless a ray leads away through it.
+void Set::find_rows() {
+  const auto add = [&](const mpz_class& a, const mpz_class& b) {
+    if (ray_along(a, b) == nullptr) rows_.push_back(touching(a, b, furthest(a, b)));
+  };
+  std::vector<Ray> directions = rays_;
+  const std::size_t n = corners_.size();
+  for (std::size_t i = 0; i < n && n > 1; ++i) {
+    const Ray edge = way(corners_[i], corners_[(i + 1) % n]);
+    const mpz_class b = -edge.x;
+    if (ray_along(edge.y, b) == nullptr) rows_.push_back(touching(edge.y, b, corners_[i]));
+    if (i < 2) directions.push_back(edge);
+  }
+  for (const auto& [x, y] : rays_) {
+    add(y, -x);
+    add(-y, x);
+  }
+
+  const auto crosses = [&](const Ray& r) { return r.x * directions[0].y != r.y * directions[0].x; };
+  dimension_ = directions.empty() ? 0 : std::ranges::any_of(directions, crosses) ? 2 : 1;
+  for (const int sign : {1, -1}) {
+    if (dimension_ == 0 || (dimension_ == 1 && directions[0].y == 0)) add(sign, 0);
+    if (dimension_ == 0 || (dimension_ == 1 && directions[0].y != 0)) add(0, sign);
+  }
+  std::stable_sort(rows_.begin(), rows_.end(), direction_less);
+  rows_.erase(std::unique(rows_.begin(), rows_.end()), rows_.end());
+}
+
+const Ray* Set::ray_along(const mpz_class& a, const mpz_class& b) const {
+  for (const Ray& ray : rays_) {
+    if (a * ray.x + b * ray.y > 0) return &ray;
+  }
+  return nullptr;
+}
+
+/// Along the lower chain of corners, a function with b < 0 first rises and then does not. The same
+/// holds along the upper chain for b > 0.
+const Homogeneous& Set::furthest(const mpz_class& a, const mpz_class& b) const {
+  if (b == 0) return corners_[a > 0 ? greatest_ : 0];
+  const std::size_t n = corners_.size();
+  std::size_t first = b < 0 ? 0 : greatest_;
+  std::size_t last = b < 0 ? greatest_ : n;
+  while (first < last) {
+    const std::size_t middle = (first + last) / 2;
+    const Ray step = way(corners_[middle], corners_[(middle + 1) % n]);
+    if (a * step.x + b * step.y > 0) {
+      first = middle + 1;
+    } else {
+      last = middle;
+    }
+  }
+  return corners_[first % n];
+}
+
+Generators Set::generators() const {
+  Generators result{{}, rays_};
+  for (const Homogeneous& corner : corners_) result.points.push_back(to_point(corner));
+  return result;
+}
+
+std::vector<Point> Set::vertices() const {
+  std::vector<Point> result;
+  for (std::size_t i = 0; i < rows_.size(); ++i) {
+    const Row& r = rows_[i];
+    const Row& s = rows_[(i + 1) % rows_.size()];
+    if (r.a * s.b <= r.b * s.a) continue;
+    Point vertex = to_point(furthest(r.a + s.a, r.b + s.b));
+    if (result.empty() || (vertex != result.back() && vertex != result.front())) {
+      result.push_back(std::move(vertex));
+    }
+  }
+  return result;
+}
+
+std::optional<mpq_class> Set::maximum(const mpz_class& a, const mpz_class& b) const {
+  if (corners_.empty() || ray_along(a, b) != nullptr) return std::nullopt;
+  const Point point = to_point(furthest(a, b));
+  return a * point.x + b * point.y;
+}
+
+std::optional<Point> Set::point_outside(const Row& row) const {
+  if (corners_.empty()) return std::nullopt;
+  const auto& [a, b, c] = row;
+  const Homogeneous& corner = furthest(a, b);
+  const mpz_class slack = c * corner.w - a * corner.x - b * corner.y;
+  if (slack < 0) return to_point(corner);
+  const Ray* const ray = ray_along(a, b);
+  if (ray == nullptr) return std::nullopt;
+  const mpz_class steps = slack / (corner.w * (a * ray->x + b * ray->y)) + 1;
+  const Point start = to_point(corner);
+  return Point{start.x + steps * ray->x, start.y + steps * ray->y};
+}
+
+std::optional<Point> Set::point_outside(const Rows& rows) const {
+  for (const Row& row : rows) {
+    if (std::optional<Point> point = point_outside(row)) return point;
+  }
+  return std::nullopt;
+}
+
+bool Set::contains(const Point& point) const {
+  return std::ranges::all_of(
+      rows_, [&](const Row& row) { return row.a * point.x + row.b * point.y <= row.c; });
+}
+
+}  // namespace oracle
