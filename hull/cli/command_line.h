@@ -1,0 +1,108 @@
+// What the project's commands have in common, on CLI11.
+#pragma once
+
+#include <CLI/CLI.hpp>
+#include <charconv>
+#include <csignal>
+#include <cstdint>
+#include <exception>
+#include <iostream>
+#include <limits>
+#include <map>
+#include <string>
+
+#include "formats/source.h"
+#include "inputs.h"
+
+namespace hull2d::cli {
+
+/// Adds a subcommand whose help ends with `example`.
+inline CLI::App& add_command(CLI::App& app, const std::string& name, const std::string& purpose,
+                             const std::string& example) {
+  return *app.add_subcommand(name, purpose)->footer("Example:\n  " + example);
+}
+
+/// Adds an option that takes one of some words, and stores what that word stands for.
+template <class Value, class Target>
+void add_choice(CLI::App& command, const std::string& name, Target& target,
+                const std::map<std::string, Value>& words, const std::string& purpose) {
+  command
+      .add_option_function<std::string>(
+          name, [&target, words](const std::string& word) { target = words.at(word); }, purpose)
+      ->check(CLI::IsMember(words));
+}
+
+/// Adds an option that takes a decimal number. CLI11 itself would read 010 as eight, and wrap -1.
+template <class Target>
+CLI::Option* add_count(CLI::App& command, const std::string& name, Target& target,
+                       const std::string& purpose, std::uint64_t least = 0,
+                       std::uint64_t most = std::numeric_limits<std::uint64_t>::max()) {
+  const auto store = [=, &target](const std::string& text) {
+    std::uint64_t value = 0;
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+    if (error != std::errc{} || *end != 0 || value < least || value > most) {
+      throw CLI::ValidationError(name, "expected a whole number from " + std::to_string(least) +
+                                           " to " + std::to_string(most));
+    }
+    target = value;
+  };
+  return command.add_option_function<std::string>(name, store, purpose)->type_name("N");
+}
+
+inline std::map<std::string, formats::Format> format_words() {
+  using enum formats::Format;
+  return {{"text", text}, {"json", json}, {"ine", ine}, {"ext", ext}, {"csv", csv}};
+}
+
+/// Adds files, -e and the options for reading. Operands keep the order of the command line.
+inline void add_inputs(CLI::App& command, Inputs& inputs, const std::string& purpose) {
+  const CLI::Option* files = command.add_option("FILE")
+                                 ->description(purpose + "; - is standard input")
+                                 ->expected(0, -1)
+                                 ->allow_extra_args()
+                                 ->take_all()
+                                 ->type_name("");
+  const CLI::Option* texts =
+      command.add_option("-e,--expression", "An operand as text")->take_all()->type_name("TEXT");
+  add_choice(command, "--from", inputs.format, format_words(),
+             "The format, if not to be told from the content");
+  command.add_option_function<std::string>(
+      "--vars", [&inputs](const std::string& names) { inputs.variables = names; },
+      "The two variables in order, as in u,v");
+  command.add_flag("--closure", inputs.closure, "Read < and > as <= and >=");
+  add_choice<char>(command, "--decimal", inputs.decimal_mark, {{"point", '.'}, {"comma", ','}},
+                   "The decimal mark of tables");
+  command.parse_complete_callback([&command, &inputs, files, texts] {
+    std::map<const CLI::Option*, std::size_t> used;
+    for (const CLI::Option* option : command.parse_order()) {
+      if (option != files && option != texts) continue;
+      inputs.arguments.push_back({option->results().at(used[option]++), option == texts});
+    }
+  });
+}
+
+/// Parses the command line, whose callbacks do the work and set `status`. Bad input and bad usage
+/// give a message and the status 2.
+inline int run(CLI::App& app, int argc, const char* const* argv, const int& status) {
+  app.set_version_flag("--version", app.get_name() + " " HULL2D_VERSION);
+  app.require_subcommand(1);
+  static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));  // So that a half-written file is removed.
+  try {
+    app.parse(argc, argv);
+    if (!std::cout.flush()) throw std::runtime_error("cannot write the output");
+    return status;
+  } catch (const CLI::ParseError& error) {
+    if (app.get_subcommands().empty() && argc > 1 && error.get_exit_code() != 0) {
+      std::cerr << app.get_name() << ": unknown command '" << argv[1] << "'; try --help\n";
+      return 2;
+    }
+    return app.exit(error) == 0 ? 0 : 2;
+  } catch (const formats::InputError& error) {
+    std::cerr << error.what() << '\n';
+  } catch (const std::exception& error) {
+    std::cerr << app.get_name() << ": " << error.what() << '\n';
+  }
+  return 2;
+}
+
+}  // namespace hull2d::cli
