@@ -16,6 +16,9 @@ function(hull2d_add_library name directory)
   # The filter's error bound assumes IEEE arithmetic, whatever flags a parent project sets.
   target_compile_options(${name} PRIVATE -fno-fast-math -fno-semantic-interposition)
   set_target_properties(${name} PROPERTIES POSITION_INDEPENDENT_CODE ON)
+  # NAME_whole also serves the archives that come after it on the link line.
+  add_library(${name}_whole INTERFACE)
+  target_link_libraries(${name}_whole INTERFACE $<LINK_LIBRARY:WHOLE_ARCHIVE,${name}>)
 endfunction()
 
 hull2d_add_library(hull2d ${CMAKE_CURRENT_SOURCE_DIR}/src STATIC)
@@ -45,5 +48,5 @@ target_link_libraries(hull2d_io PUBLIC PkgConfig::HULL2D_GMP fmt::fmt
 
 add_executable(hull2d_command cli/commands.cpp cli/explain.cpp cli/main.cpp)
 set_target_properties(hull2d_command PROPERTIES OUTPUT_NAME hull2d)
-target_link_libraries(hull2d_command PRIVATE hull2d_io hull2d CLI11::CLI11)
+target_link_libraries(hull2d_command PRIVATE hull2d_io hull2d_whole CLI11::CLI11)
 set_source_files_properties(cli/main.cpp PROPERTIES COMPILE_OPTIONS -O0)

@@ -1,11 +1,14 @@
 // What the project's commands have in common, on CLI11.
 #pragma once
 
+#include <hull2d/operations.h>
+
 #include <CLI/CLI.hpp>
 #include <charconv>
 #include <csignal>
 #include <cstdint>
 #include <exception>
+#include <functional>
 #include <iostream>
 #include <limits>
 #include <map>
@@ -18,8 +21,10 @@ namespace hull2d::cli {
 
 /// Adds a subcommand whose help ends with `example`.
 inline CLI::App& add_command(CLI::App& app, const std::string& name, const std::string& purpose,
-                             const std::string& example) {
-  return *app.add_subcommand(name, purpose)->footer("Example:\n  " + example);
+                             const std::string& example, const std::function<void()>& action) {
+  return *app.add_subcommand(name, purpose)
+              ->footer("Example:\n  " + example)
+              ->final_callback(action);
 }
 
 /// Adds an option that takes one of some words, and stores what that word stands for.
@@ -47,6 +52,10 @@ CLI::Option* add_count(CLI::App& command, const std::string& name, Target& targe
     target = value;
   };
   return command.add_option_function<std::string>(name, store, purpose)->type_name("N");
+}
+
+inline std::map<std::string, Engine> engine_words() {
+  return {{"fast", Engine::fast}, {"paper", Engine::paper}};
 }
 
 inline std::map<std::string, formats::Format> format_words() {
@@ -86,6 +95,7 @@ inline void add_inputs(CLI::App& command, Inputs& inputs, const std::string& pur
 inline int run(CLI::App& app, int argc, const char* const* argv, const int& status) {
   app.set_version_flag("--version", app.get_name() + " " HULL2D_VERSION);
   app.require_subcommand(1);
+  static_cast<void>(std::signal(SIGCHLD, SIG_DFL));  // If it is ignored, no child has a status.
   static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));  // So that a half-written file is removed.
   try {
     app.parse(argc, argv);

@@ -41,9 +41,8 @@ class Program {
  private:
   CLI::App& verb(const std::string& name, int (*action)(const Options&), const std::string& purpose,
                  const std::string& example) {
-    return *add_command(app_, name, purpose, example).final_callback([this, action] {
-      status_ = action(options_);
-    });
+    return add_command(app_, name, purpose, example,
+                       [this, action] { status_ = action(options_); });
   }
 
   void add_questions() {
@@ -69,9 +68,8 @@ class Program {
   }
 
   void add_engine(CLI::App& command) {
-    add_choice<Engine>(command, "--engine", options_.engine,
-                       {{"fast", Engine::fast}, {"paper", Engine::paper}},
-                       "The algorithm; fast unless given");
+    add_choice(command, "--engine", options_.engine, engine_words(),
+               "The algorithm; fast unless given");
   }
 
   void add_svg(CLI::App& command) {

@@ -1,0 +1,107 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "cli/run.h"
+#include "generators/enumeration.h"
+#include "proof/cases.h"
+#include "proof/solver.h"
+
+namespace hullcheck::cli {
+namespace {
+
+using Hits = std::array<std::uint64_t, proof_case_slots>;
+
+constexpr std::uint64_t draws_for_each_case = 100;
+
+/// Checks each case's witness and inputs from its generator. Both must reach that case.
+Hits sample(Run& run, const std::vector<CorpusCase>& corpus, std::uint64_t seed) {
+  Hits hits{};
+  const std::vector<proof::Case>& cases = proof::all_cases();
+  for (std::size_t i = 0; i < cases.size() && run.ok(); ++i) {
+    const std::string id(cases[i].id);
+    const auto try_inputs = [&](const std::string& source, std::uint64_t count, const auto& at) {
+      const Swept swept = run.check({id, count, at});
+      std::ranges::transform(hits, swept.proof_hits, hits.begin(), std::plus());
+      if (run.ok() && swept.proof_hits.at(i) == 0) {
+        run.fail("unreached", fmt::format("{} is not reached by its {}", id, source));
+      }
+    };
+    const auto witness = std::ranges::find(corpus, witness_name(cases[i]), &CorpusCase::name);
+    try_inputs("corpus witness", witness == corpus.end() ? 0 : 1,
+               [&](std::uint64_t /*index*/) { return witness->input; });
+    try_inputs("generator", draws_for_each_case, [&](std::uint64_t index) {
+      Random random((seed * proof_case_slots + i) * draws_for_each_case + index);
+      return proof::generate(cases[i], random);
+    });
+  }
+  return hits;
+}
+
+/// Every set with coefficients in -1..1, beside itself and beside every point of that grid.
+Swept exhaust(Run& run) {
+  const std::vector<Rows> sets = enumerate_sets(1);
+  return run.check({"small sets", sets.size() * 10, [&](std::uint64_t index) {
+                      const Rows& set = sets[index / 10];
+                      const int k = static_cast<int>(index % 10);
+                      if (k == 9) return Input{{set, set}, 0};
+                      return Input{{set, oracle::Generators{{{k / 3 - 1, k % 3 - 1}}, {}}}, 0};
+                    }});
+}
+
+Json prove_all(Run& run) {
+  Json proofs = Json::array();
+  for (const proof::Theorem& theorem : proof::theorems()) {
+    const std::string outcome(name(proof::prove(theorem)));
+    if (outcome != "proved") run.fail("proof", theorem.id + " is " + outcome);
+    proofs.push_back({{"id", theorem.id},
+                      {"case", theorem.case_id},
+                      {"statement", theorem.statement},
+                      {"outcome", outcome}});
+  }
+  return proofs;
+}
+
+}  // namespace
+
+int run_paper(const Options& options) {
+  Run run(options, {"proof-cases"});
+  const std::uint64_t seed = options.seed.value_or(1);
+  const Hits sampled = sample(
+      run, read_corpus(options.corpora.empty() ? own_corpus().native() : options.corpora[0]), seed);
+  const Swept small = run.ok() ? exhaust(run) : Swept{};
+  const Json proofs = prove_all(run);
+
+  Json cases = Json::array();
+  constexpr std::string_view columns = "{:<29}{:<29}{:>8}{:>12}{:>8}  {}";
+  say(fmt::format(columns, "case", "place", "sampled", "exhaustive", "proved", "claim"));
+  for (std::size_t i = 0; const proof::Case& entry : proof::all_cases()) {
+    const auto proved = std::count_if(proofs.begin(), proofs.end(), [&](const Json& proof) {
+      return proof["case"] == entry.id && proof["outcome"] == "proved";
+    });
+    say(fmt::format(columns, entry.id, entry.place, sampled.at(i), small.proof_hits.at(i), proved,
+                    entry.claim));
+    cases.push_back({{"id", entry.id},
+                     {"hits", sampled.at(i) + small.proof_hits.at(i)},
+                     {"sampled", sampled.at(i)},
+                     {"exhaustive", small.proof_hits.at(i)},
+                     {"proved", proved},
+                     {"place", entry.place},
+                     {"claim", entry.claim},
+                     {"witness", witness_name(entry)}});
+    ++i;
+  }
+  say(fmt::format(
+      "\nsampled: hits among the witnesses, and {} inputs from each case's generator (seed {})\n"
+      "exhaustive: hits among {} pairs: each set with coefficients in -1..1, beside itself and "
+      "beside each point of that grid\n"
+      "proved: how many of the statements below bear on the case; Z3 takes them over all reals\n",
+      draws_for_each_case, seed, small.checked));
+  for (const Json& proof : proofs) {
+    say(fmt::format("{:<22}{:<9}{}", proof.value("id", ""), proof.value("outcome", ""),
+                    proof.value("statement", "")));
+  }
+  return run.finish({{"seed", seed}, {"cases", cases}, {"proofs", proofs}});
+}
+
+}  // namespace hullcheck::cli

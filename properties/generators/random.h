@@ -1,0 +1,56 @@
+#pragma once
+
+#include <gmpxx.h>
+
+#include <cstddef>
+#include <cstdint>
+#include <initializer_list>
+#include <random>
+#include <utility>
+#include <vector>
+
+namespace hullcheck {
+
+/// Seeded choices. The standard distributions differ between libraries; these do not.
+///
+/// The order of a call's arguments differs between compilers, so draw once in a statement, or in a
+/// braced list, whose order is fixed.
+class Random {
+ public:
+  explicit Random(std::uint64_t seed) : engine_(seed) {}
+
+  std::uint64_t word() { return engine_(); }
+  std::size_t below(std::size_t count) { return word() % count; }
+  int between(int low, int high) {
+    return low + static_cast<int>(below(static_cast<std::size_t>(high - low) + 1));
+  }
+  bool one_in(std::size_t count) { return below(count) == 0; }
+  int sign() { return one_in(2) ? 1 : -1; }
+
+  /// Below 2^bits in magnitude, with either sign.
+  mpz_class integer(std::size_t bits) {
+    mpz_class value;
+    for (std::size_t filled = 0; filled < bits; filled += 64) value = (value << 64) + word();
+    value >>= (64 - bits % 64) % 64;
+    return value * sign();
+  }
+
+  template <class T>
+  T pick(std::initializer_list<T> choices) {
+    return choices.begin()[below(choices.size())];
+  }
+  template <class T>
+  const T& pick(const std::vector<T>& choices) {
+    return choices[below(choices.size())];
+  }
+
+  template <class T>
+  void shuffle(std::vector<T>& items) {
+    for (std::size_t i = items.size(); i > 1; --i) std::swap(items[i - 1], items[below(i)]);
+  }
+
+ private:
+  std::mt19937_64 engine_;
+};
+
+}  // namespace hullcheck

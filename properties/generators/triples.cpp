@@ -1,0 +1,148 @@
+#include "generators/triples.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "generators/affine.h"
+
+namespace hullcheck {
+namespace {
+
+/// The directions in which a set recedes.
+enum class Cone : std::uint8_t { origin, ray, line, pointed, half_plane, plane };
+
+struct Shape {
+  Cone cone;
+  int dimension;
+};
+
+Shape shape_of(Kind kind) {
+  using enum Cone;
+  // In the order of `Kind`.
+  constexpr std::array<Shape, oracle::kind_count> shapes{{{origin, -1},
+                                                          {plane, 2},
+                                                          {half_plane, 2},
+                                                          {line, 2},
+                                                          {line, 1},
+                                                          {ray, 1},
+                                                          {origin, 1},
+                                                          {origin, 0},
+                                                          {pointed, 2},
+                                                          {ray, 2},
+                                                          {pointed, 2},
+                                                          {origin, 2}}};
+  return shapes.at(static_cast<std::size_t>(kind));
+}
+
+/// Whether two cones of these sorts can add up to one of the third; `p` is not after `q`.
+bool can_add_up(Cone p, Cone q, Cone sum) {
+  using enum Cone;
+  if (p == origin || sum < q) return sum == q;
+  if (q == ray) return sum <= pointed;  // They agree, are opposite, or span an angle.
+  if (q == line) return sum == line || sum == (p == ray ? half_plane : plane);
+  return sum != pointed || p != line;
+}
+
+/// The hull's cone is the sum of the operands'. Its dimension is at least theirs, and two points
+/// span no more than a segment. Nothing else stands in the way, as `pairs_for` shows.
+bool is_possible(const Triple& triple) {
+  if (triple.first == Kind::empty) return triple.result == triple.second;
+  const Shape p = shape_of(triple.first);
+  const Shape q = shape_of(triple.second);
+  const Shape hull = shape_of(triple.result);
+  return can_add_up(std::min(p.cone, q.cone), std::max(p.cone, q.cone), hull.cone) &&
+         hull.dimension >= std::max(p.dimension, q.dimension) &&
+         hull.dimension <= p.dimension + q.dimension + 1;
+}
+
+/// Each kind, turned to each side, at the origin and beside it.
+std::vector<oracle::Set> catalogue() {
+  const Row right{-1, 0, 0};
+  const Row above{0, -1, 0};
+  const Row below{0, 1, 0};
+  const std::vector<Rows> upright{{{0, 0, -1}},
+                                  {},
+                                  {above},
+                                  {above, {0, 1, 1}},
+                                  {above, below},
+                                  {above, below, right},
+                                  {above, below, right, {1, 0, 1}},
+                                  {above, below, right, {1, 0, 0}},
+                                  {above, right},
+                                  {above, right, {0, 1, 1}},
+                                  {above, right, {-1, -1, -1}},
+                                  {above, right, {-1, 1, 1}},
+                                  {above, right, {1, 1, 1}}};
+  std::vector<oracle::Set> sets;
+  for (const Affine& move : {Affine{}, Affine{0, -1, 1, 0}, Affine{-1, 0, 0, -1},
+                             Affine{0, 1, -1, 0}, Affine{-1, -1, 1, -1}, Affine::shift(-1, 1)}) {
+    for (const Rows& rows : upright) {
+      oracle::Set set(move(rows));
+      if (std::ranges::find(sets, set) == sets.end()) sets.push_back(std::move(set));
+    }
+  }
+  return sets;
+}
+
+}  // namespace
+
+Triple Triple::of(Kind p, Kind q, Kind result) { return {std::min(p, q), std::max(p, q), result}; }
+
+Triple Triple::at(std::size_t index) {
+  constexpr std::size_t n = oracle::kind_count;
+  return {static_cast<Kind>(index / n / n), static_cast<Kind>(index / n % n),
+          static_cast<Kind>(index % n)};
+}
+
+std::size_t Triple::index() const {
+  std::size_t index = 0;
+  for (const Kind kind : {first, second, result}) {
+    index = index * oracle::kind_count + static_cast<std::size_t>(kind);
+  }
+  return index;
+}
+
+std::string Triple::name() const {
+  return std::string(oracle::name(first)) + " + " + std::string(oracle::name(second)) + " = " +
+         std::string(oracle::name(result));
+}
+
+const std::vector<Triple>& possible_triples() {
+  static const std::vector<Triple> table = [] {
+    std::vector<Triple> found;
+    for (std::size_t i = 0; i < triple_slots; ++i) {
+      const Triple triple = Triple::at(i);
+      if (triple.first <= triple.second && is_possible(triple)) found.push_back(triple);
+    }
+    return found;
+  }();
+  return table;
+}
+
+std::vector<std::string> missed_triples(const std::vector<Triple>& reached,
+                                        const Promise& promise) {
+  std::vector<std::string> missed;
+  for (const Triple& triple : possible_triples()) {
+    if (promise.clean_operands && triple.first == Kind::empty) continue;
+    if (std::ranges::find(reached, triple) == reached.end()) missed.push_back(triple.name());
+  }
+  return missed;
+}
+
+const std::vector<Pair>& pairs_for(const Triple& triple) {
+  static const std::vector<std::vector<Pair>> table = [] {
+    std::vector<std::vector<Pair>> found(triple_slots);
+    const std::vector<oracle::Set> sets = catalogue();
+    for (std::size_t i = 0; i < sets.size(); ++i) {
+      for (std::size_t j = 0; j <= i; ++j) {
+        const Kind result = oracle::Set::hull(std::array{sets[i], sets[j]}).kind();
+        found[Triple::of(sets[i].kind(), sets[j].kind(), result).index()].push_back(
+            {sets[i].rows(), sets[j].rows()});
+      }
+    }
+    return found;
+  }();
+  return table[triple.index()];
+}
+
+}  // namespace hullcheck

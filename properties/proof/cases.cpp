@@ -1,0 +1,55 @@
+#include "proof/cases.h"
+
+#include <fmt/core.h>
+
+#include "checks/properties.h"
+#include "generators/families.h"
+#include "generators/spelling.h"
+
+namespace hullcheck {
+namespace proof {
+
+const std::vector<Case>& all_cases() {
+  static const std::vector<Case> cases = [] {
+    std::vector<Case> all;
+    for (const auto& part : {decomposition_cases(), reconstruction_cases(), remark_cases()}) {
+      all.insert(all.end(), part.begin(), part.end());
+    }
+    return all;
+  }();
+  return cases;
+}
+
+std::function<Pair(Random&)> pairs_of(Kind first, Kind second, Position position) {
+  return
+      [=](Random& random) { return moved(placed(first, second, position, random), random, 200); };
+}
+
+Input generate(const Case& which, Random& random) {
+  const Pair pair = which.generator(random);
+  return {{minimal_spelling(oracle::Set(pair[0]), random),
+           minimal_spelling(oracle::Set(pair[1]), random)},
+          0};
+}
+
+std::string witness_name(const Case& which) { return fmt::format("proof-{}", which.id); }
+
+}  // namespace proof
+
+Verdict proof_cases(Trial& trial) {
+  const std::optional<proof::Facts> facts = proof::gather(trial);
+  if (!facts) return {};
+  const std::vector<proof::Case>& cases = proof::all_cases();
+  for (std::size_t i = 0; i < cases.size(); ++i) {
+    const proof::Finding finding = cases[i].judge(*facts);
+    trial.reach.proof_cases.set(i, finding.has_value());
+    if (finding == false) {
+      return Failure{
+          fmt::format("{} ({}) is false: {}", cases[i].id, cases[i].place, cases[i].claim),
+          facts->result, facts->truth.rows()};
+    }
+  }
+  return {};
+}
+
+}  // namespace hullcheck

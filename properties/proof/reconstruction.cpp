@@ -1,0 +1,200 @@
+// Section 3.3 of the paper: from points and rays back to rows.
+#include <algorithm>
+
+#include "checks/convert.h"
+#include "generators/affine.h"
+#include "proof/cases.h"
+
+namespace hullcheck::proof {
+namespace {
+
+using hull2d::paper::Edge;
+using Fate = Edge::Fate;
+
+bool in_box(const Facts& facts, const hull2d::Point& p) {
+  return abs(p.x) < facts.trace.s && abs(p.y) < facts.trace.s;
+}
+
+bool has(const Rows& rows, const Row& row) { return std::ranges::find(rows, row) != rows.end(); }
+
+/// Whether `row` is in the result, and rightly so.
+bool is_kept_rightly(const Facts& facts, const hull2d::Inequality& row) {
+  return has(facts.result, to_oracle(row)) && has(facts.truth.rows(), to_oracle(row));
+}
+
+Finding exit_27(const Facts& facts) {
+  if (!facts.operands.empty()) return {};
+  return facts.trace.exit_line == 27 && facts.result.empty() && facts.truth.kind() == Kind::plane;
+}
+
+Finding exit_38(const Facts& facts) {
+  if (facts.trace.exit_line != 38 && facts.truth.kind() != Kind::point) return {};
+  return facts.trace.exit_line == 38 && facts.result == facts.truth.rows();
+}
+
+Finding translation(const Facts& facts) {
+  const auto& [points, rays] = facts.trace.joined;
+  if (rays.empty()) return {};
+  const Points q = as_set(to_points(facts.trace.q));
+  const mpq_class reach = 2 * facts.trace.s;
+  for (const hull2d::Point& p : points) {
+    if (!in_box(facts, p) || !holds(q, to_oracle(p))) return false;
+    for (const hull2d::Point& r : rays) {
+      const hull2d::Point moved{p.x + reach * r.x, p.y + reach * r.y};
+      if (in_box(facts, moved) || !holds(q, to_oracle(moved))) return false;
+    }
+  }
+  return facts.truth.includes(spanned(q));
+}
+
+bool has_its_reason(const Facts& facts, const Edge& edge) {
+  if (in_box(facts, edge.from)) return edge.fate == Fate::first_end_in_box;
+  if (in_box(facts, edge.to)) return edge.fate == Fate::second_end_in_box;
+  if (facts.truth.dimension() == 1) return edge.fate == Fate::one_dimensional;
+  return edge.fate == Fate::point_in_box && edge.found && in_box(facts, *edge.found) &&
+         side(to_oracle(*edge.found), to_oracle(edge.row)) == 0;
+}
+
+template <Fate fate>
+Finding kept(const Facts& facts) {
+  Finding finding;
+  for (const Edge& edge : facts.trace.edges) {
+    if (edge.fate != fate) continue;
+    note(finding, has_its_reason(facts, edge) && is_kept_rightly(facts, edge.row));
+  }
+  return finding;
+}
+
+Finding dropped(const Facts& facts) {
+  Finding finding;
+  for (const Edge& edge : facts.trace.edges) {
+    if (edge.fate != Fate::no_point_in_box) continue;
+    const Row row = to_oracle(edge.row);
+    note(finding, facts.truth.point_outside(row) && !has(facts.result, row));
+  }
+  return finding;
+}
+
+template <bool horizontal>
+Finding cap(const Facts& facts) {
+  Finding finding;
+  for (const Edge& edge : facts.trace.edges) {
+    if (!edge.cap || (edge.from.y == edge.to.y) != horizontal) continue;
+    const Row row = to_oracle(*edge.cap);
+    note(finding, (horizontal ? row.b : row.a) == 0 && side(to_oracle(edge.from), row) == 0 &&
+                      is_kept_rightly(facts, *edge.cap));
+  }
+  return finding;
+}
+
+template <bool flat>
+Finding contains_operands(const Facts& facts) {
+  const std::size_t m = facts.trace.edges.size();
+  if (m < 2 || (m == 2) != flat) return {};
+  const oracle::Set all = spanned(to_points(facts.trace.q), to_points(facts.trace.joined.rays));
+  return !all.point_outside(facts.result) && std::ranges::none_of(facts.operands, [&](auto& e) {
+    return e.set.point_outside(facts.result).has_value();
+  });
+}
+
+/// The proof takes a point p outside the hull, and goes by the nearest point of the hull. These
+/// cases put a p beyond each vertex and each edge, and find the rows that are said to shut it out.
+template <int dimension>
+Finding nearest_is_vertex(const Facts& facts) {
+  if (facts.truth.dimension() != dimension) return {};
+  Finding finding;
+  const std::vector<Edge>& edges = facts.trace.edges;
+  for (const Point& v : facts.truth.vertices()) {
+    const auto after = std::ranges::find(edges, hull2d::Point{v.x, v.y}, &Edge::from);
+    if (after == edges.end() || !in_box(facts, after->from)) return false;
+    const Edge& before = after == edges.begin() ? edges.back() : after[-1];
+    const Row r = to_oracle(before.row);
+    const Row s = to_oracle(after->row);
+    const Point p = dimension == 2 ? Point{v.x + r.a + s.a, v.y + r.b + s.b}
+                                   : Point{2 * v.x - after->to.x, 2 * v.y - after->to.y};
+    const bool shut_out = dimension == 2 ? turn(r, s) > 0 && std::max(side(p, r), side(p, s)) > 0
+                                         : after->cap && side(p, to_oracle(*after->cap)) > 0 &&
+                                               is_kept_rightly(facts, *after->cap);
+    note(finding,
+         shut_out && is_kept_rightly(facts, before.row) && is_kept_rightly(facts, after->row));
+  }
+  return finding;
+}
+
+enum class Ends : std::uint8_t { in_box, outside_in_two_dimensions, outside_in_one };
+
+template <Ends ends>
+Finding nearest_is_on_edge(const Facts& facts) {
+  const int dimension = facts.truth.dimension();
+  Finding finding;
+  const hull2d::formats::Rows rows = to_library(facts.truth.rows());
+  for (const hull2d::Inequality& row : rows) {
+    const Row exact = to_oracle(row);
+    if (dimension < 2 && (dimension == 0 || !has(facts.truth.rows(), opposite(exact)))) continue;
+    const auto edge = std::ranges::find(facts.trace.edges, row, &Edge::row);
+    if (edge == facts.trace.edges.end()) return false;
+    const Ends found = in_box(facts, edge->from) || in_box(facts, edge->to) ? Ends::in_box
+                       : dimension == 2 ? Ends::outside_in_two_dimensions
+                                        : Ends::outside_in_one;
+    if (found != ends) continue;
+    const Point p{(edge->from.x + edge->to.x) / 2 + exact.a,
+                  (edge->from.y + edge->to.y) / 2 + exact.b};
+    note(finding, has_its_reason(facts, *edge) && has(facts.result, exact) && side(p, exact) > 0);
+  }
+  return finding;
+}
+
+Finding no_spare_row(const Facts& facts) {
+  if (facts.result.empty()) return {};
+  const oracle::Set set(facts.result);
+  return set == facts.truth && !oracle::redundancy_witness(facts.result, set);
+}
+
+}  // namespace
+
+std::vector<Case> reconstruction_cases() {
+  using enum Kind;
+  using enum Position;
+  constexpr std::string_view contain = "Theorem 3.2, containment";
+  constexpr std::string_view minimal = "Theorem 3.2, minimality";
+  return {
+      {"exit-27", "Line 27", "an operand without rows gives the plane", exit_27,
+       pairs_of(plane, polygon, apart)},
+      {"exit-38", "Line 38", "one point gives its four rows", exit_38,
+       pairs_of(point, point, equal)},
+      {"translation", "Line 36", "moved points are outside the box and inside the hull",
+       translation, pairs_of(wedge, polygon, apart)},
+      {"kept-by-first-end", "Line 50", "the edge is one of the hull's",
+       kept<Fate::first_end_in_box>, pairs_of(polygon, point, apart)},
+      {"kept-by-second-end", "Line 50", "the edge is one of the hull's",
+       kept<Fate::second_end_in_box>, pairs_of(wedge, point, apart)},
+      {"kept-by-m-2", "Line 50", "the edge is one of the hull's", kept<Fate::one_dimensional>,
+       pairs_of(line, segment, collinear)},
+      {"kept-by-inner-loop", "Line 54", "the edge is one of the hull's", kept<Fate::point_in_box>,
+       pairs_of(line, polygon, apart)},
+      {"dropped", "Line 60", "the edge would cut the hull", dropped,
+       pairs_of(half_strip, polygon, apart)},
+      {"cap-on-x", "Line 58", "the cap is one of the hull's rows", cap<true>,
+       pairs_of(segment, point, collinear)},
+      {"cap-on-y", "Line 59", "the cap is one of the hull's rows", cap<false>,
+       pairs_of(ray, point, collinear)},
+      {"contains-m-over-2", contain, "each row holds Q, the rays and the operands",
+       contains_operands<false>, pairs_of(unbounded, segment, apart)},
+      {"contains-m-2", contain, "each row holds Q, the rays and the operands",
+       contains_operands<true>, pairs_of(ray, segment, collinear)},
+      {"nearest-vertex-under-pi", minimal, "the two edges at a vertex shut out what lies beyond",
+       nearest_is_vertex<2>, pairs_of(polygon, ray, apart)},
+      {"nearest-vertex-at-pi", minimal, "a cap shuts out what lies beyond an end",
+       nearest_is_vertex<1>, pairs_of(segment, segment, collinear)},
+      {"nearest-edge-end-in-box", minimal, "line 50 keeps the edge",
+       nearest_is_on_edge<Ends::in_box>, pairs_of(polygon, polygon, touching)},
+      {"nearest-edge-two-dimensions", minimal, "line 54 keeps the edge",
+       nearest_is_on_edge<Ends::outside_in_two_dimensions>, pairs_of(half_plane, point, apart)},
+      {"nearest-edge-one-dimension", minimal, "m = 2 keeps the edge",
+       nearest_is_on_edge<Ends::outside_in_one>, pairs_of(ray, ray, opposite)},
+      {"non-redundancy", "Theorem 3.2, non-redundancy", "the rows give the hull, and none can go",
+       no_spare_row, pairs_of(polygon, polygon, shared_edge)},
+  };
+}
+
+}  // namespace hullcheck::proof
