@@ -28,10 +28,6 @@ if(NOT HULL2D_COMMAND)
   return()
 endif()
 
-find_package(fmt REQUIRED)
-find_package(nlohmann_json REQUIRED)
-find_package(CLI11 REQUIRED)
-
 # What the commands share. It takes only the library's headers, so that each program can choose
 # between the real library and a scratch copy with a fault in it.
 add_library(hull2d_io STATIC
@@ -50,3 +46,7 @@ add_executable(hull2d_command cli/commands.cpp cli/explain.cpp cli/main.cpp)
 set_target_properties(hull2d_command PROPERTIES OUTPUT_NAME hull2d)
 target_link_libraries(hull2d_command PRIVATE hull2d_io hull2d_whole CLI11::CLI11)
 set_source_files_properties(cli/main.cpp PROPERTIES COMPILE_OPTIONS -O0)
+
+if(HULL2D_HARNESS)
+  add_subdirectory(tests)
+endif()

@@ -97,7 +97,7 @@ class Sweep {
 
  private:
   /// Handles the next normal, and returns the lead there: positive if `p_` reaches further,
-  /// negative if `q_` does, and zero for a tie or if one reaches infinitely far.
+  /// negative if `q_` does, and zero for a tie. It counts only where both have a corner.
   int stop() {
     const int order = p_.done()   ? 1
                       : q_.done() ? -1
@@ -136,8 +136,6 @@ class Sweep {
       } else if (!own.row_is_cap() || (beyond == 0 && other.beyond(own.after()) != 0)) {
         out_.add(own.row());
       }
-    } else {
-      lead_ = 0;
     }
     own.advance();
   }

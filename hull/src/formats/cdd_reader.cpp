@@ -66,8 +66,8 @@ class Reader {
     return value;
   }
 
-  /// Reads the lines outside a matrix. After the first matrix, another one ends the reading:
-  /// cddlib prints further forms of the same set there.
+  /// Reads the lines outside the matrix. A heading such as `ecd_file:` ends the reading, since
+  /// cddlib prints only further tables about the same set from there on.
   bool skip_to_begin(bool before_matrix) {
     while (!rest_.empty()) {
       std::string_view line = take_line(rest_);
@@ -75,8 +75,11 @@ class Reader {
         infeasible_ = infeasible_ || trimmed(line).find("No") <= 1;
       }
       for (std::string_view word = take_word(line); !word.empty(); word = take_word(line)) {
+        if (!before_matrix && word.ends_with("_file:")) return false;
         if (begins(word, line)) {
-          if (!before_matrix && !second_form_) refuse_second_matrix(word);
+          if (!before_matrix) {
+            source_.fail(word, "a second matrix; put each set into a file of its own");
+          }
           rest_ = {word.end(), source_.text().end()};
           return true;
         }
@@ -86,14 +89,8 @@ class Reader {
     return false;
   }
 
-  [[noreturn]] void refuse_second_matrix(std::string_view word) const {
-    source_.fail(word, "a second matrix; put each set into a file of its own");
-  }
-
   /// Takes in one keyword and what belongs to it. Returns false for prose and other options.
   bool option(std::string_view word, std::string_view& line, bool before_matrix) {
-    if (!before_matrix && word == "The") second_form_ = true;
-    if (second_form_) return false;
     const bool alone = trimmed(line).empty() || trimmed(line).starts_with('*');
     if (names_representation(word)) {
       if (before_matrix) is_v_ = to_lower(word[0]) == 'v';
@@ -258,7 +255,6 @@ class Reader {
   std::string_view rest_;
   bool is_v_;
   bool infeasible_ = false;
-  bool second_form_ = false;
   std::optional<std::string_view> nonnegative_;
   std::vector<std::string_view> linearity_;
   std::string_view matrix_;

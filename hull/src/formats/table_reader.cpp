@@ -44,6 +44,13 @@ void split(std::string_view line, char delimiter, Cells& cells) {
 bool is_empty_row(std::string_view line) { return line.find_first_not_of(" \t,;\"") == npos; }
 bool is_comment(std::string_view line) { return trimmed(line).starts_with('#'); }
 
+bool has_relation(std::string_view line) {
+  constexpr auto signs =
+      std::to_array<std::string_view>({"<", ">", "=", "≤", "≥", "⩽", "⩾", "≦", "≧"});
+  return std::any_of(signs.begin(), signs.end(),
+                     [&](auto sign) { return line.find(sign) != npos; });
+}
+
 /// Whether `line` has two cells or more, and the characters of numbers only.
 bool is_data(std::string_view line) {
   line = trimmed(line.substr(0, line.find('#')));
@@ -62,6 +69,7 @@ struct Header {
 
 std::optional<Header> as_header(std::string_view line) {
   if (is_comment(line)) line.remove_prefix(line.find('#') + 1);  // As numpy writes it.
+  if (has_relation(line)) return std::nullopt;
   for (const char delimiter : {';', '\t', ',', ' '}) {
     for (const std::string_view names : {"abc", "xy"}) {
       Header header{delimiter, {}, {}, {}};
@@ -73,9 +81,9 @@ std::optional<Header> as_header(std::string_view line) {
         if (found == header.cells.end()) break;
         header.columns.push_back(static_cast<std::size_t>(found - header.cells.begin()));
       }
-      // Among words, x and y may be prose or a constraint; only a bare list of names is a header.
-      const bool is_prose = (delimiter == ' ' || line.find_first_of("<>=≤") != npos) &&
-                            header.cells.size() > names.size() + 1;
+      // Among words and signs, x and y may be prose or a sum.
+      const bool is_prose = delimiter == ' ' && (header.cells.size() > names.size() + 1 ||
+                                                 line.find_first_of("+-*/&,;") != npos);
       if (header.columns.size() == names.size() && !is_prose) return header;
     }
   }
@@ -97,7 +105,7 @@ std::optional<Header> find_header(std::string_view text) {
       found = std::move(header);
     } else if (!is_comment(line)) {
       // A comment is a header only above data, and `x <= 1` is none.
-      const bool is_text = line.find_first_of("<>=≤") != npos || to_lower(trimmed(line)[0]) > '9';
+      const bool is_text = has_relation(line) || to_lower(trimmed(line)[0]) > '9';
       if (found && !is_text) break;
       found.reset();
     }
@@ -297,8 +305,8 @@ bool looks_like_table(std::string_view text) {
   if (is_data(row)) return true;
   // A row with a bad cell, such as `1,nan,3`, is still best explained as part of a table.
   row = trimmed(row.substr(0, row.find('#')));
-  return row.find_first_of("<>=≤*") == npos && row.find_first_of("0123456789") <= 2 &&
-         to_lower(row[0]) <= '9' && row.find_first_of(",;\t") != npos;
+  return !has_relation(row) && row.find_first_of("0123456789") <= 2 && to_lower(row[0]) <= '9' &&
+         row.find_first_of(",;\t") != npos;
 }
 
 Description read_table(const Source& source, std::optional<char> decimal_mark) {

@@ -1,0 +1,12 @@
+add_library(test_shell STATIC EXCLUDE_FROM_ALL shell.cpp)
+target_include_directories(test_shell PUBLIC .)
+target_link_libraries(test_shell PUBLIC test_settings)
+
+hull2d_add_tests(hull_tests
+    SOURCES arithmetic_test.cpp command_test.cpp drawing_test.cpp errata_test.cpp formats_test.cpp
+            library_test.cpp
+    LIBRARIES test_shell hull2d_io hull2d_whole DEPENDS hull2d_command)
+
+# These install the build itself, so they mean something only for the release preset.
+hull2d_add_tests(package_tests SOURCES package_test.cpp LIBRARIES test_shell
+                 DEPENDS hull2d_command hullcheck LABEL release)
