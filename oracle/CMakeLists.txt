@@ -1,7 +1,4 @@
-set(CGAL_DO_NOT_WARN_ABOUT_CMAKE_BUILD_TYPE ON)
-set(CGAL_DATA_DIR ${CMAKE_CURRENT_SOURCE_DIR})
-set(CGAL_WITH_GMPXX ON)
-find_package(CGAL 5.5 REQUIRED)
+hull2d_find_cgal()
 
 add_library(oracle STATIC src/envelopes.cpp src/kernel.cpp src/set.cpp src/witnesses.cpp)
 target_include_directories(oracle PUBLIC include)

@@ -1,8 +1,5 @@
 find_package(rapidcheck REQUIRED)
 pkg_check_modules(Z3 REQUIRED IMPORTED_TARGET z3)
-find_package(fmt REQUIRED)
-find_package(nlohmann_json REQUIRED)
-find_package(CLI11 REQUIRED)
 
 # None of these libraries links hull2d: each program chooses the real one or a scratch copy.
 add_library(hullcheck_core STATIC
@@ -36,4 +33,7 @@ target_compile_options(hullcheck_verbs PRIVATE -O0)
 add_executable(hullcheck)
 target_link_libraries(hullcheck PRIVATE hullcheck_verbs hull2d_whole)
 
+add_subdirectory(adapters)
+add_subdirectory(bench)
 add_subdirectory(mutants)
+add_subdirectory(tests)

@@ -155,6 +155,11 @@ Pair at_tier_limits(Random& random) {
     const int sign = random.sign();
     return large() * sign;
   };
+  if (random.one_in(3)) {  // Now it is the corners that are large, and so the bridges.
+    return twice([&] {
+      return oracle::Set(oracle::Generators{{{signed_large(), signed_large()}}, {}}).rows();
+    });
+  }
   return from_rows(random, 5, [&] {
     return Row{signed_large(), signed_large(), random.one_in(2) ? large() : signed_large()};
   });

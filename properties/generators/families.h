@@ -26,7 +26,8 @@ Pair near_miss(Random& random);
 Pair nearly_parallel(Random& random);
 /// Rows with word limits as coefficients.
 Pair at_word_limits(Random& random);
-/// Rows whose coefficients all are as large as some tier of arithmetic allows, or one bit larger.
+/// Coefficients or corners that all are as large as some tier of arithmetic allows, or one bit
+/// larger.
 Pair at_tier_limits(Random& random);
 /// Operands of up to `most` non-redundant rows each.
 Pair many_rows(Random& random, int most);

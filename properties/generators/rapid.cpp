@@ -26,7 +26,7 @@ rc::Seq<Input> simpler_inputs(const Input& input) {
 rc::Gen<Input> inputs(std::uint64_t index, const Promise& promise) {
   return [=](const rc::Random& source, int /*size*/) {
     Random random(rc::Random(source).next());
-    return rc::shrinkable::shrinkRecur(generate(index, random, promise), simpler_inputs);
+    return rc::shrinkable::shrinkRecur(generate(index, random, promise), &simpler_inputs);
   };
 }
 
@@ -37,7 +37,7 @@ Input draw_case(std::uint64_t seed, std::uint64_t index, const Promise& promise)
 }
 
 Input reduce(const Input& input, const Predicate& fails) {
-  return rc::shrinkable::findLocalMin(rc::shrinkable::shrinkRecur(input, simpler_inputs), fails)
+  return rc::shrinkable::findLocalMin(rc::shrinkable::shrinkRecur(input, &simpler_inputs), fails)
       .first;
 }
 

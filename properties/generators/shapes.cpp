@@ -53,7 +53,7 @@ Affine move_of_second(Position position, Random& random) {
   const int step = random.between(1, 3);
   switch (position) {
     case Position::touching:
-      return {step, -1, -1, -step, 1, 0, 2};
+      return {step, -1, -1, -4, 1, 0, 2};
     case Position::shared_vertex: {
       Affine turn = random_affine(random, 2);
       turn.tx = turn.ty = 0;

@@ -94,8 +94,8 @@ Check Subject::check() const {
                                         const Input& input) { return process->answer(input); });
   }
   limit_resources();
-  return [check = library_check(properties, engines), limit = timeout](const Input& input,
-                                                                       Reach& reach) {
+  return [check = library_check(properties, engines, library), limit = timeout](const Input& input,
+                                                                                Reach& reach) {
     set_timers(limit);
     Verdict verdict = check(input, reach);
     set_timers({});

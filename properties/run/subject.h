@@ -13,6 +13,7 @@ namespace hullcheck {
 struct Subject {
   std::optional<std::string> candidate;  ///< Without one, it is the library.
   std::vector<Engine> engines{Engine::fast, Engine::paper};
+  Library library = Library::real();
   std::vector<std::string> properties;
   Promise promise;
   /// For one input: time on the clock for a candidate, and on the processor for the library.

@@ -1,0 +1,25 @@
+# add_adapter(NAME SOURCE FACTORY HEADER LIBRARY): the peer as a library, and as a candidate, if its
+# package is there.
+function(add_adapter name source factory header library)
+  find_path(${library}_INCLUDE ${header})
+  find_library(${library}_LIBRARY ${library})
+  if(NOT ${library}_INCLUDE OR NOT ${library}_LIBRARY)
+    return()
+  endif()
+  add_library(peer_${name} STATIC EXCLUDE_FROM_ALL ${source})
+  target_include_directories(peer_${name} SYSTEM PRIVATE ${${library}_INCLUDE})
+  target_link_libraries(peer_${name} PUBLIC hullcheck_core PRIVATE ${${library}_LIBRARY})
+
+  add_executable(hull-${name} EXCLUDE_FROM_ALL serve.cpp)
+  target_compile_definitions(hull-${name} PRIVATE HULL2D_PEER=${factory})
+  target_link_libraries(hull-${name} PRIVATE peer_${name} hull2d_whole)
+  add_dependencies(adapters hull-${name})
+endfunction()
+
+add_custom_target(adapters)
+add_adapter(ppl ppl.cpp make_ppl ppl.hh ppl)
+add_adapter(cdd cdd.cpp make_cdd cddlib/cdd.h cddgmp)
+add_adapter(cdd-float cdd.cpp make_cdd cddlib/cdd.h cdd)
+if(TARGET peer_cdd)
+  target_compile_definitions(peer_cdd PRIVATE GMPRATIONAL)
+endif()

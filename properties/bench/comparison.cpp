@@ -1,0 +1,126 @@
+// The fast engine beside its peers.
+#include <benchmark/benchmark.h>
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <functional>
+
+#include "bench/suite.h"
+#include "bench/workloads.h"
+#include "checks/convert.h"
+#include "checks/trial.h"
+
+namespace hullcheck::bench {
+namespace {
+
+struct Ours {
+  static hull2d::formats::Rows convert(const Rows& rows) { return to_library(rows); }
+  static Polyhedron build(const hull2d::formats::Rows& rows) { return Polyhedron(rows); }
+  static Polyhedron hull(const Polyhedron& p, const Polyhedron& q) { return hull2d::hull(p, q); }
+  static Rows rows(const Polyhedron& set) { return to_oracle(set.inequalities()); }
+};
+
+std::unique_ptr<Peer> make_peer(std::string_view name) {
+  if (name == "hull2d") return std::make_unique<PeerOf<Ours>>();
+  if (name == "PPL") return make_ppl();
+  return name == "cddlib" ? make_cdd() : make_cgal();
+}
+
+struct Workload {
+  std::string name;
+  std::function<std::vector<Pair>()> make;
+  /// PPL and cddlib grow at least quadratically, and CGAL takes only polygons.
+  std::vector<std::string> peers;
+  int cold_goal;
+  int warm_goal;
+};
+
+/// Thousands of pairs, so that no branch predictor can learn them by heart.
+std::vector<Workload> workloads() {
+  const std::vector<std::string> all{"PPL", "cddlib", "CGAL"};
+  return {{"mixed", [] { return mixed_kinds(4096); }, {"PPL", "cddlib"}, 25, 60},
+          {"8-rows", [] { return polygons(4096, 8); }, all, 40, 100},
+          {"40-rows", [] { return polygons(512, 40); }, all, 40, 100},
+          {"16-rows-160-bits", [] { return polygons(256, 16, 160); }, all, 4, 4},
+          {"1000-rows", [] { return polygons(16, 1000); }, {"PPL", "CGAL"}, 40, 100},
+          {"100000-rows", [] { return polygons(4, 100'000); }, {"CGAL"}, 40, 100}};
+}
+
+/// A peer with a workload loaded, whose answers to all pairs have been checked.
+struct Loaded {
+  std::string key;
+  std::unique_ptr<Peer> peer;
+  std::size_t count = 0;
+  bool agrees = true;
+};
+
+void load(Loaded& loaded, const Workload& workload, const std::string& name) {
+  if (loaded.key == workload.name + name) return;
+  const std::vector<Pair> pairs = workload.make();
+  loaded = {workload.name + name, make_peer(name), pairs.size()};
+  loaded.peer->load(pairs);
+  for (std::size_t i = 0; i < pairs.size(); ++i) {
+    const Input input{{pairs[i][0], pairs[i][1]}, 0};
+    const oracle::Set truth = Truth(input).hull;
+    for (const Rows& rows : {loaded.peer->cold_rows(i), loaded.peer->warm_rows(i)}) {
+      const oracle::Set set(rows);
+      loaded.agrees = loaded.agrees && set == truth && !oracle::redundancy_witness(rows, set);
+    }
+  }
+}
+
+std::string duration(double seconds) {
+  return seconds < 1e-3 ? fmt::format("{:.3g} µs", seconds * 1e6)
+                        : fmt::format("{:.3g} ms", seconds * 1e3);
+}
+
+}  // namespace
+
+void register_comparison() {
+  const auto loaded = std::make_shared<Loaded>();
+  for (const Workload& workload : workloads()) {
+    std::vector<std::string> names = workload.peers;
+    names.insert(names.begin(), "hull2d");
+    for (const std::string& name : names) {
+      for (const auto& [mode, run] : {std::pair{"cold", &Peer::cold}, {"warm", &Peer::warm}}) {
+        const auto measure = [=, step = run](benchmark::State& state) {
+          load(*loaded, workload, name);
+          if (!loaded->agrees) state.SkipWithError("an answer differs from the oracle's");
+          Peer& peer = *loaded->peer;
+          const std::size_t count = loaded->count;
+          while (state.KeepRunningBatch(static_cast<benchmark::IterationCount>(count))) {
+            for (std::size_t i = 0; i < count; ++i) (peer.*step)(i);
+          }
+        };
+        benchmark::RegisterBenchmark(
+            fmt::format("peers/{}/{}/{}", workload.name, mode, name).c_str(), measure)
+            ->Unit(benchmark::kMicrosecond);
+      }
+    }
+  }
+}
+
+std::string comparison_table(const Times& times) {
+  std::string lines;
+  for (const Workload& workload : workloads()) {
+    for (const auto& [mode, goal] :
+         {std::pair{"cold", workload.cold_goal}, {"warm", workload.warm_goal}}) {
+      const std::string prefix = fmt::format("peers/{}/{}/", workload.name, mode);
+      const auto was_run = [&](const std::string& name) { return times.contains(prefix + name); };
+      if (!was_run("hull2d") || !std::ranges::all_of(workload.peers, was_run)) continue;
+      const auto time = [&](const std::string& name) { return times.at(prefix + name); };
+      lines += fmt::format("| {} | {} ", workload.name, mode);
+      for (const char* name : {"hull2d", "PPL", "cddlib", "CGAL"}) {
+        lines += fmt::format("| {} ", was_run(name) ? duration(time(name)) : "");
+      }
+      const double ratio = time(std::ranges::min(workload.peers, {}, time)) / time("hull2d");
+      lines += fmt::format("| {:.0f}× | {}×{} |\n", ratio, goal, ratio < goal ? ", missed" : "");
+    }
+  }
+  if (lines.empty()) return "";
+  return "\n| Workload | | hull2d | PPL | cddlib | CGAL | Ratio | Goal "
+         "|\n|---|---|--:|--:|--:|--:|--:|--:|\n" +
+         lines;
+}
+
+}  // namespace hullcheck::bench

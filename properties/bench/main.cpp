@@ -1,0 +1,54 @@
+// Takes Google Benchmark's options, and --plot=FILE for a picture of the growth.
+#include <benchmark/benchmark.h>
+
+#include <iostream>
+
+#include "bench/suite.h"
+#include "run/process.h"
+
+namespace {
+
+using namespace hullcheck;
+
+class Recorder : public benchmark::ConsoleReporter {
+ public:
+  Recorder() : ConsoleReporter(OO_None) {}
+
+  /// With repetitions, the median comes last and stays.
+  void ReportRuns(const std::vector<Run>& runs) override {
+    for (const Run& run : runs) {
+      failed = failed || run.error_occurred;
+      if (run.error_occurred || (!run.aggregate_name.empty() && run.aggregate_name != "median"))
+        continue;
+      times[run.run_name.function_name] =
+          run.GetAdjustedCPUTime() / benchmark::GetTimeUnitMultiplier(run.time_unit);
+    }
+    ConsoleReporter::ReportRuns(runs);
+  }
+
+  bench::Times times;
+  bool failed = false;
+};
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  benchmark::Initialize(&argc, argv);
+  constexpr std::string_view option = "--plot=";
+  const bool plots = argc == 2 && std::string_view(argv[1]).starts_with(option);
+  if (!plots && benchmark::ReportUnrecognizedArguments(argc, argv)) return 2;
+
+  bench::register_comparison();
+  bench::register_growth();
+  bench::register_tools();
+  Recorder recorder;
+  if (benchmark::RunSpecifiedBenchmarks(&recorder) == 0) return 2;
+  std::cout << bench::comparison_table(recorder.times) << bench::growth_table(recorder.times);
+  if (plots) {
+    const std::string script = bench::growth_plot(recorder.times, argv[1] + option.size());
+    const Ending drawn = execute({"sh", "-c", R"(printf %s "$0" | gnuplot)", script});
+    std::cerr << drawn.errors;
+    if (!drawn.succeeded()) return 2;
+  }
+  return recorder.failed ? 1 : 0;
+}

@@ -1,0 +1,65 @@
+// The harness's own speed, and the command on large files.
+#include <benchmark/benchmark.h>
+#include <unistd.h>
+
+#include <sstream>
+
+#include "bench/suite.h"
+#include "bench/workloads.h"
+#include "checks/checker.h"
+#include "checks/convert.h"
+#include "formats/output_files.h"
+#include "run/process.h"
+
+namespace hullcheck::bench {
+namespace {
+
+namespace fs = std::filesystem;
+
+void three_properties(benchmark::State& state) {
+  std::vector<Input> inputs;
+  for (const Pair& pair : mixed_kinds(4096)) inputs.push_back({{pair[0], pair[1]}, 0});
+  const Check check = library_check(property_names(false));
+  for (std::size_t i = 0; state.KeepRunning(); ++i) {
+    Reach reach;
+    if (check(inputs[i % inputs.size()], reach)) state.SkipWithError("a property fails");
+  }
+  state.SetItemsProcessed(state.iterations());
+}
+
+void command_on_a_million_rows(benchmark::State& state) {
+  const fs::path folder = own_path().parent_path() / ("files-" + std::to_string(getpid()));
+  fs::create_directories(folder);
+  // GNU time gives the peak of the command alone; ours would count this process's memory too.
+  Command command{"time", "-f", "%M",           own_path().parent_path() / "hull2d",
+                  "hull", "-o", folder / "hull"};
+  const std::vector<Pair> pairs = polygons(1, 1'000'000);
+  for (const Rows& rows : pairs[0]) {
+    std::string text;
+    for (const hull2d::Inequality& row : to_library(rows)) text += to_string(row) + '\n';
+    command.push_back(folder / std::to_string(command.size()));
+    hull2d::formats::write_file(command.back(), text);
+  }
+  double kilobytes = 0;
+  while (state.KeepRunning()) {
+    const Ending ending = execute(command);
+    if (!ending.succeeded()) state.SkipWithError(ending.errors.c_str());
+    std::istringstream(ending.errors) >> kilobytes;
+  }
+  state.counters["peak_MB"] = kilobytes * 1024 / 1e6;
+  fs::remove_all(folder);
+}
+
+}  // namespace
+
+void register_tools() {
+  benchmark::RegisterBenchmark("tools/three-properties", three_properties)
+      ->Unit(benchmark::kMicrosecond);
+  benchmark::RegisterBenchmark("tools/command-on-two-files-of-a-million-rows",
+                               command_on_a_million_rows)
+      ->Unit(benchmark::kMillisecond)
+      ->Iterations(3)
+      ->UseRealTime();
+}
+
+}  // namespace hullcheck::bench

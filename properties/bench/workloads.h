@@ -1,0 +1,24 @@
+// The inputs of the benchmarks. Each is seeded, so every run has the same.
+#pragma once
+
+#include <cstddef>
+#include <vector>
+
+#include "generators/shapes.h"
+
+namespace hullcheck::bench {
+
+/// Any two kinds in any position, shuffled, with vertices and normals of at most 20.
+std::vector<Pair> mixed_kinds(std::size_t count);
+
+/// Overlapping polygons of `rows` shuffled rows each, tangent to two circles. Their vertices are
+/// fractions. The coefficients have `bits` bits or, if that is 0, as few as keep every row needed.
+std::vector<Pair> polygons(std::size_t count, std::size_t rows, unsigned bits = 0);
+
+/// Two triangles, each written with `rows` rows, nearly all of them tangent at a vertex.
+Pair redundant(std::size_t rows);
+
+/// Two operands of that many points each, all on one line.
+Input collinear(std::size_t points);
+
+}  // namespace hullcheck::bench

@@ -1,0 +1,84 @@
+#include "mutants/faults.h"
+
+#include <array>
+
+namespace hullcheck {
+namespace {
+
+constexpr std::string_view auxiliary = "paper/auxiliary.cpp";
+constexpr std::string_view graham = "paper/graham.cpp";
+constexpr std::string_view paper = "paper/hull.cpp";
+constexpr std::string_view merge = "fast/merge.cpp";
+constexpr std::string_view arithmetic = "core/arithmetic.h";
+constexpr std::string_view new_rows = "core/new_rows.cpp";
+constexpr std::string_view canonical = "core/canonical.cpp";
+constexpr std::string_view operations = "core/operations.cpp";
+
+constexpr auto all = std::to_array<Fault>({
+    {"half-plane-without-its-ray", auxiliary, "if (n == 1) r.push_back", "if (n == 0) r.push_back"},
+    {"gap-of-pi-is-a-vertex", auxiliary, "from.a * to.b <= from.b * to.a",
+     "from.a * to.b < from.b * to.a"},
+    {"ray-points-backwards", auxiliary, "unit(e[i].b, -e[i].a)", "unit(-e[i].b, e[i].a)"},
+    {"no-point-for-a-line", auxiliary, "if (d_pre && d_post)", "if (n == 1)"},
+    {"saturates-as-at-most", auxiliary, "p) == e.c.to_mpz()", "p) <= e.c.to_mpz()"},
+    {"box-test-negated", auxiliary, "abs(p.x) < s && abs(p.y) < s",
+     "!(abs(p.x) < s && abs(p.y) < s)"},
+    {"box-test-on-one-axis", auxiliary, "abs(p.x) < s && abs(p.y) < s", "abs(p.x) < s"},
+    {"repeated-points-stay", auxiliary, "std::unique(points.begin(), points.end())",
+     "points.end()"},
+    {"collinear-points-stay", graham, "q[i % q.size()]) > 0", "q[i % q.size()]) >= 0"},
+    {"scan-starts-anywhere", graham, "std::rotate(spokes.begin(), vertex, spokes.end());", ""},
+    {"scan-does-not-close", graham, "i <= q.size(); ++i", "i < q.size(); ++i"},
+    {"pivot-is-sorted-too", graham, "if (point != pivot) ", ""},
+    {"pivot-on-an-edge", graham, "orientation(first, last, third) != 0", "third != first"},
+    {"box-too-small", paper, "t.s += 1;", ""},
+    {"translation-too-short", paper, "reach = 2 * t.s", "reach = t.s"},
+    {"inner-loop-starts-late", paper, "j = (first + 1) % n", "j = (first + 2) % n"},
+    {"inner-loop-without-wrap", paper, "j != last;", "j < last;"},
+    {"inner-loop-ignores-box", paper, " && in_box(t.s, q[j])", ""},
+    {"inner-loop-skipped-too-often", paper, "(abs(e.a.to_mpz()) + abs(e.b.to_mpz())) * s",
+     "abs(e.a.to_mpz()) * s"},
+    {"no-test-for-m-2", paper, "if (m == 2) return", "if (m == 0) return"},
+    {"missing-cap", paper, "if (m == 2 && in_box", "if (m == 2 && i == 0 && in_box"},
+    {"cap-at-infinity", paper, "m == 2 && in_box(t.s, edge.from)", "m == 2"},
+    {"cap-faces-inward", paper, "sgn(p1.y - p2.y)", "sgn(p2.y - p1.y)"},
+
+    {"fast-bridge-on-a-tie", merge, "lead * lead_ < 0", "lead != lead_"},
+    {"fast-bridge-to-infinity", merge, " && p_.has_corner() && q_.has_corner()", ""},
+    {"fast-no-last-bridge", merge, "bridge_if_lead_changes(first_lead)", "false"},
+    {"fast-endless-edge-is-lost", merge, "if (own.edge_is_endless())", "if (false)"},
+    {"fast-endless-one-way-only", merge, "!has_corner_ || !meets(row(), after())", "!has_corner_"},
+    {"fast-cap-is-an-edge", merge, "if (!own.row_is_cap() ||", "if (true ||"},
+    {"fast-touched-cap-is-lost", merge, "beyond == 0 && other.beyond(own.after()) != 0", "false"},
+    {"fast-parallel-cap-is-lost", merge, " || inner.edge_is_endless()", ""},
+    {"fast-inner-cap", merge, "< 0 ? *s : *r", "< 0 ? *r : *s"},
+    {"fast-equal-points", merge, "p.kind() == Kind::point && p == q", "false"},
+    {"narrow-bound-too-generous", arithmetic, "narrow_bits = 20", "narrow_bits = 21"},
+    {"word-bound-too-generous", arithmetic, "word_bits = 41", "word_bits = 42"},
+    {"filter-too-bold", arithmetic, "error = 0x1p-48", "error = 0x1p-56"},
+    {"filter-without-magnitudes", arithmetic, "std::fabs(load<double>(x))", "load<double>(x)"},
+    {"narrow-corner-too-generous", new_rows, "narrow_corner_bits = 31", "narrow_corner_bits = 32"},
+    {"word-corner-too-generous", new_rows, "word_corner_bits = 63", "word_corner_bits = 64"},
+    {"wide-rows-not-reduced", new_rows, "divisor = ::gcd(divisor, c);", "divisor = 1;"},
+
+    {"close-keys-are-trusted", "core/angular_sort.h", "->key < 2", "->key < 0"},
+    {"looser-parallel-row-stays", canonical, "at(kept - 1)) < 0", "at(kept - 1)) > 0"},
+    {"tangent-row-stays", canonical, "if (side < 0 ||", "if (side <= 0 ||"},
+    {"flat-is-empty", canonical, "(side > 0 ? empty_", "(side >= 0 ? empty_"},
+    {"line-is-empty", canonical, "at(1)) > 0", "at(1)) >= 0"},
+    {"no-clean-up-across-angle-0", canonical, "end - begin >= 3", "false"},
+    {"trivial-row-is-false", canonical, "row.c.sign() < 0", "row.c.sign() <= 0"},
+    {"word-limit-off-by-one", "core/integer.cpp", "bits <= detail::small_bits",
+     "bits <= detail::small_bits + 1"},
+    {"generators-lose-a-ray", "core/generators.cpp", "kind_ == Kind::half_plane", "false"},
+    {"empty-operand-wins", operations, "if (q.kind() == Kind::empty) return p;",
+     "if (q.kind() == Kind::empty) return q;"},
+    {"boundary-is-outside", operations, "<= row.c * w", "< row.c * w"},
+    {"maximum-at-wrong-row", operations, "std::lower_bound", "std::upper_bound"},
+});
+
+}  // namespace
+
+std::span<const Fault> mutants() { return all; }
+
+}  // namespace hullcheck
