@@ -1,0 +1,230 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <numeric>
+#include <sstream>
+#include <stdexcept>
+
+#include "campaign/fleet.h"
+#include "campaign/options.h"
+#include "campaign/summary.h"
+#include "campaign/triage.h"
+#include "formats/output_files.h"
+#include "run/corpus.h"
+
+namespace hullfuzz {
+namespace {
+
+using namespace hullcheck;
+using Clock = std::chrono::steady_clock;
+
+constexpr std::uintmax_t most_seed_bytes = 2'000'000;
+
+std::uint64_t statistic(const std::string& log, const std::string& name) {
+  std::uint64_t value = 0;
+  const std::size_t at = log.rfind("stat::" + name + ':');
+  if (at != std::string::npos) std::istringstream(log.substr(log.find(' ', at))) >> value;
+  return value;
+}
+
+void copy_files(const fs::path& from, const fs::path& to) {
+  fs::create_directories(to);
+  for (const fs::path& file : entries(from)) {
+    fs::copy_file(file, to / file.filename(), fs::copy_options::skip_existing);
+  }
+}
+
+struct Tally {
+  std::uint64_t executions = 0;
+  double seconds = 0;
+};
+
+class Campaign {
+ public:
+  explicit Campaign(const Options& options)
+      : options_(options),
+        end_(Clock::now() + Seconds(options.seconds)),
+        programs_{fs::absolute(options.programs.value_or(own_path().parent_path())),
+                  options.timeout.value_or(std::clamp<std::size_t>(options.seconds / 10, 2, 10))},
+        seeds_(fs::absolute(options.seeds.value_or(own_corpus() / "fuzz"))),
+        state_(options.state),
+        fleet_(state_.work(), options.hosts, options.jobs.value_or(core_count())) {
+    for (const Target& target : targets) {
+      if (fs::exists(programs_.path(target))) continue;
+      throw std::runtime_error(programs_.path(target).native() +
+                               " is missing; build the fuzz preset");
+    }
+    if (!fs::is_directory(seeds_)) throw std::runtime_error(seeds_.native() + " is no folder");
+  }
+
+  int run() {
+    // Until this run has its own, an earlier report must not be taken for it.
+    fs::remove(state_.root() / "report.json");
+    fs::remove(state_.root() / "summary.md");
+    state_.harvest(fleet_.out());
+    for (const fs::path& log : entries(state_.logs())) fs::remove(log);
+    pack_kit();
+    fuzz();
+    for (const Target& target : targets) {
+      // An input that hangs would hold up the merge, and the time is better spent on reducing it.
+      if (entries(state_.inbox(target)).empty()) prune(target);
+    }
+    const Json report = make_report(triage(state_, programs_, end_ - Seconds(1)));
+    const std::string text = summary(report);
+    hull2d::formats::OutputFiles files;
+    files.add(state_.root() / "report.json", report_text(report));
+    files.add(state_.root() / "summary.md", text);
+    files.add("-", text);
+    files.commit();
+    mark_reported(state_);
+    const bool ok = report.value("ok", false);
+    if (ok && options_.promote) promote();
+    fs::remove_all(fleet_.kit());
+    return ok ? 0 : 1;
+  }
+
+ private:
+  [[nodiscard]] Seconds left() const { return end_ - Clock::now(); }
+
+  void pack_kit() const {
+    for (const Target& target : targets) {
+      const fs::path program = programs_.path(target);
+      fs::copy_file(program, fleet_.kit() / program.filename());
+      copy_files(seeds_ / target.name, fleet_.kit() / target.name);
+      copy_files(state_.corpus(target), fleet_.kit() / target.name);
+    }
+    fs::copy_file(programs_.folder / "fuzz_readers.dict", fleet_.kit() / "fuzz_readers.dict");
+  }
+
+  /// One process and no -fork, whose exit status would hide findings.
+  [[nodiscard]] std::string job(const Target& target, const std::string& id, long seconds) const {
+    return fmt::format(
+        "mkdir -p {0}/corpus {0}/artifacts && kit/fuzz_{1} {2} -max_total_time={3} -max_len={4} "
+        "-len_control=20 -print_final_stats=1 -print_funcs=0 -report_slow_units=1000 {5} "
+        "-artifact_prefix={0}/artifacts/ {0}/corpus kit/{1} >{0}/log 2>&1",
+        fmt::format("out/{}/{}", target.name, id), target.name, shell_line(programs_.limits()),
+        seconds, target.max_length,
+        target.bytes == Bytes::file ? "-dict=kit/fuzz_readers.dict" : "");
+  }
+
+  void fuzz() {
+    const std::size_t slots = std::max<std::size_t>(fleet_.deploy(), 1);
+    const std::size_t count = std::lcm(slots, targets.size());
+    const auto rounds = static_cast<long>(count / slots);
+    // The rest is for merging and for findings. libFuzzer runs up to a second over its time.
+    const Seconds fuzzing = left() - std::min(left() / 4, Seconds(120));
+    const long seconds = std::max(1L, static_cast<long>(fuzzing.count()) / rounds - 1);
+    const auto stamp = std::chrono::system_clock::now().time_since_epoch().count();
+    const auto id = [&](std::size_t i) { return fmt::format("{}-{}", stamp, i); };
+
+    std::vector<std::string> jobs;
+    for (std::size_t i = 0; i < count; ++i)
+      jobs.push_back(job(targets.at(i % targets.size()), id(i), seconds));
+    const Seconds slack(rounds * static_cast<long>(programs_.timeout + 20));
+    const auto codes = fleet_.run(jobs, Seconds(rounds * seconds) + slack, "fuzzing");
+    lost_ = fleet_.losses();
+
+    for (std::size_t i = 0; i < count; ++i) {
+      const Target& target = targets.at(i % targets.size());
+      const fs::path folder = fleet_.out() / target.name / id(i);
+      const std::string log = fs::exists(folder / "log") ? read_file(folder / "log") : "";
+      const std::uint64_t executions = statistic(log, "number_of_executed_units");
+      const std::uint64_t rate = statistic(log, "average_exec_per_sec");
+      tallies_.at(i % targets.size()).executions += executions;
+      if (rate > 0) {
+        tallies_.at(i % targets.size()).seconds +=
+            static_cast<double>(executions) / static_cast<double>(rate);
+      }
+      if ((codes[i] == 0 && executions > 0) || !entries(folder / "artifacts").empty()) continue;
+      lost_.push_back(fmt::format(
+          "a job of {} {}, and left no finding; see {}", target.name,
+          codes[i] ? fmt::format("ended with status {}", *codes[i]) : std::string("did not end"),
+          state_.logs().native()));
+    }
+    state_.harvest(fleet_.out());
+  }
+
+  /// Adds to `into` what brings coverage from the campaign's corpus. An input that fails goes to
+  /// the inbox, though libFuzzer then still ends with status 0.
+  [[nodiscard]] bool merge(const Target& target, const fs::path& into, const std::string& options,
+                           Seconds limit) const {
+    const std::string command = fmt::format(
+        "cd {} && rm -f merge && ./{}/fuzz_{} -merge=1 -merge_control_file=merge {} {} "
+        "-artifact_prefix=../inbox/{}/ {} ../corpus/{} >merge.log 2>&1",
+        shell_quoted(state_.work()), fs::relative(fleet_.kit(), state_.work()).native(),
+        target.name, shell_line(programs_.limits()), options, target.name, into.native(),
+        target.name);
+    return run_shell(command, limit) == 0 && entries(state_.inbox(target)).empty();
+  }
+
+  /// Deletes only after a whole merge, and only what that found to add nothing.
+  void prune(const Target& target) const {
+    const fs::path kept = state_.work() / "kept";
+    fs::remove_all(kept);
+    fs::create_directories(kept);
+    if (!merge(target, "kept", "", left() / 2) || entries(kept).empty()) return;
+    std::vector<fs::path> spare = entries(state_.corpus(target));
+    for (const fs::path& file : entries(kept)) {
+      const fs::path place = state_.corpus(target) / file.filename();
+      fs::rename(file, place);
+      std::erase(spare, place);
+    }
+    for (const fs::path& file : spare) fs::remove(file);
+  }
+
+  /// Seeds need only reach each branch, and not each count of it, which keeps them few.
+  void promote() const {
+    const fs::path all = state_.work() / "seeds";
+    fs::remove_all(all);
+    std::uintmax_t bytes = 0;
+    for (const Target& target : targets) {
+      copy_files(seeds_ / target.name, all / target.name);
+      if (!merge(target, fs::path("seeds") / target.name, "-use_counters=0", Seconds(600))) {
+        throw std::runtime_error("merging the seeds failed; none were promoted");
+      }
+      for (const fs::path& file : entries(all / target.name)) bytes += fs::file_size(file);
+    }
+    if (bytes > most_seed_bytes)
+      throw std::runtime_error("the seeds would pass 2 MB; none were promoted");
+    for (const Target& target : targets) copy_files(all / target.name, seeds_ / target.name);
+  }
+
+  [[nodiscard]] Json make_report(const Json& findings) const {
+    Json open = Json::array();
+    Json mended = Json::array();
+    for (const Json& finding : findings)
+      (finding.value("open", true) ? open : mended).push_back(finding);
+    Json report = new_report(open.empty() && lost_.empty());
+    report["seconds"] = options_.seconds;
+    for (std::size_t i = 0; i < targets.size(); ++i) {
+      const auto& [executions, seconds] = tallies_.at(i);
+      const std::string_view name = targets.at(i).name;
+      report["targets"].push_back(
+          {{"name", name},
+           {"executions", executions},
+           {"per_second", seconds > 0 ? std::lround(static_cast<double>(executions) / seconds) : 0},
+           {"corpus", entries(state_.corpus(targets.at(i))).size()},
+           {"findings", std::count_if(open.begin(), open.end(),
+                                      [&](const Json& one) { return one["target"] == name; })}});
+    }
+    report["findings"] = open;
+    report["mended"] = mended;
+    report["lost"] = lost_;
+    return report;
+  }
+
+  const Options& options_;
+  Deadline end_;
+  Programs programs_;
+  fs::path seeds_;
+  State state_;
+  Fleet fleet_;
+  std::array<Tally, targets.size()> tallies_{};
+  std::vector<std::string> lost_;
+};
+
+}  // namespace
+
+int run_campaign(const Options& options) { return Campaign(options).run(); }
+
+}  // namespace hullfuzz

@@ -1,0 +1,165 @@
+#include "campaign/fleet.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <charconv>
+#include <memory>
+#include <random>
+#include <sstream>
+#include <stdexcept>
+
+#include "formats/characters.h"
+#include "formats/output_files.h"
+#include "formats/source.h"
+#include "run/keeper.h"
+#include "run/progress.h"
+
+namespace hullfuzz {
+namespace {
+
+namespace formats = hull2d::formats;
+using hullcheck::Command;
+using hullcheck::Keeper;
+using hullcheck::shell_quoted;
+using Clock = std::chrono::steady_clock;
+
+constexpr Seconds transfer_limit{120};
+
+/// The folder's name is kept from run to run, and differs from that of any other user of a host.
+std::string folder_name(const fs::path& work) {
+  for (const fs::directory_entry& entry : fs::directory_iterator(work)) {
+    std::string name = entry.path().filename();
+    if (name.starts_with("hull2d-") &&
+        name.find_first_not_of("0123456789", 7) == std::string::npos) {
+      return name;
+    }
+  }
+  std::random_device random;
+  return fmt::format("hull2d-{}{}", random(), random());
+}
+
+}  // namespace
+
+int run_shell(const std::string& command, Seconds limit, const std::string& progress_label) {
+  Keeper shell(command);
+  shell.input = {};
+  if (progress_label.empty()) return shell.stop(limit);
+  const hullcheck::Progress progress(progress_label, static_cast<std::uint64_t>(limit.count()) + 1);
+  const auto start = Clock::now();
+  while (Clock::now() - start < limit && !shell.ends_within(Seconds(0.2))) {
+    progress.show(static_cast<std::uint64_t>(Seconds(Clock::now() - start).count()));
+  }
+  return shell.stop();
+}
+
+Fleet::Fleet(const fs::path& work, std::optional<fs::path> hosts, std::size_t jobs)
+    : work_(fs::absolute(work)) {
+  if (!hosts) {
+    hosts_.push_back({":", jobs});
+  } else {
+    const formats::Source source = formats::Source::open(*hosts);
+    for (std::string_view rest = source.text(); !rest.empty();) {
+      std::string_view line = formats::trimmed(formats::take_line(rest));
+      if (line.empty() || line.starts_with('#')) continue;
+      std::size_t slots = 0;
+      const char* const slash = std::from_chars(line.begin(), line.end(), slots).ptr;
+      const bool has_slots = slash != line.begin() && slash != line.end() && *slash == '/';
+      if (has_slots && (slots == 0 || slots > 1024 || slash + 1 == line.end())) {
+        source.fail(line, "expected from 1 to 1024 jobs and a host, as in 4/user@server");
+      }
+      if (has_slots) line = {slash + 1, line.end()};
+      hosts_.push_back({std::string(line), has_slots ? slots : line == ":" ? jobs : 0});
+    }
+    if (hosts_.empty()) source.fail(source.end(), "the file names no host");
+  }
+  fs::create_directories(work_);
+  name_ = folder_name(work_);
+  fs::remove_all(kit());
+  fs::create_directories(kit());
+  fs::create_directories(out());
+}
+
+std::string Fleet::parallel(const Command& arguments, const std::string& log) const {
+  return fmt::format("cd {} && PARALLEL_SHELL=/bin/sh exec parallel --plain {} >{} 2>&1",
+                     shell_quoted(work_), hullcheck::shell_line(arguments), log);
+}
+
+void Fleet::on_each_host(const Command& arguments, const std::string& step) {
+  std::vector<std::unique_ptr<Keeper>> calls(hosts_.size());
+  for (std::size_t i = 0; i < hosts_.size(); ++i) {
+    if (hosts_[i].login == ":") continue;
+    const std::string file = fmt::format("host-{}", i);
+    formats::write_file(work_ / file, "1/" + hosts_[i].login + '\n');
+    Command all{"--sshloginfile", "./" + file};
+    all.insert(all.end(), arguments.begin(), arguments.end());
+    calls[i] = std::make_unique<Keeper>(parallel(all, file + ".log"));
+  }
+  const auto deadline = Clock::now() + transfer_limit;
+  std::vector<Host> left;
+  for (std::size_t i = 0; i < hosts_.size(); ++i) {
+    Host& host = hosts_[i];
+    if (calls[i]) {
+      const int code = calls[i]->stop(deadline - Clock::now());
+      const std::string log = hullcheck::read_file(work_ / fmt::format("host-{}.log", i));
+      const std::size_t cores = log.find("cores ");
+      if (cores != std::string::npos && host.slots == 0) {
+        std::istringstream(log.substr(cores + 6)) >> host.slots;
+      }
+      if (code != 0 || host.slots == 0 || log.find("rsync error") != std::string::npos) {
+        losses_.push_back(fmt::format("the host {} was lost in {}: {}", host.login, step,
+                                      formats::printable(formats::trimmed(log).substr(0, 300))));
+        continue;
+      }
+    }
+    left.push_back(host);
+  }
+  hosts_ = left;
+}
+
+std::size_t Fleet::deploy() {
+  on_each_host({"-N0", "rm -rf " + name_ + "/kit", ":::", "once"}, "logging in");
+  on_each_host({"--basefile", name_ + "/kit", "-N0",
+                fmt::format("test -d {0}/kit && mkdir -p {0}/out && echo cores $(nproc)", name_),
+                ":::", "once"},
+               "sending the programs");
+  std::size_t slots = 0;
+  for (const Host& host : hosts_) slots += host.slots;
+  return slots;
+}
+
+std::vector<std::optional<int>> Fleet::run(const std::vector<std::string>& jobs, Seconds limit,
+                                           const std::string& label) {
+  std::vector<std::optional<int>> codes(jobs.size());
+  if (hosts_.empty()) return codes;
+  std::string logins;
+  for (const Host& host : hosts_) logins += fmt::format("{}/{}\n", host.slots, host.login);
+  std::string lines;
+  for (const std::string& job : jobs) lines += fmt::format("cd {} && {}{}", name_, job, '\0');
+  formats::write_file(work_ / "hosts", logins);
+  formats::write_file(work_ / "jobs", lines);
+  formats::write_file(work_ / "joblog", "");
+  run_shell(parallel({"--sshloginfile", "./hosts", "--joblog", "joblog", "--null", "::::", "jobs"},
+                     "jobs.log"),
+            limit, label);
+
+  // The exit status of GNU parallel does not tell which jobs ran; its log does.
+  std::istringstream log(hullcheck::read_file(work_ / "joblog"));
+  for (std::string line; std::getline(log, line);) {
+    std::size_t number = 0;
+    int code = 0;
+    int signal = 0;
+    std::istringstream fields(line);
+    fields >> number;
+    for (int tab = 0; tab < 6; ++tab) fields.ignore(std::ssize(line), '\t');
+    if (fields >> code >> signal && number >= 1 && number <= jobs.size()) {
+      codes[number - 1] = signal != 0 ? 128 + signal : code;
+    }
+  }
+  on_each_host({"--return", name_ + "/out", "-N0", "test -d " + name_, ":::", "once"},
+               "fetching the results");
+  on_each_host({"-N0", "rm -rf " + name_, ":::", "once"}, "tidying up");
+  return codes;
+}
+
+}  // namespace hullfuzz

@@ -1,0 +1,49 @@
+// The command line of `hullfuzz`, which `./run fuzz` and `./run spread` call.
+#include "campaign/options.h"
+#include "command_line.h"
+
+namespace {
+
+using hull2d::cli::add_command;
+using hull2d::cli::add_count;
+
+void add_places(CLI::App& command, hullfuzz::Options& options) {
+  command.add_option("--state", options.state, "The folder for all results")
+      ->type_name("DIR")
+      ->required();
+  command.add_option("--hosts", options.hosts, "Machines to use, one to a line; : is this one")
+      ->type_name("FILE");
+  add_count(command, "--jobs", options.jobs, "Processes here; one for each core unless given", 1,
+            1024);
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  CLI::App app("Long runs of the harness, on one machine or many.", "hullfuzz");
+  hullfuzz::Options options;
+  int status = 0;
+
+  CLI::App& fuzz = add_command(app, "fuzz", "Run a fuzz campaign",
+                               "./run fuzz --seconds 3600 --state ~/campaign",
+                               [&] { status = run_campaign(options); });
+  add_count(fuzz, "--seconds", options.seconds, "The time for the whole campaign", 1, 100'000'000)
+      ->required();
+  add_places(fuzz, options);
+  add_count(fuzz, "--timeout", options.timeout, "Seconds after which one input is a hang", 1,
+            10'000);
+  fuzz.add_flag("--promote", options.promote, "After a pass, add what is new to the seeds");
+  fuzz.add_option("--seeds", options.seeds, "Other seeds than corpus/fuzz")->type_name("DIR");
+  fuzz.add_option("--programs", options.programs, "Other builds of the targets")->type_name("DIR");
+
+  CLI::App& spread = add_command(app, "spread", "Run seeds of the gate, or shards of the sweep",
+                                 "./run spread --hosts hosts --state sweep exhaust -- --bound 1",
+                                 [&] { status = run_spread(options); });
+  spread.add_option("VERB", options.verb)->check(CLI::IsMember({"gate", "exhaust"}))->required();
+  spread.add_option("ARGUMENTS", options.arguments, "For hullcheck, after --");
+  add_places(spread, options);
+  add_count(spread, "--parts", options.parts, "Seeds or shards; one for each process unless given",
+            1, 100'000);
+  add_count(spread, "--seed", options.seed, "The first seed of the gate; a fresh one unless given");
+  return hull2d::cli::run(app, argc, argv, status);
+}

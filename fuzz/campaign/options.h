@@ -1,0 +1,32 @@
+// What each verb of `hullfuzz` is told. Each returns the exit status.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace hullfuzz {
+
+struct Options {
+  std::string state;
+  std::optional<std::string> hosts;
+  std::optional<std::size_t> jobs;
+
+  std::uint64_t seconds = 0;
+  std::optional<std::size_t> timeout;
+  std::optional<std::string> programs;
+  std::optional<std::string> seeds;
+  bool promote = false;
+
+  std::string verb;  ///< Of `hullcheck`.
+  std::optional<std::size_t> parts;
+  std::optional<std::uint64_t> seed;
+  std::vector<std::string> arguments;
+};
+
+int run_campaign(const Options& options);
+int run_spread(const Options& options);
+
+}  // namespace hullfuzz

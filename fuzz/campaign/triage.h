@@ -1,0 +1,50 @@
+// From inputs that made a target fail to findings, one for each cause.
+#pragma once
+
+#include <chrono>
+#include <optional>
+#include <string>
+
+#include "campaign/state.h"
+#include "run/report.h"
+
+namespace hullfuzz {
+
+using Deadline = std::chrono::time_point<std::chrono::steady_clock, hullcheck::Seconds>;
+
+/// Why a target failed.
+struct Cause {
+  std::string sort;  ///< `wrong-answer`, `crash`, `leak`, `timeout` or `out-of-memory`.
+  std::string detail;
+
+  friend bool operator==(const Cause&, const Cause&) = default;
+};
+
+/// From what a failed run of a target printed.
+Cause cause_in(std::string_view log);
+
+/// Bytes that `fail` like `bytes`, and from which no single byte can go.
+std::string reduce_bytes(std::string bytes, const std::function<bool(const std::string&)>& fail);
+
+/// The built fuzz targets.
+struct Programs {
+  fs::path folder;
+  std::size_t timeout;  ///< In seconds, for one input.
+
+  [[nodiscard]] fs::path path(const Target& target) const {
+    return folder / ("fuzz_" + std::string(target.name));
+  }
+  /// The limits that every run of a target gets.
+  [[nodiscard]] hullcheck::Command limits() const {
+    return {"-timeout=" + std::to_string(timeout), "-rss_limit_mb=2048"};
+  }
+};
+
+/// Replays the inbox and the findings of earlier runs, and files and reduces what is new. Returns
+/// all findings. One is open if it fails now, or has not been in a report yet.
+hullcheck::Json triage(const State& state, const Programs& programs, Deadline deadline);
+
+/// Notes that the findings have been in a report.
+void mark_reported(const State& state);
+
+}  // namespace hullfuzz

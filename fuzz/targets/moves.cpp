@@ -1,0 +1,48 @@
+#include "targets/moves.h"
+
+#include <algorithm>
+
+#include "generators/affine.h"
+#include "generators/families.h"
+
+namespace hullfuzz {
+
+using namespace hullcheck;
+
+void apply(Move move, Input& input, Random& random) {
+  const auto operand = [&](std::size_t i) -> Rows& { return std::get<Rows>(input.operands.at(i)); };
+  const auto small = [&] { return random.between(-3, 3); };
+  const std::size_t side = random.below(2);
+  Rows& rows = operand(side);
+  if (rows.empty() || move == Move::add_row) return rows.push_back({small(), small(), small()});
+  const auto chosen = rows.begin() + static_cast<std::ptrdiff_t>(random.below(rows.size()));
+  Row& row = *chosen;
+  mpz_class& coefficient = *random.pick({&row.a, &row.b, &row.c});
+
+  if (move == Move::negate) {
+    row = opposite(row);
+  } else if (move == Move::add_opposite) {
+    rows.push_back(opposite(row));
+  } else if (move == Move::shift) {
+    row.c += random.pick({-2, -1, 1, 2});
+  } else if (move == Move::through_vertex) {
+    const std::vector<oracle::Point> vertices = oracle::Set(operand(random.below(2))).vertices();
+    if (!vertices.empty()) row = row_through(random.pick(vertices), row.a, row.b);
+  } else if (move == Move::copy_across) {
+    operand(1 - side).push_back(row);
+  } else if (move == Move::word_limit) {
+    coefficient = word_limit(random);
+  } else if (move == Move::scale_to_limit) {
+    const auto largest = std::max<mpz_class>({abs(row.a), abs(row.b), abs(row.c), 1});
+    const mpz_class factor = std::max<mpz_class>(abs(word_limit(random)) / largest, 1);
+    for (mpz_class* value : {&row.a, &row.b, &row.c}) *value *= factor;
+    coefficient -= random.sign();
+  } else if (move == Move::drop_row) {
+    rows.erase(chosen);
+  } else {
+    const Affine map = random_affine(random, random.pick({1U, 2U, 10U, 20U, 31U}));
+    for (std::size_t i = 0; i < 2; ++i) operand(i) = map(operand(i));
+  }
+}
+
+}  // namespace hullfuzz

@@ -1,0 +1,30 @@
+// Geometric mutations. Changing bytes seldom makes three lines meet in a point; these do.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+#include "generators/input.h"
+#include "generators/random.h"
+
+namespace hullfuzz {
+
+enum class Move : std::uint8_t {
+  negate,          ///< A row turns into its opposite.
+  add_opposite,    ///< A row becomes an equality.
+  shift,           ///< A row moves parallel to itself.
+  through_vertex,  ///< A row moves parallel to itself, onto a vertex of either operand.
+  copy_across,     ///< A row goes into the other operand too.
+  word_limit,      ///< One coefficient goes to a word limit.
+  scale_to_limit,  ///< A row is scaled to just under a word limit, and then is off by one.
+  add_row,
+  drop_row,
+  map_both,  ///< One affine map moves both operands.
+};
+
+inline constexpr std::size_t move_count = 10;
+
+/// `input` is two lists of rows.
+void apply(Move move, hullcheck::Input& input, hullcheck::Random& random);
+
+}  // namespace hullfuzz

@@ -1,0 +1,39 @@
+// What each fuzz target checks. Nothing here needs libFuzzer, so any compiler can replay inputs.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <string_view>
+
+#include "checks/checker.h"
+
+namespace hullfuzz {
+
+enum class Bytes : std::uint8_t { pair, pair_and_seed, file };
+
+struct Target {
+  std::string_view name;
+  Bytes bytes;
+  std::size_t max_length;
+  hullcheck::Verdict (*check)(std::string_view bytes, hullcheck::Reach& reach);
+};
+
+hullcheck::Verdict check_pair(std::string_view bytes, hullcheck::Reach& reach);
+hullcheck::Verdict check_engines(std::string_view bytes, hullcheck::Reach& reach);
+hullcheck::Verdict check_chain(std::string_view bytes, hullcheck::Reach& reach);
+hullcheck::Verdict check_file(std::string_view bytes, hullcheck::Reach& reach);
+/// Whether `message` reads `input:line:column: cause`.
+bool has_a_place(std::string_view message);
+/// `check_file` for a given library.
+hullcheck::Verdict check_readers(std::string_view bytes, const hullcheck::Library& library);
+
+inline constexpr std::array<Target, 4> targets{{{"pairs", Bytes::pair, 96, check_pair},
+                                                {"engines", Bytes::pair, 400, check_engines},
+                                                {"chains", Bytes::pair_and_seed, 96, check_chain},
+                                                {"readers", Bytes::file, 400, check_file}}};
+
+/// A target prints this, and then the name of the violated property, before it aborts.
+inline constexpr std::string_view wrong_answer_mark = "hull2d wrong answer: ";
+
+}  // namespace hullfuzz

@@ -1,0 +1,12 @@
+hull2d_add_tests(fuzz_tests SOURCES spread_test.cpp targets_test.cpp
+                 LIBRARIES test_shell hullfuzz_campaign hull2d_whole DEPENDS hullfuzz hullcheck)
+
+# They need the fuzzers, so only the fuzz preset runs them. The others still compile them.
+if(HULL2D_FUZZ)
+  hull2d_add_tests(campaign_tests SOURCES campaign_test.cpp
+                   LIBRARIES test_shell hullcheck_mutants hull2d_whole DEPENDS hullfuzz fuzzers
+                   LABEL campaign)
+else()
+  add_library(campaign_tests OBJECT EXCLUDE_FROM_ALL campaign_test.cpp)
+  target_link_libraries(campaign_tests PRIVATE test_shell hullcheck_mutants)
+endif()

@@ -1,0 +1,120 @@
+// The targets without a fuzzer: the encoding, the moves, the seeds, and the sorting of findings.
+#include "targets/targets.h"
+
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <set>
+
+#include "campaign/summary.h"
+#include "campaign/triage.h"
+#include "checks/convert.h"
+#include "generators/rapid.h"
+#include "run/corpus.h"
+#include "targets/encoding.h"
+#include "targets/moves.h"
+
+namespace hullfuzz {
+namespace {
+
+using namespace hullcheck;
+using namespace std::string_literals;
+
+TEST(Encoding, StoredBytesKeepTheirMeaning) {
+  const Input input = decode(
+      "\1\0\0\0\0\0\0\2"
+      "\0\1\2\x1D"
+      "\7\xEA\3\xF1\2\1\0"s,
+      true);
+  EXPECT_EQ(input.seed, (std::uint64_t{2} << 56) + 1);
+  EXPECT_EQ(shown(input.operands[0]), "x - y <= -7");
+  EXPECT_EQ(shown(input.operands[1]),
+            "-9223372036854775807x - 256y <= 0, 9223372036854775807x + 256y <= 0");
+}
+
+TEST(Encoding, GivesBackWhatItWasGiven) {
+  for (std::uint64_t index = 0; index < 300; ++index) {
+    const Input input = draw_case(1, index, {false, 2000});
+    const Input back = decode(encode(input, true), true);
+    ASSERT_EQ(operands_json(back), operands_json(input));
+    ASSERT_EQ(back.seed, input.seed);
+  }
+}
+
+TEST(Moves, EachChangesThePairAndOneReachesAVertex) {
+  const Input start{{Rows{{2, 3, 7}}, Rows{{1, 0, 5}, {0, 1, 9}}}, 0};
+  Random random(1);
+  for (std::size_t move = 0; move < move_count; ++move) {
+    std::set<std::string> results;
+    for (int round = 0; round < 40; ++round) {
+      Input input = start;
+      apply(static_cast<Move>(move), input, random);
+      results.insert(shown(input.operands[0]));
+    }
+    EXPECT_GT(results.size(), 1U) << move;
+    if (static_cast<Move>(move) == Move::through_vertex) {
+      EXPECT_TRUE(results.contains("2x + 3y <= 37"));
+    }
+  }
+}
+
+class Seeds : public testing::TestWithParam<Target> {};
+
+INSTANTIATE_TEST_SUITE_P(Each, Seeds, testing::ValuesIn(targets),
+                         [](const auto& test) { return std::string(test.param.name); });
+
+TEST_P(Seeds, AllPass) {
+  const std::vector<fs::path> files = entries(own_corpus() / "fuzz" / GetParam().name);
+  EXPECT_GT(files.size(), 20U);
+  std::uintmax_t bytes = 0;
+  for (const fs::path& file : files) {
+    Reach reach;
+    const Verdict verdict = GetParam().check(read_file(file), reach);
+    if (verdict) ADD_FAILURE() << file << ": " << verdict->cause;
+    bytes += fs::file_size(file);
+  }
+  EXPECT_LT(bytes, 2'000'000 / targets.size());
+}
+
+TEST(Readers, TheTargetFailsForAWrongSetAndForAWrongWriter) {
+  Library library = Library::real();
+  library.write = [](const Polyhedron&, const auto&) { return "x <= 2"s; };
+  EXPECT_EQ(check_readers("x <= 1", library).value_or(Failure{}).property, "format-round-trip");
+  library.build = [](const auto&) { return Polyhedron(); };
+  EXPECT_EQ(check_readers("x <= 1", library).value_or(Failure{}).property, "canonical-form");
+}
+
+TEST(Readers, ARefusalNeedsItsPlace) {
+  EXPECT_TRUE(has_a_place("input:1:20: bad"));
+  for (const char* message :
+       {"input: bad", "input:1: bad", "input:0:1: bad", "other:1:1: bad", "input:1:1:"}) {
+    EXPECT_FALSE(has_a_place(message)) << message;
+  }
+}
+
+TEST(Triage, TellsCausesApartAndNotByHost) {
+  EXPECT_EQ(cause_in("hull2d wrong answer: minimality\nSUMMARY: libFuzzer: deadly signal"),
+            (Cause{"wrong-answer", "minimality"}));
+  EXPECT_EQ(cause_in("==1== ERROR: libFuzzer: timeout after 2 seconds").sort, "timeout");
+  EXPECT_EQ(cause_in("==1== ERROR: libFuzzer: out-of-memory (used: 3000Mb)").sort, "out-of-memory");
+  EXPECT_EQ(cause_in("==1==ERROR: LeakSanitizer: detected memory leaks").sort, "leak");
+  EXPECT_EQ(cause_in("SUMMARY: AddressSanitizer: SEGV /a/b/merge.cpp:7:1 in run\n"),
+            (Cause{"crash", "AddressSanitizer: SEGV merge.cpp:7:1 in run"}));
+}
+
+TEST(Triage, ReducesBytesToThoseThatMatter) {
+  const auto fails = [](const std::string& bytes) {
+    return std::ranges::count(bytes, '<') > 0 && std::ranges::count(bytes, '!') > 1;
+  };
+  EXPECT_EQ(reduce_bytes("a ! long <= input with ! in it", fails), "!<!");
+}
+
+TEST(Summary, KeepsInputAsText) {
+  const std::string text =
+      summary(Json::parse(R"({"ok": false, "targets": [], "mended": [], "lost": [],
+      "findings": [{"target": "readers", "sort": "crash", "detail": "```\n# <b>"}]})"));
+  EXPECT_NE(text.find("\n\n    crash ``` # <b>\n"), std::string::npos) << text;
+}
+
+}  // namespace
+}  // namespace hullfuzz
