@@ -1,24 +1,34 @@
 find_package(GTest REQUIRED)
 include(GoogleTest)
 
-# hull2d_add_tests(NAME SOURCES ... LIBRARIES ... [DEPENDS ...] [LABEL label])
-# One GoogleTest program, each of whose tests ctest knows by name. Running a test takes less time
-# than optimising it would, and `./run build` does not wait for any.
+macro(hull2d_find_cgal)
+  set(CGAL_DO_NOT_WARN_ABOUT_CMAKE_BUILD_TYPE ON)
+  set(CGAL_DATA_DIR ${CMAKE_CURRENT_SOURCE_DIR})
+  set(CGAL_WITH_GMPXX ON)
+  find_package(CGAL REQUIRED)
+endmacro()
+
+# Running a test takes less time than optimising it would.
+add_library(test_settings INTERFACE)
+target_link_libraries(test_settings INTERFACE GTest::gmock)
+target_compile_options(test_settings INTERFACE -O0)
+target_compile_definitions(test_settings INTERFACE HULL2D_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+                                                   HULL2D_BIN_DIR="${PROJECT_BINARY_DIR}/bin")
+
+# hull2d_add_tests(NAME SOURCES ... LIBRARIES ... [DEPENDS ...] [LABEL label]): one GoogleTest
+# program, each of whose tests ctest knows by name. The target `tests` builds them all.
 add_custom_target(tests)
 function(hull2d_add_tests name)
   cmake_parse_arguments(PARSE_ARGV 1 arg "" LABEL "SOURCES;LIBRARIES;DEPENDS")
   add_executable(${name} EXCLUDE_FROM_ALL ${arg_SOURCES})
-  target_link_libraries(${name} PRIVATE ${arg_LIBRARIES} GTest::gmock GTest::gtest_main)
-  target_compile_options(${name} PRIVATE -O0)
-  target_compile_definitions(${name} PRIVATE HULL2D_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
-                                             HULL2D_BIN_DIR="${PROJECT_BINARY_DIR}/bin")
+  target_link_libraries(${name} PRIVATE ${arg_LIBRARIES} test_settings GTest::gtest_main)
   if(arg_DEPENDS)
     add_dependencies(${name} ${arg_DEPENDS})
   endif()
   if(NOT arg_LABEL)
-    set(arg_LABEL quick)
+    set(arg_LABEL any-build)
   endif()
   add_dependencies(tests ${name})
   gtest_discover_tests(${name} DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES
-                       PROPERTIES LABELS ${arg_LABEL} TIMEOUT 1500)
+                       PROPERTIES LABELS ${arg_LABEL} TIMEOUT 900)
 endfunction()

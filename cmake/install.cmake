@@ -1,0 +1,37 @@
+# Installing and packaging. Nothing that is installed holds an absolute path.
+include(CMakePackageConfigHelpers)
+set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/hull2d)
+
+install(TARGETS hull2d EXPORT hull2d INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+install(DIRECTORY hull/include/hull2d TYPE INCLUDE)
+install(EXPORT hull2d NAMESPACE hull2d:: FILE hull2d-targets.cmake DESTINATION ${package_folder})
+write_basic_package_version_file(hull2d-config-version.cmake COMPATIBILITY AnyNewerVersion)
+install(FILES cmake/hull2d-config.cmake ${PROJECT_BINARY_DIR}/hull2d-config-version.cmake
+        DESTINATION ${package_folder})
+
+cmake_path(RELATIVE_PATH CMAKE_INSTALL_FULL_INCLUDEDIR
+           BASE_DIRECTORY ${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig OUTPUT_VARIABLE headers_from_pc)
+configure_file(cmake/hull2d.pc.in hull2d.pc @ONLY)
+install(FILES ${PROJECT_BINARY_DIR}/hull2d.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
+
+if(HULL2D_COMMAND)
+  install(TARGETS hull2d_command)
+endif()
+if(HULL2D_HARNESS)
+  install(TARGETS hullcheck)
+  install(DIRECTORY corpus DESTINATION ${CMAKE_INSTALL_DATADIR}/hull2d PATTERN fuzz EXCLUDE)
+endif()
+
+if(PROJECT_IS_TOP_LEVEL)
+  install(DIRECTORY docs TYPE DOC)
+  install(FILES README.md TYPE DOC)
+  set(CPACK_GENERATOR DEB)
+  set(CPACK_PACKAGE_CONTACT "The hull2d project")
+  set(CPACK_STRIP_FILES ON)
+  set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+  set(CPACK_DEBIAN_PACKAGE_SECTION math)
+  set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+  # The headers include gmpxx.h, and the CMake package finds it through pkg-config.
+  set(CPACK_DEBIAN_PACKAGE_DEPENDS "libgmp-dev, pkg-config")
+  include(CPack)
+endif()
