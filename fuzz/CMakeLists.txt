@@ -1,4 +1,5 @@
-add_library(hullfuzz_targets STATIC targets/encoding.cpp targets/moves.cpp targets/targets.cpp)
+add_library(hullfuzz_targets STATIC targets/encoding.cpp targets/limb_cache.cpp
+            targets/moves.cpp targets/targets.cpp)
 target_include_directories(hullfuzz_targets PUBLIC .)
 target_link_libraries(hullfuzz_targets PUBLIC hullcheck_core)
 

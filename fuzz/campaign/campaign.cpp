@@ -91,6 +91,7 @@ class Campaign {
       const fs::path program = programs_.path(target);
       fs::copy_file(program, fleet_.kit() / program.filename());
       copy_files(seeds_ / target.name, fleet_.kit() / target.name);
+      copy_files(seeds_ / "regressions" / target.name, fleet_.kit() / target.name);
       copy_files(state_.corpus(target), fleet_.kit() / target.name);
     }
     fs::copy_file(programs_.folder / "fuzz_readers.dict", fleet_.kit() / "fuzz_readers.dict");

@@ -177,6 +177,8 @@ Cause cause_in(std::string_view log) {
   }
   if (after(log, "LeakSanitizer")) return {"leak", ""};
   std::string_view summary = after(log, "SUMMARY: ").value_or("no summary");
+  // That summary is the same for every abort; the first frame of our own tells them apart.
+  if (summary.ends_with("deadly signal")) summary = after(log, " in hull2d::").value_or(summary);
   summary = summary.substr(0, summary.find(" (BuildId"));
   // Paths and offsets differ from host to host; the last part of each word does not.
   std::string detail;

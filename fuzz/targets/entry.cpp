@@ -4,6 +4,7 @@
 #include <cstdlib>
 
 #include "targets/encoding.h"
+#include "targets/limb_cache.h"
 #include "targets/moves.h"
 #include "targets/targets.h"
 
@@ -20,15 +21,20 @@ std::array<std::uint8_t, hullcheck::triple_slots + hullcheck::proof_case_slots>
 
 }  // namespace
 
-// NOLINTBEGIN(readability-identifier-naming, bugprone-reserved-identifier): the engine's names
+// NOLINTBEGIN(readability-identifier-naming): the engine's names
 extern "C" {
 
 // Not every engine has it.
 __attribute__((weak)) std::size_t LLVMFuzzerMutate(std::uint8_t* data, std::size_t size,
                                                    std::size_t max_size);
 
-// GMP allocates for each number, and ASan would record a deep stack each time.
+// ASan would record a deep stack for each allocation.
 const char* __asan_default_options() { return "malloc_context_size=3:quarantine_size_mb=8"; }
+
+int LLVMFuzzerInitialize(int* /*argc*/, char*** /*argv*/) {
+ cache_small_limbs();
+ return 0;
+}
 
 int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   hullcheck::Reach reach;
@@ -65,4 +71,4 @@ std::size_t LLVMFuzzerCustomMutator(std::uint8_t* data, std::size_t size, std::s
   return length;
 }
 }
-// NOLINTEND(readability-identifier-naming, bugprone-reserved-identifier)
+// NOLINTEND(readability-identifier-naming)

@@ -64,8 +64,9 @@ INSTANTIATE_TEST_SUITE_P(Each, Seeds, testing::ValuesIn(targets),
                          [](const auto& test) { return std::string(test.param.name); });
 
 TEST_P(Seeds, AllPass) {
-  const std::vector<fs::path> files = entries(own_corpus() / "fuzz" / GetParam().name);
+  std::vector<fs::path> files = entries(own_corpus() / "fuzz" / GetParam().name);
   EXPECT_GT(files.size(), 20U);
+  std::ranges::copy(entries(own_corpus() / "fuzz/regressions" / GetParam().name), std::back_inserter(files));
   std::uintmax_t bytes = 0;
   for (const fs::path& file : files) {
     Reach reach;

@@ -108,7 +108,7 @@ void Source::normalise() {
     const char byte = in[at];
     if (static_cast<unsigned char>(byte) < 0x80) {
       at += byte == '\r' && in.substr(at).starts_with("\r\n") ? 2U : 1U;
-      text_[out++] = byte == '\r' ? '\n' : byte;
+      text_[out++] = byte == '\r' ? '\n' : byte == '\f' || byte == '\v' ? ' ' : byte;
       continue;
     }
     std::size_t start = at;
