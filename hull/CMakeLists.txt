@@ -1,7 +1,7 @@
 set(library_sources
     core/arithmetic.cpp core/canonical.cpp core/generators.cpp core/inequality.cpp core/integer.cpp
     core/new_rows.cpp core/operations.cpp core/points.cpp core/polyhedron.cpp core/printing.cpp
-    fast/merge.cpp paper/auxiliary.cpp paper/graham.cpp paper/hull.cpp)
+    fast/merge.cpp fast/polygons.cpp paper/auxiliary.cpp paper/graham.cpp paper/hull.cpp)
 set_property(GLOBAL PROPERTY HULL2D_LIBRARY_SOURCES ${library_sources})
 
 # hull2d_add_library(NAME DIRECTORY [add_library's options]): the library, from a copy of src/.

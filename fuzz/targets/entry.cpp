@@ -32,8 +32,8 @@ __attribute__((weak)) std::size_t LLVMFuzzerMutate(std::uint8_t* data, std::size
 const char* __asan_default_options() { return "malloc_context_size=3:quarantine_size_mb=8"; }
 
 int LLVMFuzzerInitialize(int* /*argc*/, char*** /*argv*/) {
- cache_small_limbs();
- return 0;
+  cache_small_limbs();
+  return 0;
 }
 
 int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {

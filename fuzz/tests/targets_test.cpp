@@ -66,7 +66,8 @@ INSTANTIATE_TEST_SUITE_P(Each, Seeds, testing::ValuesIn(targets),
 TEST_P(Seeds, AllPass) {
   std::vector<fs::path> files = entries(own_corpus() / "fuzz" / GetParam().name);
   EXPECT_GT(files.size(), 20U);
-  std::ranges::copy(entries(own_corpus() / "fuzz/regressions" / GetParam().name), std::back_inserter(files));
+  std::ranges::copy(entries(own_corpus() / "fuzz/regressions" / GetParam().name),
+                    std::back_inserter(files));
   std::uintmax_t bytes = 0;
   for (const fs::path& file : files) {
     Reach reach;

@@ -258,7 +258,7 @@ TEST(Encodings, MakeNoDifferenceInAnyFormat) {
   }
   expect_sets({{"# caf\xE9 \x81\nx <= 1", "x <= 1"},
                {"x,y\n\f;\n\v\n1,2", "point 1 2"},
-{"Ma\xDF\nx,y\n1,2", "point 1 2"},
+               {"Ma\xDF\nx,y\n1,2", "point 1 2"},
                {"* \xFF\nbegin\n1 3 integer\n1 -1 0\nend", "x <= 1"},
                {"{\"name\": \"\xE9\", \"points\": []}", "false"}});
   expect_refusals({{"\xFF\xFE" + utf16("x <= 1", true) + '2', "cut short"}});

@@ -35,15 +35,15 @@ struct Workload {
   int warm_goal;
 };
 
-/// Thousands of pairs, so that no branch predictor can learn them by heart.
+/// Each has over 10,000 rows or, for wide numbers, thousands: too many for a branch predictor.
 std::vector<Workload> workloads() {
   const std::vector<std::string> all{"PPL", "cddlib", "CGAL"};
   return {{"mixed", [] { return mixed_kinds(4096); }, {"PPL", "cddlib"}, 25, 60},
           {"8-rows", [] { return polygons(4096, 8); }, all, 40, 100},
-          {"40-rows", [] { return polygons(512, 40); }, all, 40, 100},
-          {"16-rows-160-bits", [] { return polygons(256, 16, 160); }, all, 4, 4},
-          {"1000-rows", [] { return polygons(16, 1000); }, {"PPL", "CGAL"}, 40, 100},
-          {"100000-rows", [] { return polygons(4, 100'000); }, {"CGAL"}, 40, 100}};
+          {"40-rows", [] { return polygons(256, 40); }, all, 40, 100},
+          {"16-rows-160-bits", [] { return polygons(128, 16, 160); }, all, 4, 4},
+          {"1000-rows", [] { return polygons(8, 1000); }, {"PPL", "CGAL"}, 40, 100},
+          {"100000-rows", [] { return polygons(2, 100'000); }, {"CGAL"}, 40, 100}};
 }
 
 /// A peer with a workload loaded, whose answers to all pairs have been checked.
@@ -62,10 +62,13 @@ void load(Loaded& loaded, const Workload& workload, const std::string& name) {
   for (std::size_t i = 0; i < pairs.size(); ++i) {
     const Input input{{pairs[i][0], pairs[i][1]}, 0};
     const oracle::Set truth = Truth(input).hull;
-    for (const Rows& rows : {loaded.peer->cold_rows(i), loaded.peer->warm_rows(i)}) {
-      const oracle::Set set(rows);
-      loaded.agrees = loaded.agrees && set == truth && !oracle::redundancy_witness(rows, set);
-    }
+    const Rows rows = loaded.peer->cold_rows(i);
+    const auto is_right = [&](const Rows& answer) {
+      const oracle::Set set(answer);
+      return set == truth && !oracle::redundancy_witness(answer, set);
+    };
+    const Rows again = loaded.peer->warm_rows(i);
+    loaded.agrees = loaded.agrees && is_right(rows) && (again == rows || is_right(again));
   }
 }
 

@@ -160,6 +160,14 @@ Pair at_tier_limits(Random& random) {
       return oracle::Set(oracle::Generators{{{signed_large(), signed_large()}}, {}}).rows();
     });
   }
+  if (random.one_in(3)) {  // With a row in each quadrant, both are polygons.
+    return twice([&] {
+      return Rows{{large(), large(), large()},
+                  {-large(), large(), large()},
+                  {-large(), -large(), large()},
+                  {large(), -large(), large()}};
+    });
+  }
   return from_rows(random, 5, [&] {
     return Row{signed_large(), signed_large(), random.one_in(2) ? large() : signed_large()};
   });

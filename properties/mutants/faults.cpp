@@ -9,6 +9,7 @@ constexpr std::string_view auxiliary = "paper/auxiliary.cpp";
 constexpr std::string_view graham = "paper/graham.cpp";
 constexpr std::string_view paper = "paper/hull.cpp";
 constexpr std::string_view merge = "fast/merge.cpp";
+constexpr std::string_view polygons = "fast/polygons.cpp";
 constexpr std::string_view arithmetic = "core/arithmetic.h";
 constexpr std::string_view new_rows = "core/new_rows.cpp";
 constexpr std::string_view canonical = "core/canonical.cpp";
@@ -45,7 +46,7 @@ constexpr auto all = std::to_array<Fault>({
 
     {"fast-bridge-on-a-tie", merge, "lead * lead_ < 0", "lead != lead_"},
     {"fast-bridge-to-infinity", merge, " && p_.has_corner() && q_.has_corner()", ""},
-    {"fast-no-last-bridge", merge, "bridge_if_lead_changes(first_lead)", "false"},
+    {"fast-no-last-bridge", merge, "lead_changes(first_lead)", "false"},
     {"fast-endless-edge-is-lost", merge, "if (own.edge_is_endless())", "if (false)"},
     {"fast-endless-one-way-only", merge, "!has_corner_ || !meets(row(), after())", "!has_corner_"},
     {"fast-cap-is-an-edge", merge, "if (!own.row_is_cap() ||", "if (true ||"},
@@ -53,6 +54,10 @@ constexpr auto all = std::to_array<Fault>({
     {"fast-parallel-cap-is-lost", merge, " || inner.edge_is_endless()", ""},
     {"fast-inner-cap", merge, "< 0 ? *s : *r", "< 0 ? *r : *s"},
     {"fast-equal-points", merge, "p.kind() == Kind::point && p == q", "false"},
+    {"polygons-half-turn-too-short", polygons, "2 * detail::narrow_bits + 1);",
+     "2 * detail::narrow_bits - 2);"},
+    {"polygons-touched-row-is-lost", polygons, "lead <= 0 ? 1 : 0", "lead < 0 ? 1 : 0"},
+    {"polygons-no-last-bridge", polygons, "first_lead * last_lead < 0", "false"},
     {"narrow-bound-too-generous", arithmetic, "narrow_bits = 20", "narrow_bits = 21"},
     {"word-bound-too-generous", arithmetic, "word_bits = 41", "word_bits = 42"},
     {"filter-too-bold", arithmetic, "error = 0x1p-48", "error = 0x1p-56"},

@@ -10,7 +10,10 @@
 namespace hull2d::detail {
 
 /// Whether the angle of `row` is in [π, 2π).
-inline bool in_lower_half(const Inequality& row) { return 2 * row.b.sign() + row.a.sign() < 0; }
+template <Arithmetic A = Adaptive>
+bool in_lower_half(const Inequality& row) {
+  return 2 * A::sign(row.b) + A::sign(row.a) < 0;
+}
 
 /// Positive if `s` is counter-clockwise of `r` by less than π, zero if they are parallel.
 template <Arithmetic A>
@@ -18,11 +21,12 @@ int turn(const Inequality& r, const Inequality& s) {
   return A::cross(r.a, r.b, s.a, s.b);
 }
 
-/// Negative, zero or positive as the angle of `r` in [0, 2π) is below, at or above that of `s`.
+/// From -3 to 3: negative, zero or positive as the angle of `r` in [0, 2π) is below, at or above
+/// that of `s`.
 template <Arithmetic A>
 int compare_angles(const Inequality& r, const Inequality& s) {
-  const int halves = static_cast<int>(in_lower_half(r)) - static_cast<int>(in_lower_half(s));
-  return halves != 0 ? halves : turn<A>(s, r);
+  const int halves = static_cast<int>(in_lower_half<A>(r)) - static_cast<int>(in_lower_half<A>(s));
+  return 2 * halves + turn<A>(s, r);
 }
 
 inline bool angle_less(const Inequality& r, const Inequality& s) {
@@ -30,11 +34,11 @@ inline bool angle_less(const Inequality& r, const Inequality& s) {
 }
 
 /// For parallel rows, the sign of how far the boundary of `r` lies beyond that of `s`, measured
-/// along the normal of `s`.
+/// along the normal of `s`. Both axes give the same answer, unless `r` runs along one of them.
 template <Arithmetic A>
 int compare_offsets(const Inequality& r, const Inequality& s) {
-  return r.a.sign() != 0 ? r.a.sign() * A::cross(r.c, s.c, r.a, s.a)
-                         : r.b.sign() * A::cross(r.c, s.c, r.b, s.b);
+  return sign_of(A::sign(r.a) * A::cross(r.c, s.c, r.a, s.a) +
+                 A::sign(r.b) * A::cross(r.c, s.c, r.b, s.b));
 }
 
 /// Whether `r` and `s`, which differ in angle, share their boundary.

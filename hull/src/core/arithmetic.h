@@ -18,6 +18,7 @@ namespace hull2d::detail {
 /// it is positive if the corner violates t, zero if it saturates t, and negative inside t.
 template <class A>
 concept Arithmetic = requires(const Integer& x, const Inequality& row) {
+  { A::sign(x) } -> std::same_as<int>;
   { A::cross(x, x, x, x) } -> std::same_as<int>;
   { A::side(row, row, row) } -> std::same_as<int>;
 };
@@ -69,6 +70,7 @@ N side_value(const Inequality& r, const Inequality& s, const Inequality& t) {
 /// Evaluates in the number type `N`, which must hold every intermediate value.
 template <class N>
 struct Direct {
+  static int sign(const Integer& x) { return sign_of(load<N>(x)); }
   static int cross(const Integer& a, const Integer& b, const Integer& c, const Integer& d) {
     return sign_of(cross_value<N>(a, b, c, d));
   }
@@ -124,6 +126,8 @@ struct Exact {
 
 /// Picks a tier for each single test, so a wide row slows only the tests that it takes part in.
 struct Adaptive {
+  static int sign(const Integer& x) { return x.sign(); }
+
   static int cross(const Integer& a, const Integer& b, const Integer& c, const Integer& d) {
     // Two products below 2^124 fit 127 bits.
     if (fits(width_of(a) | width_of(b) | width_of(c) | width_of(d), small_bits)) {

@@ -35,6 +35,31 @@ class Builder {
     new (target_.rows_ + target_.size_++) Inequality(std::move(row));
   }
 
+  /// For rows whose coefficients are all single words, which need no counting of owners.
+  void add_small(std::span<const Inequality* const> rows) {
+    Inequality* next = target_.rows_ + target_.size_;
+    Width width = 0;
+    for (const Inequality* row : rows) {
+      width |= width_of(*row);
+      new (next++) Inequality{Words::copy(row->a), Words::copy(row->b), Words::copy(row->c)};
+    }
+    target_.width_ |= width;
+    target_.size_ += rows.size();
+  }
+
+  void replace(std::size_t index, Inequality&& row) {
+    target_.width_ |= width_of(row);
+    Words::swap(target_.rows_[index], row);
+  }
+
+  /// For the row between the last one and the first, which may lie on either side of the angle 0.
+  void add_across_angle_zero(Inequality&& row) {
+    const bool comes_first = !in_lower_half(row);
+    add(std::move(row));
+    if (!comes_first) return;
+    for (Inequality* at = &rows().back(); at != target_.rows_; --at) Words::swap(at[-1], at[0]);
+  }
+
   [[nodiscard]] std::span<Inequality> rows() const { return {target_.rows_, target_.size_}; }
 
   /// For rows that were added counter-clockwise, starting anywhere.

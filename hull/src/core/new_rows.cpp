@@ -1,10 +1,10 @@
 #include "core/new_rows.h"
 
 #include <algorithm>
+#include <array>
 #include <bit>
+#include <numeric>
 #include <utility>
-
-#include "core/arithmetic.h"
 
 namespace hull2d::detail {
 namespace {
@@ -17,17 +17,30 @@ constexpr int word_corner_bits = 63;
 std::uint64_t magnitude(std::int64_t x) { return static_cast<std::uint64_t>(std::abs(x)); }
 UInt128 magnitude(Int128 x) { return static_cast<UInt128>(x < 0 ? -x : x); }
 
-/// Stein's algorithm, for arguments below 2^63.
-std::uint64_t gcd(std::uint64_t x, std::uint64_t y) {
+constexpr std::uint64_t tabled = 64;
+constexpr auto small_gcds = [] {
+  std::array<std::array<std::uint8_t, tabled>, tabled> table{};
+  for (std::uint8_t x = 0; x < tabled; ++x) {
+    for (std::uint8_t y = 0; y < tabled; ++y) table[x][y] = std::gcd(x, y);
+  }
+  return table;
+}();
+
+/// Stein's algorithm, for arguments below 2^63. A table saves its last steps, and for small rows
+/// all of them.
+inline std::uint64_t gcd(std::uint64_t x, std::uint64_t y) {
+  if ((x | y) < tabled) return small_gcds[x][y];
   if (x == 0 || y == 0) return x | y;
   const int twos = std::countr_zero(x | y);
-  auto u = static_cast<std::int64_t>(x >> std::countr_zero(x));
-  auto v = static_cast<std::int64_t>(y >> std::countr_zero(y));
-  for (std::int64_t difference = u - v; difference != 0; difference = u - v) {
-    v = std::min(u, v);
-    u = std::abs(difference) >> std::countr_zero(static_cast<std::uint64_t>(difference));
+  x >>= std::countr_zero(x);
+  y >>= std::countr_zero(y);
+  while ((x | y) >= tabled) {
+    const auto difference = static_cast<std::int64_t>(x - y);
+    if (difference == 0) return x << twos;
+    y = std::min(x, y);
+    x = magnitude(difference) >> std::countr_zero(static_cast<std::uint64_t>(difference));
   }
-  return static_cast<std::uint64_t>(u) << twos;
+  return std::uint64_t{small_gcds[x][y]} << twos;
 }
 
 UInt128 gcd(UInt128 x, UInt128 y) {
@@ -40,14 +53,9 @@ UInt128 gcd(UInt128 x, UInt128 y) {
 
 template <class N>
 Inequality reduce(N a, N b, N c) {
-  auto divisor = gcd(magnitude(a), magnitude(b));
-  if (divisor != 1) {
-    const auto common = static_cast<N>(gcd(divisor, magnitude(c) % divisor));
-    a /= common;
-    b /= common;
-    c /= common;
-  }
-  return {to_integer(a), to_integer(b), to_integer(c)};
+  const auto divisor = gcd(magnitude(a), magnitude(b));
+  const auto common = static_cast<N>(gcd(divisor, magnitude(c) % divisor));
+  return {to_integer(a / common), to_integer(b / common), to_integer(c / common)};
 }
 
 Inequality reduce(mpz_class a, mpz_class b, mpz_class c) {
@@ -55,16 +63,17 @@ Inequality reduce(mpz_class a, mpz_class b, mpz_class c) {
 }
 
 template <class N>
-Inequality connect(const Corner<N>& p, const Corner<N>& q) {
+Inequality line_through(const Corner<N>& p, const Corner<N>& q) {
   return reduce(N(q.y * p.w - p.y * q.w), N(p.x * q.w - q.x * p.w), N(p.x * q.y - q.x * p.y));
 }
 
-Corner<std::int64_t> narrowed(const Corner<Int128>& p) {
-  return {static_cast<std::int64_t>(p.x), static_cast<std::int64_t>(p.y),
-          static_cast<std::int64_t>(p.w)};
+template <class To, class From>
+Corner<To> converted(const Corner<From>& p) {
+  return {static_cast<To>(p.x), static_cast<To>(p.y), static_cast<To>(p.w)};
 }
 
-UInt128 magnitudes(const Corner<Int128>& p) {
+template <class N>
+auto magnitudes(const Corner<N>& p) {
   return magnitude(p.x) | magnitude(p.y) | magnitude(p.w);
 }
 
@@ -100,11 +109,17 @@ Inequality bridge(const Inequality& r1, const Inequality& r2, const Inequality& 
   if (fits(width_of(r1) | width_of(r2) | width_of(s1) | width_of(s2), small_bits)) {
     const Corner<Int128> p = meet<Int128>(r1, r2);
     const Corner<Int128> q = meet<Int128>(s1, s2);
-    const UInt128 size = magnitudes(p) | magnitudes(q);
-    if ((size >> narrow_corner_bits) == 0) return connect(narrowed(p), narrowed(q));
-    if ((size >> word_corner_bits) == 0) return connect(p, q);
+    if (((magnitudes(p) | magnitudes(q)) >> word_corner_bits) == 0) {
+      return connect(converted<std::int64_t>(p), converted<std::int64_t>(q));
+    }
   }
-  return connect(meet<mpz_class>(r1, r2), meet<mpz_class>(s1, s2));
+  return line_through(meet<mpz_class>(r1, r2), meet<mpz_class>(s1, s2));
+}
+
+Inequality connect(const Corner<std::int64_t>& from, const Corner<std::int64_t>& to) {
+  if (((magnitudes(from) | magnitudes(to)) >> narrow_corner_bits) == 0)
+    return line_through(from, to);
+  return line_through(converted<Int128>(from), converted<Int128>(to));
 }
 
 Inequality through(const Inequality& r1, const Inequality& r2, const Inequality& direction) {

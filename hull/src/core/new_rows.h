@@ -4,6 +4,10 @@
 #include <hull2d/generators.h>
 #include <hull2d/inequality.h>
 
+#include <cstdint>
+
+#include "core/arithmetic.h"
+
 namespace hull2d::detail {
 
 /// The same half-plane in lowest terms. The normal must not be zero, here and below.
@@ -15,6 +19,9 @@ Inequality primitive(const mpq_class& a, const mpq_class& b, const mpq_class& c)
 /// `s2`, with the inside on its left. In each pair the second row is the counter-clockwise one.
 Inequality bridge(const Inequality& r1, const Inequality& r2, const Inequality& s1,
                   const Inequality& s2);
+
+/// The same for corners that are known already.
+Inequality connect(const Corner<std::int64_t>& from, const Corner<std::int64_t>& to);
 
 /// The row with the normal of `direction` whose boundary passes the corner of `r1` and `r2`.
 Inequality through(const Inequality& r1, const Inequality& r2, const Inequality& direction);

@@ -17,11 +17,16 @@ struct Words {
   static bool is_small(const Integer& x) noexcept { return !x.is_shared(); }
   /// The value of a small `x`.
   static std::int64_t small(const Integer& x) noexcept { return x.word_ >> 1; }
-  /// Needs |value| < 2^62.
-  static Integer from_small(std::int64_t value) noexcept {
-    Integer x;
-    x.word_ = value * 2;
-    return x;
+  /// A copy of a small `x`.
+  static Integer copy(const Integer& x) noexcept {
+    Integer result;
+    result.word_ = x.word_;
+    return result;
+  }
+  static void swap(Inequality& r, Inequality& s) noexcept {
+    std::swap(r.a.word_, s.a.word_);
+    std::swap(r.b.word_, s.b.word_);
+    std::swap(r.c.word_, s.c.word_);
   }
   /// Within a factor 1 ± 2^-52 of `x`, or infinite from 2^1000 up.
   static double approximate(const Integer& x) noexcept {
@@ -63,6 +68,8 @@ constexpr bool fits(Width width, int bits) noexcept {
 }
 
 mpz_class to_mpz(Int128 value);
+
+inline Integer to_integer(std::int64_t value) { return value; }
 
 inline Integer to_integer(Int128 value) {
   const auto word = static_cast<std::int64_t>(value);

@@ -9,6 +9,7 @@
 #include "core/angles.h"
 #include "core/builder.h"
 #include "core/new_rows.h"
+#include "fast/polygons.h"
 
 namespace hull2d::fast {
 namespace {
@@ -18,6 +19,10 @@ using detail::Builder;
 
 bool is_bounded(Kind kind) {
   return kind == Kind::polygon || kind == Kind::segment || kind == Kind::point;
+}
+
+bool is_small_polygon(const Polyhedron& set) {
+  return set.kind() == Kind::polygon && set.size() <= few_rows;
 }
 
 /// One operand, seen from a direction after the normal of `before` and up to that of `row`.
@@ -86,13 +91,11 @@ class Sweep {
  public:
   Sweep(const Polyhedron& p, const Polyhedron& q, Builder& out) : p_(p), q_(q), out_(out) {}
 
-  void run() {
+  [[gnu::flatten]] void run() {
     const int first_lead = stop();
     while (!p_.done() || !q_.done()) stop();
     // The cursors are back at the start, and the last stretch passes the angle 0.
-    if (bridge_if_lead_changes(first_lead) && !detail::in_lower_half(out_.rows().back())) {
-      std::rotate(out_.rows().begin(), out_.rows().end() - 1, out_.rows().end());
-    }
+    if (lead_changes(first_lead)) out_.add_across_angle_zero(bridge_to(first_lead));
   }
 
  private:
@@ -113,15 +116,19 @@ class Sweep {
   }
 
   /// Between two stops, each operand is held up by one vertex, so the lead changes at most once.
-  bool bridge_if_lead_changes(int lead) {
-    const bool changes = lead * lead_ < 0 && p_.has_corner() && q_.has_corner();
-    if (changes) {
-      const Cursor<A>& from = lead < 0 ? p_ : q_;
-      const Cursor<A>& to = lead < 0 ? q_ : p_;
-      out_.add(detail::bridge(from.before(), from.row(), to.before(), to.row()));
-    }
+  [[nodiscard]] bool lead_changes(int lead) const {
+    return lead * lead_ < 0 && p_.has_corner() && q_.has_corner();
+  }
+
+  [[nodiscard]] Inequality bridge_to(int lead) const {
+    const Cursor<A>& from = lead < 0 ? p_ : q_;
+    const Cursor<A>& to = lead < 0 ? q_ : p_;
+    return detail::bridge(from.before(), from.row(), to.before(), to.row());
+  }
+
+  void bridge_if_lead_changes(int lead) {
+    if (lead_changes(lead)) out_.add(bridge_to(lead));
     lead_ = lead;
-    return changes;
   }
 
   /// Only `own` has a row in this direction. `sign` is the lead's sign when `own` has it.
@@ -195,6 +202,12 @@ Polyhedron hull(const Polyhedron& p, const Polyhedron& q) {
   // and one more if it is unbounded; the hull of two sets is unbounded only if one of them is.
   Builder out(result, p.size() + q.size());
   detail::with_arithmetic(Builder::width(p) | Builder::width(q), [&]<class A>(A) {
+    if constexpr (std::same_as<A, detail::Narrow>) {
+      if (is_small_polygon(p) && is_small_polygon(q)) {
+        sweep_small_polygons(p.inequalities(), q.inequalities(), out);
+        return out.set_kind(Kind::polygon);
+      }
+    }
     Sweep<A>(p, q, out).run();
     if (out.rows().size() > 2 && is_bounded(p.kind()) && is_bounded(q.kind())) {
       return out.set_kind(Kind::polygon);
