@@ -216,7 +216,8 @@ TEST(Tables, AreReadAsSpreadsheetsAndNumpyWriteThem) {
                {"# c,b,a\n3 2 1.5\n0 0 -1", set_of_rows},
                {",a,b,c,note\n0,1.5,2,3,\"top, right\"\n1,-1,0,0,", set_of_rows},
                {"y,x\n1,0\n1/2,0", "x = 0, 1/2 <= y <= 1"},
-               {"1;2,250", "point 1 2.25"},
+               {"sep=;\n1;2,250", "point 1 2.25"},
+               {"x,y,Remarks\n1,2,left", "point 1 2"},
                {"a,b,c\n0,0,1", "true"}});
   EXPECT_EQ(set("1,250\t2", {{}, {}, ',', false}), set("point 1.25 2"));
   EXPECT_EQ(set("1,5 2,5", {{}, {}, ',', false}), set("point 1.5 2.5"));
@@ -233,6 +234,9 @@ TEST(Tables, AreRefusedWhereTheyCouldBeMisread) {
                    {"1,2,3\n1,2", "missing"},
                    {"a,b,c\n1,,3", "missing"},
                    {"1,2,3,4", "4 cells"},
+                   {"a,b\n1,2", "nor a header"},
+                   {"Report 7\n1,2", "nor a header"},
+                   {"```\nx,y\n1,2\n```", "Markdown"},
                    {"x,y,z\n1,2,3", "third variable"},
                    {"a,b,sense,c\n1,2,>=,3", "extra column"},
                    {"a,b,c\n", "no rows"},

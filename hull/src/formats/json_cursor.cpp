@@ -79,7 +79,8 @@ std::string JsonCursor::string() {
   std::string text = printable(inside);
   if (text.find('\\') == std::string::npos) return text;
   const auto decoded = nlohmann::json::parse('"' + text + '"', nullptr, false);
-  if (decoded.is_discarded()) source_.fail(inside, "the string has an invalid escape");
+  if (decoded.is_discarded())
+    source_.fail(inside, "the string has an invalid escape, or is not UTF-8");
   return printable(decoded.get<std::string>());
 }
 

@@ -57,11 +57,12 @@ class Reader {
  private:
   void request_member(const std::string& key) {
     const bool is_case = case_keys_ == CaseKeys::read;
+    const bool is_text = is_case && cursor_.here().starts_with('"');
     if (key == "operands") {
       cursor_.array([&] { document_.operands.push_back(operand(nullptr)); });
-    } else if (is_case && key == "name") {
+    } else if (is_text && key == "name") {
       document_.name = cursor_.string();
-    } else if (is_case && key == "why") {
+    } else if (is_text && key == "why") {
       document_.why = cursor_.string();
     } else if (is_case && key == "expected") {
       document_.expected = operand(&document_.kind);

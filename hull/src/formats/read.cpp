@@ -32,6 +32,9 @@ void OperandReader::read(const Source& source, std::optional<Format> format) {
     source.fail(source.text(),
                 "the input is blank; write true for the plane, or false for the empty set");
   }
+  if (text.starts_with("```")) source.fail(text, "a Markdown fence; remove it and its partner");
+  if (text.starts_with("//"))
+    source.fail(text, "// starts no comment; text has #, and JSON has none");
   if (format ? format == Format::json : looks_like_json(text)) {
     Document document = read_json(source);
     std::move(document.operands.begin(), document.operands.end(), std::back_inserter(operands_));

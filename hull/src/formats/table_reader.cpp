@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cctype>
 #include <string>
 #include <vector>
 
@@ -43,6 +44,11 @@ void split(std::string_view line, char delimiter, Cells& cells) {
 
 bool is_empty_row(std::string_view line) { return line.find_first_not_of(" \t,;\"") == npos; }
 bool is_comment(std::string_view line) { return trimmed(line).starts_with('#'); }
+
+/// Excel's first line, such as `sep=;`.
+bool names_delimiter(std::string_view line) {
+  return line.size() == 5 && line.starts_with("sep=") && is_empty_row(line.substr(4));
+}
 
 bool has_relation(std::string_view line) {
   constexpr auto signs =
@@ -116,7 +122,7 @@ std::optional<Header> find_header(std::string_view text) {
 std::string_view first_row(std::string_view text) {
   while (!text.empty()) {
     const std::string_view line = take_line(text);
-    if (!is_empty_row(line) && !is_comment(line)) return line;
+    if (!is_empty_row(line) && !is_comment(line) && !names_delimiter(line)) return line;
   }
   return text;
 }
@@ -137,6 +143,7 @@ class Reader {
   Description read() {
     if (std::optional<Header> header = find_header(source_.text())) {
       layout_ = std::move(*header);
+      has_header_ = true;
       check_header();
     } else {
       infer_layout();
@@ -171,9 +178,10 @@ class Reader {
   void check_header() {
     constexpr auto harmless =
         std::to_array<std::string_view>({"id", "index", "row", "no", "nr", "#", "name", "label",
-                                         "note", "notes", "comment", "description"});
+                                         "note", "comment", "remark", "description"});
     for (std::size_t i = 0; i < layout_.cells.size(); ++i) {
-      const std::string name = lowered(layout_.cells[i]);
+      std::string name = lowered(layout_.cells[i]);
+      if (name.size() > 1 && name.ends_with('s')) name.pop_back();
       if (name.empty() || is_read(i) ||
           std::find(harmless.begin(), harmless.end(), name) != harmless.end()) {
         continue;
@@ -199,6 +207,14 @@ class Reader {
     layout_.body = source_.text();
     const std::string_view row = first_row(layout_.body);
     if (row.empty()) return;
+    layout_.body = {row.begin(), layout_.body.end()};
+    if (std::isalpha(static_cast<unsigned char>(trimmed(row)[0])) != 0 &&
+        !is_not_finite(trimmed(row).substr(0, 3))) {
+      source_.fail(
+          row,
+          quoted_excerpt(row) +
+              " is neither numbers nor a header; name the columns a,b,c or x,y, below any title");
+    }
     layout_.delimiter = delimiter_of(row);
     split(row.substr(0, row.find('#')), layout_.delimiter, layout_.cells);
     for (std::size_t i = 0; i < layout_.cells.size(); ++i) {
@@ -249,7 +265,7 @@ class Reader {
                    "a cell is missing: the row is cut short; write 0 for a zero");
     }
     const bool named = i < layout_.cells.size() && !layout_.cells[i].empty();
-    const bool is_index = i == 0 && layout_.body.data() != source_.text().data();  // From pandas.
+    const bool is_index = i == 0 && has_header_;  // From pandas.
     if (filled && !named && !is_index) {
       source_.fail(cells[i],
                    "one cell too many; all rows need the same columns, and a decimal "
@@ -295,18 +311,24 @@ class Reader {
   NumberReader numbers_;
   std::optional<char> mark_;
   Header layout_;
+  bool has_header_ = false;
 };
 
 }  // namespace
 
 bool looks_like_table(std::string_view text) {
   if (find_header(text)) return true;
-  std::string_view row = first_row(text);
-  if (is_data(row)) return true;
-  // A row with a bad cell, such as `1,nan,3`, is still best explained as part of a table.
-  row = trimmed(row.substr(0, row.find('#')));
-  return !has_relation(row) && row.find_first_of("0123456789") <= 2 && to_lower(row[0]) <= '9' &&
-         row.find_first_of(",;\t") != npos;
+  const std::string_view row = trimmed(first_row(text));
+  if (row.empty() || has_relation(row.substr(0, row.find('#')))) return false;
+  // A bad cell or an unknown header, too, is best explained as part of a table.
+  if (row.find_first_of("0123456789") <= 1 && to_lower(row[0]) <= '9' &&
+      row.find_first_of(",;\t") != npos) {
+    return true;
+  }
+  for (std::size_t seen = 0; seen < most_title_lines; ++seen) {
+    if (is_data(take_line(text))) return true;
+  }
+  return false;
 }
 
 Description read_table(const Source& source, std::optional<char> decimal_mark) {
