@@ -150,7 +150,7 @@ class Campaign {
   [[nodiscard]] bool merge(const Target& target, const fs::path& into, const std::string& options,
                            Seconds limit) const {
     const std::string command = fmt::format(
-        "cd {} && rm -f merge && ./{}/fuzz_{} -merge=1 -merge_control_file=merge {} {} "
+        "cd {} && rm -f merge && ./{}/fuzz_{} -merge_control_file=merge {} {} "
         "-artifact_prefix=../inbox/{}/ {} ../corpus/{} >merge.log 2>&1",
         shell_quoted(state_.work()), fs::relative(fleet_.kit(), state_.work()).native(),
         target.name, shell_line(programs_.limits()), options, target.name, into.native(),
@@ -163,7 +163,7 @@ class Campaign {
     const fs::path kept = state_.work() / "kept";
     fs::remove_all(kept);
     fs::create_directories(kept);
-    if (!merge(target, "kept", "", left() / 2) || entries(kept).empty()) return;
+    if (!merge(target, "kept", "-merge=1", left() / 2) || entries(kept).empty()) return;
     std::vector<fs::path> spare = entries(state_.corpus(target));
     for (const fs::path& file : entries(kept)) {
       const fs::path place = state_.corpus(target) / file.filename();
@@ -180,7 +180,8 @@ class Campaign {
     std::uintmax_t bytes = 0;
     for (const Target& target : targets) {
       copy_files(seeds_ / target.name, all / target.name);
-      if (!merge(target, fs::path("seeds") / target.name, "-use_counters=0", Seconds(600))) {
+      if (!merge(target, fs::path("seeds") / target.name, "-set_cover_merge=1 -use_counters=0",
+                 Seconds(600))) {
         throw std::runtime_error("merging the seeds failed; none were promoted");
       }
       for (const fs::path& file : entries(all / target.name)) bytes += fs::file_size(file);

@@ -287,6 +287,7 @@ TEST(Limits, HoldUpToTheStatedFigureAndNoFurther) {
                    {repeated("n", limits::name_bytes + 1) + " <= 1", "name"},
                    {"begin\n100000000000 3 integer\n", "rows"},
                    {"x <= 1" + std::string(limits::rows + 1, '\n'), "rows"},
+                   {repeated("ray 0 0;", 1000) + std::string(limits::rows, ';'), "rows"},
                    {"x <= 1" + std::string(limits::line_bytes, ' '), "line"}});
 }
 

@@ -106,9 +106,7 @@ Number NumberReader::decimal(std::string_view piece) {
   const bool has_mark = whole_digits < piece.size() && to_lower(piece[whole_digits]) != 'e';
   const std::size_t first = whole_digits + (has_mark ? 1 : 0);
   const std::size_t end = skip_digits(piece, first);
-  if (whole_digits + end - first > limits::digits) {
-    source_.fail(piece, fmt::format("the number is over the limit of {} digits", limits::digits));
-  }
+  if (whole_digits + end - first > limits::digits) refuse_length(piece);
   long shift = -static_cast<long>(end - first);
   if (end < piece.size()) shift += exponent(piece.substr(end + 1), piece);
 
@@ -124,6 +122,7 @@ Number NumberReader::decimal(std::string_view piece) {
 }
 
 Number NumberReader::number(std::string_view piece, char mark) {
+  if (piece.size() > 3 * limits::digits) refuse_length(piece);
   const auto signed_decimal = [&](std::string_view text) {
     text = trimmed(text);
     const bool negative = take_sign(text);
@@ -140,6 +139,10 @@ Number NumberReader::quotient(const Number& x, const Number& divisor,
                               std::string_view piece) const {
   if (divisor.sign() == 0) source_.fail(piece, "zero denominator; divide by another number");
   return x / divisor;
+}
+
+void NumberReader::refuse_length(std::string_view piece) const {
+  source_.fail(piece, fmt::format("the number is over the limit of {} digits", limits::digits));
 }
 
 void NumberReader::refuse(std::string_view piece) const {

@@ -54,6 +54,7 @@ class NumberReader {
   [[noreturn]] void refuse(std::string_view piece) const;
 
  private:
+  [[noreturn]] void refuse_length(std::string_view piece) const;
   long exponent(std::string_view text, std::string_view piece);
 
   const Source& source_;

@@ -35,6 +35,21 @@ bool is_wide_space(char32_t c) {
          c == 0xFEFF;
 }
 
+/// How many bytes at the start of `text` need no change, counted in whole blocks.
+std::size_t plain_length(std::string_view text) {
+  constexpr std::size_t block = 64;
+  std::size_t length = 0;
+  for (; length + block <= text.size(); length += block) {
+    unsigned char special = 0;
+    for (std::size_t i = 0; i < block; ++i) {
+      const auto c = static_cast<unsigned char>(text[length + i]);
+      special |= static_cast<unsigned char>(c >= 0x80 || (c >= '\v' && c <= '\r'));
+    }
+    if (special != 0) break;
+  }
+  return length;
+}
+
 bool starts_with_three_digits(std::string_view text) {
   return text.size() >= 3 && is_digit(text[0]) && is_digit(text[1]) && is_digit(text[2]);
 }
@@ -103,8 +118,8 @@ void Source::decode_wide(const char* encoding) {
 
 void Source::normalise() {
   const std::string_view in = text_;
-  std::size_t out = 0;
-  for (std::size_t at = in.starts_with("\uFEFF") ? 3 : 0; at < in.size();) {
+  std::size_t out = plain_length(in);
+  for (std::size_t at = in.starts_with("\uFEFF") ? 3 : out; at < in.size();) {
     const char byte = in[at];
     if (static_cast<unsigned char>(byte) < 0x80) {
       at += byte == '\r' && in.substr(at).starts_with("\r\n") ? 2U : 1U;

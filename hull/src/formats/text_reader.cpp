@@ -31,6 +31,22 @@ Inequality at_most(const Linear& f, const Linear& g) {
 
 bool is_relation(Symbol symbol) { return symbol >= Symbol::at_most && symbol <= Symbol::greater; }
 
+/// About how many rows `text` has, so that too many are refused before any takes time and memory.
+std::size_t estimate_rows(std::string_view text) {
+  std::size_t separators = 0;
+  std::size_t relations = 0;
+  for (std::size_t i = 1; i < text.size(); ++i) {
+    const char c = text[i];
+    const char before = text[i - 1];
+    const bool ends_and = to_lower(c) == 'd' && i >= 3 && same_word(text.substr(i - 3, 3), " an");
+    if (c == ',' || c == ';' || ends_and || (c == '&' && before == '&') ||
+        (c == '\n' && before != ',' && before != ';'))
+      ++separators;
+    if (c == '=' || (before == '\x89' && (c == '\xA4' || c == '\xA5'))) ++relations;  // ≤ and ≥.
+  }
+  return std::max(separators, relations);
+}
+
 /// Reads `name , name`, and returns both as parts of `source`.
 std::pair<std::string_view, std::string_view> take_names(const Source& source,
                                                          std::string_view rest) {
@@ -336,6 +352,7 @@ class Parser {
 }  // namespace
 
 Description read_text(const Source& source, Variables& variables, bool closure) {
+  source.check_rows(source.text(), estimate_rows(source.text()));
   constexpr std::string_view declaration = "# --vars ";
   for (std::string_view rest = source.text(); rest.starts_with('#');) {
     const std::string_view line = take_line(rest);
