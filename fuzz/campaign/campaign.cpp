@@ -45,7 +45,7 @@ class Campaign {
       : options_(options),
         end_(Clock::now() + Seconds(options.seconds)),
         programs_{fs::absolute(options.programs.value_or(own_path().parent_path())),
-                  options.timeout.value_or(std::clamp<std::size_t>(options.seconds / 10, 2, 10))},
+                  options.timeout},
         seeds_(fs::absolute(options.seeds.value_or(own_corpus() / "fuzz"))),
         state_(options.state),
         fleet_(state_.work(), options.hosts, options.jobs.value_or(core_count())) {
@@ -101,7 +101,7 @@ class Campaign {
   [[nodiscard]] std::string job(const Target& target, const std::string& id, long seconds) const {
     return fmt::format(
         "mkdir -p {0}/corpus {0}/artifacts && kit/fuzz_{1} {2} -max_total_time={3} -max_len={4} "
-        "-len_control=20 -print_final_stats=1 -print_funcs=0 -report_slow_units=1000 {5} "
+        "-print_final_stats=1 -print_funcs=0 -report_slow_units=1000 {5} "
         "-artifact_prefix={0}/artifacts/ {0}/corpus kit/{1} >{0}/log 2>&1",
         fmt::format("out/{}/{}", target.name, id), target.name, shell_line(programs_.limits()),
         seconds, target.max_length,

@@ -30,7 +30,7 @@ int main(int argc, char** argv) {
   add_count(fuzz, "--seconds", options.seconds, "The time for the whole campaign", 1, 100'000'000)
       ->required();
   add_places(fuzz, options);
-  add_count(fuzz, "--timeout", options.timeout, "Seconds after which one input is a hang", 1,
+  add_count(fuzz, "--timeout", options.timeout, "Seconds that make a hang; 10 unless given", 1,
             10'000);
   fuzz.add_flag("--promote", options.promote, "After a pass, add what is new to the seeds");
   fuzz.add_option("--seeds", options.seeds, "Other seeds than corpus/fuzz")->type_name("DIR");

@@ -15,7 +15,7 @@ struct Options {
   std::optional<std::size_t> jobs;
 
   std::uint64_t seconds = 0;
-  std::optional<std::size_t> timeout;
+  std::size_t timeout = 10;
   std::optional<std::string> programs;
   std::optional<std::string> seeds;
   bool promote = false;

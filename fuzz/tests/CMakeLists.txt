@@ -1,5 +1,8 @@
-hull2d_add_tests(fuzz_tests SOURCES spread_test.cpp targets_test.cpp
-                 LIBRARIES test_shell hullfuzz_campaign hull2d_whole DEPENDS hullfuzz hullcheck)
+hull2d_add_tests(fuzz_tests SOURCES targets_test.cpp LIBRARIES hullfuzz_campaign hull2d_whole)
+
+# Installing sshd opens a port on most machines, so `./run test` leaves these to `./run fuzz-test`.
+hull2d_add_tests(spread_tests SOURCES spread_test.cpp
+                 LIBRARIES test_shell hullcheck_core hull2d_whole DEPENDS hullfuzz hullcheck LABEL ssh)
 
 # They need the fuzzers, so only the fuzz preset runs them. The others still compile them.
 if(HULL2D_FUZZ)

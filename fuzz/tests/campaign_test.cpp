@@ -18,8 +18,8 @@ class Campaign : public WithSshd {
     const std::string after = statement + at;
     const hullcheck::Scratch scratch;
     scratch.build("scratch_fuzzers", hullcheck::Fault{"planted", "core/operations.cpp", at, after});
-    output(fmt::format("cp -r '{}' planted", scratch.programs().native()));
-    return "hullfuzz fuzz --seconds 12 --timeout 2 --state state --programs planted";
+    output(fmt::format("mkdir none; cp -r '{}' planted", scratch.programs().native()));
+    return "hullfuzz fuzz --seconds 10 --state state --programs planted --seeds none";
   }
 
   /// Only the chains target intersects, so the other three must run on.
@@ -48,10 +48,10 @@ TEST_F(Campaign, AWrongAnswerOnAnotherHostIsReportedUntilItIsMended) {
   const json finding =
       expect_finding(planted_in_intersect("return p;") + " --hosts hosts", "wrong-answer");
   EXPECT_EQ(finding["property"], "chain");
-  EXPECT_LT(finding["operands"].dump().size(), 150U);
+  EXPECT_LT(finding["operands"].dump().size(), 200U);
   EXPECT_NE(output("ls state/corpus/readers"), "");
 
-  output("mkdir none; hullfuzz fuzz --seconds 4 --state state --seeds none");
+  output("hullfuzz fuzz --seconds 4 --state state --seeds none");
   EXPECT_EQ(report()["mended"].size(), 1U);
 }
 
@@ -61,8 +61,17 @@ TEST_F(Campaign, AMemoryErrorIsReported) {
   EXPECT_THAT(expect_finding(command, "crash")["detail"], HasSubstr("heap-use-after-free"));
 }
 
+TEST_F(Campaign, ASeedThatFailsIsAFinding) {
+  const std::string command = planted_in_intersect("return p;");
+  // Eight bytes for the steps, then the wedge x <= 0, y <= 0 and the half-plane -x <= 0.
+  put("none/regressions/chains/seed", std::string("\0\0\0\0\0\0\0\0\1\1\0\0\1\0\1\0\0\2\0\0", 20));
+  expect_finding(command, "wrong-answer");
+  EXPECT_LT(report()["targets"][2]["executions"], 5);
+}
+
 TEST_F(Campaign, AHangIsReported) {
-  expect_finding(planted_in_intersect("for (volatile bool on = true; on;) {}"), "timeout");
+  expect_finding(planted_in_intersect("for (volatile bool on = true; on;) {}") + " --timeout 3",
+                 "timeout");
 }
 
 TEST_F(Campaign, ALeakIsReported) {
@@ -70,19 +79,19 @@ TEST_F(Campaign, ALeakIsReported) {
 }
 
 TEST_F(Campaign, RunningOutOfMemoryIsReported) {
-  expect_finding(planted_in_intersect("char* volatile all = new char[3UL << 30]; delete[] all;"),
+  expect_finding(planted_in_intersect("char* volatile all = new char[1UL << 41]; delete[] all;"),
                  "out-of-memory");
 }
 
 TEST_F(Campaign, AKillLosesNothingAndASecondCampaignIsTurnedAway) {
   const std::string command = planted_in_intersect("return p;");
   EXPECT_THAT(output(command + R"sh( &
-      until compgen -G 'state/work/*/out/chains/*/artifacts/*'; do sleep 0.02; done
+      until compgen -G 'state/work/*/out/chains/*/artifacts/*'; do kill -0 $!; sleep 0.02; done
       kill -STOP $!; hullfuzz fuzz --seconds 5 --state state 2>&1 || echo "status $?"
       kill -KILL $!; wait $! || true)sh"),
               HasSubstr("in use by another run\nstatus 2"));
   // The real targets do not fail on that input, and the finding must be reported all the same.
-  EXPECT_EQ(run("mkdir none; hullfuzz fuzz --seconds 4 --state state --seeds none").status, 1);
+  EXPECT_EQ(run("hullfuzz fuzz --seconds 4 --state state --seeds none").status, 1);
   EXPECT_EQ(report()["findings"].at(0)["sort"], "not-reproduced");
 }
 

@@ -36,7 +36,7 @@ std::optional<Json> search_by_gate(const Scratch& scratch, const Options& option
 std::optional<Json> search_by_fuzzing(const Scratch& scratch, const Options& options) {
   const auto start = std::chrono::steady_clock::now();
   const Ending ending = execute(
-      {scratch.programs() / "fuzz_pairs", "-timeout=10", "-max_len=96", "-len_control=20",
+      {scratch.programs() / "fuzz_pairs", "-timeout=10", "-max_len=96",
        fmt::format("-seed={}", options.seed), fmt::format("-max_total_time={}", options.seconds),
        "-exact_artifact_path=" + (scratch.programs() / "found").native()});
   if (ending.succeeded()) return std::nullopt;

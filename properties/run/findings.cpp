@@ -106,6 +106,7 @@ std::string picture(const Input& input, const std::vector<Failure>& failures,
     panel.layers.push_back({"result", built(*got), drawing::claim_style});
   }
   std::vector<Polyhedron> operands;
+  operands.reserve(truth.operands.size());
   for (const oracle::Set& operand : truth.operands) operands.push_back(built(operand.rows()));
   drawing::add_operands(panel, operands);
   for (const Failure& failure : failures) {
