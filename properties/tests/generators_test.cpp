@@ -184,7 +184,7 @@ TEST(Cases, NearlyParallelOnesGetPastTheFilterToGmp) {
 TEST(Cases, DependOnlyOnSeedAndIndexOnEveryCompiler) {
   std::string all;
   for (std::uint64_t index = 0; index < 300; ++index) all += operands_json(draw_case(9, index));
-  EXPECT_EQ(fingerprint(all), "x");
+  EXPECT_EQ(fingerprint(all), "cb76491ff25cf564");
   EXPECT_NE(operands_json(draw_case(9, 3)), operands_json(draw_case(10, 3)));
 }
 
