@@ -89,6 +89,16 @@ TEST(Tiers, AdaptiveIsExactOnBothSidesOfEachLimit) {
   }
 }
 
+TEST(Tiers, AdaptiveIsExactWhereOnlyTheConstantsAreWide) {
+  for (const int bits : {30, 31, 32}) {
+    std::vector<Triple> triples = extremes(power(bits) - 1);
+    for (Triple& triple : triples) {
+      for (Inequality& row : triple) row.c = (power(61) - 1) * row.c.sign();
+    }
+    expect_exact<Adaptive>(triples);
+  }
+}
+
 TEST(Tiers, TheFilterIsRightOrSilentInEveryRoundingMode) {
   gmp_randclass random(gmp_randinit_mt);
   for (const int mode : {FE_UPWARD, FE_DOWNWARD, FE_TOWARDZERO, FE_TONEAREST}) {

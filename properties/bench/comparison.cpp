@@ -74,7 +74,8 @@ void load(Loaded& loaded, const Workload& workload, const std::string& name) {
 
 std::string duration(double seconds) {
   return seconds < 1e-3 ? fmt::format("{:.3g} µs", seconds * 1e6)
-                        : fmt::format("{:.3g} ms", seconds * 1e3);
+         : seconds < 1  ? fmt::format("{:.3g} ms", seconds * 1e3)
+                        : fmt::format("{:.3g} s", seconds);
 }
 
 }  // namespace

@@ -60,6 +60,8 @@ constexpr auto all = std::to_array<Fault>({
     {"polygons-no-last-bridge", polygons, "first_lead * last_lead < 0", "false"},
     {"narrow-bound-too-generous", arithmetic, "narrow_bits = 20", "narrow_bits = 21"},
     {"word-bound-too-generous", arithmetic, "word_bits = 41", "word_bits = 42"},
+    {"column-bound-too-generous", "core/arithmetic.cpp", "<= 3 * word_bits",
+     "<= 3 * word_bits + 3"},
     {"filter-too-bold", arithmetic, "error = 0x1p-48", "error = 0x1p-56"},
     {"filter-without-magnitudes", arithmetic, "std::fabs(load<double>(x))", "load<double>(x)"},
     {"narrow-corner-too-generous", new_rows, "narrow_corner_bits = 31", "narrow_corner_bits = 32"},

@@ -95,6 +95,14 @@ TEST_F(Hullcheck, BadUsageGivesStatus2) {
   }
 }
 
+TEST_F(Hullcheck, ACaseMayHaveASeed) {
+  put("good.json",
+      R"({"operands": [{"points": [[0, 0]]}], "seed": "18446744073709551615", "name": null})");
+  put("bad.json", R"({"operands": [{"points": [[0, 0]]}], "seed": "18446744073709551616"})");
+  EXPECT_EQ(report("hullcheck replay good.json", 0)["cases"], 1);
+  EXPECT_THAT(run("hullcheck replay bad.json").err, HasSubstr("a seed is"));
+}
+
 TEST_F(Hullcheck, AWrongExpectationInTheCorpusFails) {
   put("case.json", R"({"operands": [{"points": [[0, 0]]}], "expected": {"inequalities": []}})");
   EXPECT_EQ(report("hullcheck gate --cases 0 --corpus case.json", 1)["failures"][0]["property"],

@@ -35,7 +35,7 @@ class Elimination {
     if (empty_) return build_empty(target);
     if (flat_) return build_flat(target);
     Builder out(target, rows_.size());
-    for (const KeyedRow& entry : rows_) out.add(primitive(*entry.row));
+    for (const KeyedRow& entry : rows_) out.add(primitive(visit(entry)));
     out.set_kind_by_gaps();
   }
 
@@ -43,10 +43,21 @@ class Elimination {
   [[nodiscard]] const Inequality& at(std::size_t i) const { return *rows_[i].row; }
   [[nodiscard]] const Inequality& around(std::size_t i) const { return at(i % rows_.size()); }
 
+  /// Sorted rows lie all over memory, so a pass asks for them well ahead.
+  [[nodiscard]] const Inequality& visit(const KeyedRow& entry) const {
+    constexpr std::ptrdiff_t ahead = 48;
+    if (&rows_.back() - &entry > ahead) {
+      const Inequality* later = (&entry)[ahead].row;
+      __builtin_prefetch(&later->a);
+      __builtin_prefetch(&later->c);
+    }
+    return *entry.row;
+  }
+
   void keep_tightest_of_parallel_rows() {
     std::size_t kept = 0;
     for (const KeyedRow& entry : rows_) {
-      const Inequality& row = *entry.row;
+      const Inequality& row = visit(entry);
       if (kept == 0 || turn<A>(at(kept - 1), row) != 0 ||
           in_lower_half(at(kept - 1)) != in_lower_half(row)) {
         rows_[kept++] = entry;
@@ -69,8 +80,9 @@ class Elimination {
 
   void drop_rows_without_an_edge() {
     std::size_t end = 0;
-    for (const KeyedRow entry : rows_) {
-      while (end >= 2 && is_implied(at(end - 2), at(end - 1), *entry.row)) --end;
+    for (const KeyedRow& entry : rows_) {
+      const Inequality& row = visit(entry);
+      while (end >= 2 && is_implied(at(end - 2), at(end - 1), row)) --end;
       rows_[end++] = entry;
     }
     std::size_t begin = 0;

@@ -93,7 +93,7 @@ void Integer::release() const noexcept {
 
 std::size_t Integer::bit_width() const noexcept {
   if (is_shared()) return mpz_sizeinbase(GmpView(*this).get(), 2);
-  return static_cast<std::size_t>(std::bit_width(detail::width_of(*this) / 2));
+  return static_cast<std::size_t>(detail::bits_of(detail::width_of(*this)));
 }
 
 mpz_class Integer::to_mpz() const { return mpz_class(GmpView(*this).get()); }

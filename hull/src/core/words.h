@@ -3,6 +3,7 @@
 
 #include <hull2d/inequality.h>
 
+#include <bit>
 #include <cstdint>
 #include <cstdlib>
 
@@ -66,6 +67,9 @@ inline constexpr int small_bits = 62;
 constexpr bool fits(Width width, int bits) noexcept {
   return (width & ~((Width{2} << bits) - 2)) == 0;
 }
+
+/// The bits in the largest of those numbers, which are all small.
+constexpr int bits_of(Width width) noexcept { return 64 - std::countl_zero(width / 2); }
 
 mpz_class to_mpz(Int128 value);
 

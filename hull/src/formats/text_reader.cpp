@@ -37,11 +37,13 @@ std::size_t estimate_rows(std::string_view text) {
   std::size_t relations = 0;
   for (std::size_t i = 1; i < text.size(); ++i) {
     const char c = text[i];
+    if (is_digit(c) || c == ' ') continue;
     const char before = text[i - 1];
-    const bool ends_and = to_lower(c) == 'd' && i >= 3 && same_word(text.substr(i - 3, 3), " an");
-    if (c == ',' || c == ';' || ends_and || (c == '&' && before == '&') ||
-        (c == '\n' && before != ',' && before != ';'))
+    if (c == ',' || c == ';' || (c == '&' && before == '&') ||
+        (c == '\n' && before != ',' && before != ';') ||
+        (to_lower(c) == 'd' && i >= 3 && same_word(text.substr(i - 3, 3), " an"))) {
       ++separators;
+    }
     if (c == '=' || (before == '\x89' && (c == '\xA4' || c == '\xA5'))) ++relations;  // ≤ and ≥.
   }
   return std::max(separators, relations);
@@ -71,6 +73,9 @@ class Parser {
   }
 
   Description document() {
+    const std::size_t estimate = estimate_rows(source_.text());
+    source_.check_rows(source_.text(), estimate);
+    rows_.reserve(estimate);
     skip_separators();
     if (token_.symbol == Symbol::open_list) {
       enclosed_list();
@@ -352,7 +357,6 @@ class Parser {
 }  // namespace
 
 Description read_text(const Source& source, Variables& variables, bool closure) {
-  source.check_rows(source.text(), estimate_rows(source.text()));
   constexpr std::string_view declaration = "# --vars ";
   for (std::string_view rest = source.text(); rest.starts_with('#');) {
     const std::string_view line = take_line(rest);
