@@ -12,15 +12,11 @@ namespace {
 
 using Number = std::int64_t;
 
-/// More than any cross product of two normals, which is below 2^(2·narrow_bits + 1).
-constexpr Number half_turn = Number{1} << (2 * detail::narrow_bits + 1);
-
 /// A row, and the vertex at which its edge begins.
 struct Stop {
   Number a;
   Number b;
   Number c;
-  Number turns;  ///< The angle, rounded down to whole half turns.
   detail::Corner<Number> vertex;
   const Inequality* row;
 
@@ -40,16 +36,13 @@ struct Bridge {
   const Inequality* before = &rows.back();
   Stop* next = stops;
   for (const Inequality& row : rows) {
-    *next++ = {detail::load<Number>(row.a),
-               detail::load<Number>(row.b),
+    *next++ = {detail::load<Number>(row.a), detail::load<Number>(row.b),
                detail::load<Number>(row.c),
-               half_turn * static_cast<int>(detail::in_lower_half<detail::Narrow>(row)),
-               detail::meet<Number>(*before, row),
-               &row};
+
+               detail::meet<Number>(*before, row), &row};
     before = &row;
   }
   *next = *stops;
-  next->turns += 2 * half_turn;
 }
 
 }  // namespace
@@ -73,7 +66,9 @@ void sweep_small_polygons(RowView p, RowView q, detail::Builder& out) {
     const std::array excess{s->excess(r->vertex), -r->excess(s->vertex)};
     return detail::sign_of(excess[at_p ? 1 : 0]);
   };
-  const auto order = [&] { return r->turns - s->turns + s->a * r->b - s->b * r->a; };
+  // A polygon's gaps are under π, so both next rows are less than π ahead, and a cross product
+  // orders them.
+  const auto order = [&] { return s->a * r->b - s->b * r->a; };
   const int first_lead = lead_at(order() <= 0);
   int last_lead = 0;
   for (std::size_t left = p.size() + q.size(); left > 0;) {
