@@ -63,7 +63,8 @@ std::size_t LLVMFuzzerCustomMutator(std::uint8_t* data, std::size_t size, std::s
   Input input = decode({reinterpret_cast<const char*>(data), size}, has_seed);
   const bool seeks_limits = target.name == "engines" && random.one_in(3);
   const auto any = static_cast<Move>(random.below(move_count));
-  apply(seeks_limits ? random.pick({Move::word_limit, Move::scale_to_limit}) : any, input, random);
+  apply(seeks_limits ? random.pick({Move::word_limit, Move::scale_to_limit, Move::fill_tier}) : any,
+        input, random);
   if (random.one_in(2)) input.seed ^= std::uint64_t{1} << random.below(64);
   const std::string bytes = encode(input, has_seed);
   const std::size_t length = std::min(bytes.size(), max_size);

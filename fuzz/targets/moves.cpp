@@ -37,6 +37,8 @@ void apply(Move move, Input& input, Random& random) {
     const mpz_class factor = std::max<mpz_class>(abs(word_limit(random)) / largest, 1);
     for (mpz_class* value : {&row.a, &row.b, &row.c}) *value *= factor;
     coefficient -= random.sign();
+  } else if (move == Move::fill_tier) {
+    rows = at_tier_limits(random)[0];
   } else if (move == Move::drop_row) {
     rows.erase(chosen);
   } else {

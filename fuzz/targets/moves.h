@@ -17,12 +17,13 @@ enum class Move : std::uint8_t {
   copy_across,     ///< A row goes into the other operand too.
   word_limit,      ///< One coefficient goes to a word limit.
   scale_to_limit,  ///< A row is scaled to just under a word limit, and then is off by one.
+  fill_tier,       ///< An operand gives way to one that is at the limit of a tier throughout.
   add_row,
   drop_row,
   map_both,  ///< One affine map moves both operands.
 };
 
-inline constexpr std::size_t move_count = 10;
+inline constexpr std::size_t move_count = 11;
 
 /// `input` is two lists of rows.
 void apply(Move move, hullcheck::Input& input, hullcheck::Random& random);
