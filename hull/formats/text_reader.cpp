@@ -144,10 +144,10 @@ class Parser {
     for (std::size_t axis = 0; axis < 2; ++axis) {
       in_.advance();
       const Token entry = in_.token();
-      const bool is_new = entry.symbol == Symbol::name && !own_names_.knows(entry.text);
-      own_names_.reserve_slot(source_, is_new ? entry.text : entry.text.substr(0, 0));
-      if (is_new) in_.advance();
-      if (!is_new || in_.accept(Symbol::equal))
+      const bool is_name =
+          own_names_.give_slot(source_, axis, entry.text, entry.symbol == Symbol::name);
+      if (is_name) in_.advance();
+      if (!is_name || in_.accept(Symbol::equal))
         relate(on_axis(axis), {Symbol::equal, entry.text}, in_.sum());
       if (in_.token().text != (axis == 0 ? "," : "]"))
         in_.expected("an isl tuple of two entries, since sets are planar");

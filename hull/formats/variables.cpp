@@ -100,14 +100,15 @@ bool Variables::has_room_for(std::string_view first, std::string_view second) co
   });
 }
 
-bool Variables::knows(std::string_view name) const {
-  return std::ranges::any_of(seen_,
-                             [&](const std::string& other) { return same_word(other, name); });
-}
-
-void Variables::reserve_slot(const Source& source, std::string_view name) {
-  if (name.empty()) return seen_.push_back("a fixed entry");
-  slot(source, name);
+bool Variables::give_slot(const Source& source, std::size_t axis, std::string_view token,
+                          bool is_name) {
+  if (is_name && slot(source, token) == axis) return true;
+  if (seen_.size() > axis) {
+    source.fail(token, fmt::format("the isl tuple uses {}, but no entry has that name",
+                                   quoted_excerpt(seen_[axis])));
+  }
+  seen_.emplace_back("a fixed entry");
+  return false;
 }
 
 void Variables::count_from_x0() {

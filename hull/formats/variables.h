@@ -24,9 +24,9 @@ class Variables {
   void declare(const Source& source, std::string_view first, std::string_view second);
   /// Whether a file could declare these two names, beside those seen so far.
   [[nodiscard]] bool has_room_for(std::string_view first, std::string_view second) const;
-  [[nodiscard]] bool knows(std::string_view name) const;
-  /// Gives the next slot to `name`, which is new; if it is empty, to no name.
-  void reserve_slot(const Source& source, std::string_view name);
+  /// Gives slot `axis` to the entry of a tuple that starts with `token`, and returns whether that
+  /// is the axis's own name. The first entry may use the name of the second, as in `[2j, j]`.
+  bool give_slot(const Source& source, std::size_t axis, std::string_view token, bool is_name);
   /// pplpy's names start at x0, even where only x1 is mentioned.
   void count_from_x0();
   /// Whether a name seen so far could be the tail of a number: e, e1, e2 and so on.
