@@ -122,7 +122,7 @@ std::string Explanation::svg() const {
   const Polyhedron box(Generators{{{s, s}, {-s, s}, {-s, -s}, {s, -s}}, {}});
   std::vector<Point> moved;
   for (const Point& point : trace_.q) {
-    if (!paper::in_box(s, point)) moved.push_back(point);
+    if (abs(point.x) >= s || abs(point.y) >= s) moved.push_back(point);
   }
   std::string label = "translation";
   for (const Point& p : trace_.joined.points) {

@@ -4,7 +4,7 @@
 #include "examples.h"
 #include "paper/auxiliary.h"
 #include "paper/graham.h"
-#include "paper/hull.h"
+#include "paper/trace.h"
 #include "printed_algorithm.h"
 
 namespace hull2d::test {
@@ -75,9 +75,11 @@ TEST(Errata, TheCentreOfATriangleCanBeAPointOfQToo) {
 
 TEST(Errata, TheMeanGrowsWithTheNumberOfPointsAndTheCentreOfATriangleDoesNot) {
   std::vector<Point> q;
-  for (int k = 400; k > 200; --k) q.push_back({mpq_class(1, k), mpq_class(1, k * k)});
+  std::vector<paper::Spot> spots;
+  for (int k = 400; k > 200; --k) q.push_back(spots.emplace_back(k, 1, k * k).point());
+  const std::optional<paper::Spot> centre = paper::interior_point(spots);
   EXPECT_GT(Integer(mean(q).x.get_den()).bit_width(), 500U);
-  EXPECT_LT(Integer(paper::interior_point(q).value_or(mean(q)).x.get_den()).bit_width(), 30U);
+  EXPECT_LT(Integer((centre ? centre->point() : mean(q)).x.get_den()).bit_width(), 30U);
 }
 
 TEST(Errata, AFacingPairHasTwoRaysAndAHalfPlaneThree) {

@@ -26,11 +26,18 @@ int gmp_allocations(const std::function<void()>& action) {
   return count;
 }
 
-TEST(Memory, OnlyThePaperEngineNeedsGmpForSmallRows) {
+TEST(Memory, NeitherEngineNeedsGmpForSmallRows) {
   const Polyhedron p = set("x >= 0, y >= 0, 2x + 3y <= 7");
   const Polyhedron q = set("x >= 5, y >= 1, x + y <= 9");
   EXPECT_EQ(gmp_allocations([&] { EXPECT_TRUE(includes(hull(p, q), q)); }), 0);
-  EXPECT_GT(gmp_allocations([&] { EXPECT_TRUE(includes(hull(p, q, Engine::paper), q)); }), 0);
+  EXPECT_EQ(gmp_allocations([&] { EXPECT_TRUE(includes(hull(p, q, Engine::paper), q)); }), 0);
+}
+
+TEST(Memory, OnlyThePaperEngineNeedsGmpToKeepWideRows) {
+  const Polyhedron p = set("x >= 0, y >= 0, 2x + 3y <= 1e30");
+  const Polyhedron q = set("x >= 5, y >= 1, x + y <= 9");
+  EXPECT_EQ(gmp_allocations([&] { EXPECT_EQ(hull(p, q), p); }), 0);
+  EXPECT_GT(gmp_allocations([&] { EXPECT_EQ(hull(p, q, Engine::paper), p); }), 0);
 }
 
 /// Under ASan the C library's heap stays empty, and its leak check takes over.

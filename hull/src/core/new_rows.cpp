@@ -83,12 +83,6 @@ Inequality primitive(const Inequality& row) {
 
 Inequality primitive(std::int64_t a, std::int64_t b, std::int64_t c) { return reduce(a, b, c); }
 
-Inequality primitive(const mpq_class& a, const mpq_class& b, const mpq_class& c) {
-  return reduce(mpz_class(a.get_num() * b.get_den() * c.get_den()),
-                mpz_class(b.get_num() * a.get_den() * c.get_den()),
-                mpz_class(c.get_num() * a.get_den() * b.get_den()));
-}
-
 Inequality bridge(const Inequality& r1, const Inequality& r2, const Inequality& s1,
                   const Inequality& s2) {
   // Small coefficients give coordinates below 2^125.

@@ -5,73 +5,55 @@
 namespace hull2d::paper {
 namespace {
 
-/// Positive if the way from `p` over `q` to `r` turns left, zero if the three are on one line.
-int orientation(const Point& p, const Point& q, const Point& r) {
-  return cmp((q.x - p.x) * (r.y - p.y), (q.y - p.y) * (r.x - p.x));
-}
-
-/// The way from the pivot to a point: the vector (x, y) / scale.
+/// A point, and whether it is before the pivot by x and then y. That halves the circle.
 struct Spoke {
-  Integer x;
-  Integer y;
-  Integer scale;
-  const Point* point;
-
-  [[nodiscard]] bool in_lower_half() const { return y < 0 || (y == 0 && x < 0); }
+  const Spot* point;
+  bool is_left;
 };
 
-Spoke spoke(const Point& pivot, const Point& point) {
-  const mpq_class x = point.x - pivot.x;
-  const mpq_class y = point.y - pivot.y;
-  const mpz_class scale = lcm(x.get_den(), y.get_den());
-  return {scale / x.get_den() * x.get_num(), scale / y.get_den() * y.get_num(), scale, &point};
-}
-
-bool comes_before(const Spoke& u, const Spoke& v) {
-  if (u.in_lower_half() != v.in_lower_half()) return v.in_lower_half();
-  const int turn = (u.x * v.y - u.y * v.x).sign();
+bool comes_before(const Spot& pivot, const Spoke& u, const Spoke& v) {
+  if (u.is_left != v.is_left) return v.is_left;
+  const int turn = orientation(pivot, *u.point, *v.point);
   if (turn != 0) return turn > 0;
-  // Both have the direction of u, so their products with it order them by length.
-  return (u.x * u.x + u.y * u.y) * v.scale < (u.x * v.x + u.y * v.y) * u.scale;
+  return u.is_left ? is_less(*v.point, *u.point) : is_less(*u.point, *v.point);
 }
 
 }  // namespace
 
-std::optional<Point> interior_point(const std::vector<Point>& q) {
-  const Point& first = q.front();
-  const Point& last = q.back();
-  for (const Point& third : q) {
-    if (orientation(first, last, third) != 0) {
-      return Point{(first.x + last.x + third.x) / 3, (first.y + last.y + third.y) / 3};
-    }
+std::optional<Spot> interior_point(const std::vector<Spot>& q) {
+  const Spot& first = q.front();
+  const Spot& last = q.back();
+  for (const Spot& third : q) {
+    if (orientation(first, last, third) != 0) return Fraction{1, 3} * (first + last + third);
   }
   return std::nullopt;
 }
 
-std::vector<Point> sort_around(const Point& pivot, const std::vector<Point>& q,
-                               std::size_t& comparisons) {
+std::vector<Spot> sort_around(const Spot& pivot, const std::vector<Spot>& q,
+                              std::size_t& comparisons) {
   std::vector<Spoke> spokes;
   spokes.reserve(q.size());
-  for (const Point& point : q) {
-    if (point != pivot) spokes.push_back(spoke(pivot, point));
+  for (const Spot& point : q) {
+    if (point != pivot) spokes.push_back({&point, is_less(point, pivot)});
   }
   std::sort(spokes.begin(), spokes.end(), [&](const Spoke& u, const Spoke& v) {
     ++comparisons;
-    return comes_before(u, v);
+    return comes_before(pivot, u, v);
   });
   const auto vertex = std::find_if(spokes.begin(), spokes.end(),
                                    [&](const Spoke& u) { return u.point == q.data(); });
   std::rotate(spokes.begin(), vertex, spokes.end());
 
-  std::vector<Point> sorted;
+  std::vector<Spot> sorted;
   sorted.reserve(spokes.size());
   for (const Spoke& u : spokes) sorted.push_back(*u.point);
   return sorted;
 }
 
-std::vector<std::size_t> scan(const std::vector<Point>& q, std::size_t& comparisons) {
-  std::vector<std::size_t> k{0};
-  for (std::size_t i = 1; i <= q.size(); ++i) {
+std::vector<std::size_t> scan(const std::vector<Spot>& q, std::size_t& comparisons) {
+  std::vector<std::size_t> k;
+  k.reserve(q.size() + 1);
+  for (std::size_t i = 0; i <= q.size(); ++i) {
     while (k.size() >= 2) {
       ++comparisons;
       if (orientation(q[k[k.size() - 2]], q[k.back()], q[i % q.size()]) > 0) break;

@@ -36,7 +36,8 @@ struct Edge {
   std::optional<Point> found;     ///< The q_j of line 54.
   std::optional<Inequality> cap;  ///< From line 58 or 59.
 
-  [[nodiscard]] bool kept() const { return fate <= Fate::point_in_box; }
+  static bool keeps(Fate end) { return end <= Fate::point_in_box; }
+  [[nodiscard]] bool kept() const { return keeps(fate); }
 };
 
 /// Each intermediate value of one run, under the paper's name for it.
@@ -58,8 +59,5 @@ struct Trace {
 /// Runs the paper's `hull`. Each operand is satisfiable, non-redundant and sorted by angle,
 /// starting anywhere, and so is the result.
 Trace traced_hull(std::span<const Inequality> e1, std::span<const Inequality> e2);
-
-/// The paper's `inBox`.
-bool in_box(const mpq_class& s, const Point& p);
 
 }  // namespace hull2d::paper
