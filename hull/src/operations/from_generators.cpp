@@ -24,7 +24,13 @@ Inequality touching(const Point& point, const Integer& a, const Integer& b) {
 
 Polyhedron single(const Corner<Integer>& point) {
   const auto& [x, y, w] = point;
-  return {{w, 0, x}, {0, w, y}, {-w, 0, -x}, {0, -w, -y}};
+  const std::array limits{detail::primitive({w, 0, x}), detail::primitive({0, w, y})};
+  Polyhedron result;
+  detail::Builder out(result, 4);
+  for (const Inequality& row : limits) out.add(row);
+  for (const auto& [a, b, c] : limits) out.add({-a, -b, -c});
+  out.set_kind(Kind::point);
+  return result;
 }
 
 Polyhedron half_line(const Point& start, const Ray& ray) {
