@@ -4,17 +4,19 @@
 #include <utility>
 
 #include "kernel.h"
+#include "products.h"
 
 namespace oracle {
 namespace {
 
-/// The number p/q, where q > 0.
+/// The number x/w, where w > 0.
 struct Abscissa {
-  mpz_class p;
-  mpz_class q;
-
-  friend bool operator<(const Abscissa& s, const Abscissa& t) { return s.p * t.q < t.p * s.q; }
+  mpz_class x;
+  mpz_class w;
 };
+
+/// Each is an `Abscissa` or a `Homogeneous`.
+bool is_left_of(const auto& s, const auto& t) { return cross_sign(s.x, s.w, t.x, t.w) < 0; }
 
 /// The values of x that some rows allow.
 struct Interval {
@@ -23,21 +25,23 @@ struct Interval {
   bool contradicted = false;
 
   /// Keeps the values with a·x <= c.
-  void restrict(const mpz_class& a, const mpz_class& c) {
+  void restrict(mpz_class a, mpz_class c) {
     if (a > 0) {
-      Abscissa bound{c, a};
-      if (!high || bound < *high) high = std::move(bound);
+      Abscissa bound{std::move(c), std::move(a)};
+      if (!high || is_left_of(bound, *high)) high = std::move(bound);
     } else if (a < 0) {
       Abscissa bound{-c, -a};
-      if (!low || *low < bound) low = std::move(bound);
+      if (!low || is_left_of(*low, bound)) low = std::move(bound);
     } else if (c < 0) {
       contradicted = true;
     }
   }
 
-  [[nodiscard]] bool empty() const { return contradicted || (low && high && *high < *low); }
-  [[nodiscard]] bool surrounds(const Abscissa& x) const {
-    return (!low || *low < x) && (!high || x < *high);
+  [[nodiscard]] bool empty() const {
+    return contradicted || (low && high && is_left_of(*high, *low));
+  }
+  [[nodiscard]] bool surrounds(const Homogeneous& point) const {
+    return (!low || is_left_of(*low, point)) && (!high || is_left_of(point, *high));
   }
 };
 
@@ -51,22 +55,17 @@ struct Roof {
 
   explicit Roof(std::vector<Homogeneous> duals) {
     pieces.reserve(duals.size());
-    joints.reserve(duals.size());
-    Homogeneous joint;  // A copy of it takes only the limbs that are in use.
+    if (duals.size() > 1) joints.reserve(duals.size());
     for (auto& [a, c, b] : convex_hull(std::move(duals))) {
       if (!pieces.empty()) {
         const Row& r = pieces.back();
-        joint.w = a * r.b - r.a * b;
-        if (joint.w <= 0) break;
-        joint.x = c * r.b - r.c * b;
-        joint.y = a * r.c - r.a * c;
-        joints.push_back(joint);
+        mpz_class w = cross(a, b, r.a, r.b);
+        if (w <= 0) break;
+        joints.push_back({cross(c, b, r.c, r.b), cross(a, c, r.a, r.c), std::move(w)});
       }
       pieces.push_back({std::move(a), std::move(b), std::move(c)});
     }
   }
-
-  [[nodiscard]] Abscissa joint(std::size_t i) const { return {joints[i].x, joints[i].w}; }
 };
 
 /// Adds the generators of the graph of `roof` over `range`, with y multiplied by `sign`.
@@ -74,14 +73,14 @@ void trace(Roof roof, const Interval& range, const std::vector<Abscissa>& statio
            Span& span) {
   const auto& pieces = roof.pieces;
   if (pieces.empty()) return span.rays.push_back({0, sign});
-  for (std::size_t i = 0; const Abscissa& x : stations) {
-    while (i < roof.joints.size() && roof.joint(i) < x) ++i;
+  for (std::size_t i = 0; const Abscissa& at : stations) {
+    while (i < roof.joints.size() && is_left_of(roof.joints[i], at)) ++i;
     const auto& [a, b, c] = pieces[i];
-    span.points.push_back({x.p * b, sign * (c * x.q - a * x.p), x.q * b});
+    span.points.push_back({at.x * b, sign * cross(c, a, at.x, at.w), at.w * b});
   }
   for (Homogeneous& joint : roof.joints) {
     if (sign == -1) joint.y = -joint.y;
-    if (range.surrounds({joint.x, joint.w})) span.points.push_back(std::move(joint));
+    if (range.surrounds(joint)) span.points.push_back(std::move(joint));
   }
   if (!range.low) span.rays.push_back({-pieces.front().b, sign * pieces.front().a});
   if (!range.high) span.rays.push_back({pieces.back().b, -sign * pieces.back().a});
@@ -94,11 +93,11 @@ void restrict_to_overlap(const Roof& roof, const Roof& floor, Interval& range) {
   for (std::size_t i = 0, j = 0;;) {
     const Row& r = roof.pieces[i];
     const Row& s = floor.pieces[j];
-    range.restrict(r.a * s.b + s.a * r.b, r.c * s.b + s.c * r.b);
+    range.restrict(dot(r.a, s.a, s.b, r.b), dot(r.c, s.c, s.b, r.b));
     const bool roof_done = i == roof.joints.size();
     const bool floor_done = j == floor.joints.size();
     if (roof_done && floor_done) return;
-    ++(floor_done || (!roof_done && roof.joint(i) < floor.joint(j)) ? i : j);
+    ++(floor_done || (!roof_done && is_left_of(roof.joints[i], floor.joints[j])) ? i : j);
   }
 }
 
@@ -112,7 +111,7 @@ Span span_of(Rows rows) {
   below.reserve(rows.size());
   for (auto& [a, b, c] : std::exchange(rows, {})) {
     if (b == 0) {
-      range.restrict(a, c);
+      range.restrict(std::move(a), std::move(c));
     } else {
       auto& duals = b > 0 ? above : below;
       b = abs(b);
@@ -125,14 +124,16 @@ Span span_of(Rows rows) {
   if (range.empty()) return {};
 
   std::vector<Abscissa> stations;
+  stations.reserve(2);
   if (range.low) stations.push_back(*range.low);
   if (range.high) stations.push_back(*range.high);
   if (stations.empty()) stations.push_back({0, 1});
 
   Span span;
+  span.rays.reserve(4);
   span.points.reserve(roof.joints.size() + floor.joints.size() + 2 * stations.size());
   if (roof.pieces.empty() && floor.pieces.empty()) {
-    for (const auto& [p, q] : stations) span.points.push_back({p, 0, q});
+    for (const auto& [x, w] : stations) span.points.push_back({x, 0, w});
     if (!range.low) span.rays.push_back({-1, 0});
     if (!range.high) span.rays.push_back({1, 0});
   }

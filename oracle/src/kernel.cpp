@@ -6,8 +6,12 @@
 #include <CGAL/predicates/sign_of_determinant.h>
 
 #include <algorithm>
+#include <array>
 #include <iterator>
+#include <memory_resource>
 #include <numeric>
+
+#include "products.h"
 
 namespace oracle {
 namespace {
@@ -76,31 +80,35 @@ struct ByAddress {
 };
 // NOLINTEND(readability-identifier-naming)
 
-std::vector<Homogeneous*> vertices_among(std::vector<Homogeneous>& points) {
+using Addresses = std::pmr::vector<Homogeneous*>;
+
+void find_vertices(std::vector<Homogeneous>& points, Addresses& vertices) {
   const CGAL::Protect_FPU_rounding<true> upward;
-  std::vector<Enclosed> enclosed;
+  std::pmr::vector<Enclosed> enclosed(vertices.get_allocator());
   enclosed.reserve(points.size());
   for (Homogeneous& point : points)
     enclosed.push_back({enclosure(point.x), enclosure(point.y), enclosure(point.w), &point});
-  std::vector<const Enclosed*> all(points.size());
+  std::pmr::vector<const Enclosed*> all(points.size(), vertices.get_allocator());
   std::iota(all.begin(), all.end(), enclosed.data());
 
-  std::vector<const Enclosed*> round;
+  std::pmr::vector<const Enclosed*> round(vertices.get_allocator());
   round.reserve(points.size());
   CGAL::ch_graham_andrew(all.begin(), all.end(), std::back_inserter(round), ByAddress());
   // CGAL promises the direction of the round, but not where it starts.
   std::rotate(round.begin(), std::min_element(round.begin(), round.end(), ByAddress::Less_xy_2()),
               round.end());
-  std::vector<Homogeneous*> vertices(round.size());
+  vertices.resize(round.size());
   std::ranges::transform(round, vertices.begin(), &Enclosed::exact);
-  return vertices;
 }
 
 }  // namespace
 
 std::vector<Homogeneous> convex_hull(std::vector<Homogeneous> points) {
   if (points.size() < 2) return points;
-  const std::vector<Homogeneous*> vertices = vertices_among(points);
+  std::array<std::byte, 4096> room;
+  std::pmr::monotonic_buffer_resource on_the_stack(room.data(), room.size());
+  Addresses vertices(points.size() <= 48 ? &on_the_stack : std::pmr::new_delete_resource());
+  find_vertices(points, vertices);
   std::vector<Homogeneous> result;
   result.reserve(vertices.size());
   for (Homogeneous* vertex : vertices) result.push_back(std::move(*vertex));
@@ -110,7 +118,7 @@ std::vector<Homogeneous> convex_hull(std::vector<Homogeneous> points) {
 bool direction_less(const Row& r, const Row& s) {
   const auto half = [](const Row& row) { return row.b < 0 || (row.b == 0 && row.a < 0); };
   if (half(r) != half(s)) return half(s);
-  return CGAL::sign_of_determinant(r.a, r.b, s.a, s.b) == CGAL::POSITIVE;
+  return cross_sign(r.a, r.b, s.a, s.b) > 0;
 }
 
 }  // namespace oracle

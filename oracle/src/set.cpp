@@ -7,6 +7,7 @@
 
 #include "envelopes.h"
 #include "kernel.h"
+#include "products.h"
 
 namespace oracle {
 namespace {
@@ -21,22 +22,30 @@ struct Recession {
 /// The cone of any number of rays, by where the origin lies in the hull of itself and them.
 Recession recession(const std::vector<Ray>& rays) {
   if (rays.empty()) return {Cone::origin, {}};
-  std::vector<Homogeneous> tips{{0, 0, 1}};
+  std::vector<Homogeneous> tips;
+  tips.reserve(rays.size() + 1);
+  tips.push_back({0, 0, 1});
   for (const auto& [x, y] : rays) tips.push_back({x, y, 1});
   tips = convex_hull(std::move(tips));
   const std::size_t n = tips.size();
-  const auto ray = [&](std::size_t i) { return Ray{tips[i % n].x, tips[i % n].y}; };
+  const auto rays_to = [&](std::initializer_list<std::size_t> places) {
+    std::vector<Ray> chosen;
+    chosen.reserve(places.size());
+    for (const std::size_t i : places)
+      chosen.push_back({std::move(tips[i % n].x), std::move(tips[i % n].y)});
+    return chosen;
+  };
   if (n == 1) return {Cone::origin, {}};
   for (std::size_t i = 0; i < n; ++i) {
     if (tips[i].x != 0 || tips[i].y != 0) continue;
-    if (n == 2) return {Cone::ray, {ray(i + 1)}};
-    return {Cone::pointed, {ray(i + 1), ray(i + n - 1)}};
+    if (n == 2) return {Cone::ray, rays_to({i + 1})};
+    return {Cone::pointed, rays_to({i + 1, i + n - 1})};
   }
-  if (n == 2) return {Cone::line, {ray(0), ray(1)}};
+  if (n == 2) return {Cone::line, rays_to({0, 1})};
   for (std::size_t i = 0; i < n; ++i) {
     const Homogeneous& next = tips[(i + 1) % n];
-    if (tips[i].x * next.y == tips[i].y * next.x) {
-      return {Cone::half_plane, {ray(i), ray(i + 1), ray(i + 2)}};
+    if (cross_sign(tips[i].x, tips[i].y, next.x, next.y) == 0) {
+      return {Cone::half_plane, rays_to({i, i + 1, i + 2})};
     }
   }
   return {Cone::plane, {{1, 0}, {0, 1}, {-1, 0}, {0, -1}}};
@@ -53,15 +62,17 @@ Kind kind_of(int dimension, Cone cone, std::size_t edges) {
 }
 
 Ray way(const Homogeneous& from, const Homogeneous& to) {
-  return {to.x * from.w - from.x * to.w, to.y * from.w - from.y * to.w};
+  return {cross(to.x, to.w, from.x, from.w), cross(to.y, to.w, from.y, from.w)};
 }
 
 /// The row with the normal (a, b) through `point`, in lowest terms.
 Row touching(const mpz_class& a, const mpz_class& b, const Homogeneous& point) {
-  Row row{a * point.w, b * point.w, a * point.x + b * point.y};
-  const mpz_class common = gcd(gcd(row.a, row.b), row.c);
+  Row row{a * point.w, b * point.w, dot(a, b, point.x, point.y)};
+  mpz_class common = gcd(row.a, row.b);
+  if (common != 1) common = gcd(common, row.c);
   if (common == 1) return row;
-  for (mpz_class* value : {&row.a, &row.b, &row.c}) *value /= common;
+  for (mpz_class* value : {&row.a, &row.b, &row.c})
+    mpz_divexact(value->get_mpz_t(), value->get_mpz_t(), common.get_mpz_t());
   return row;
 }
 
@@ -105,6 +116,9 @@ Set Set::of(const Description& description) {
 
 Set Set::hull(std::span<const Set> operands) {
   Span all;
+  std::size_t corners = 0;
+  for (const Set& operand : operands) corners += operand.corners_.size();
+  all.points.reserve(corners);
   for (const Set& operand : operands) {
     all.points.insert(all.points.end(), operand.corners_.begin(), operand.corners_.end());
     all.rays.insert(all.rays.end(), operand.rays_.begin(), operand.rays_.end());
@@ -135,8 +149,10 @@ void Set::build(std::vector<Homogeneous> points, const std::vector<Ray>& rays) {
   }
   corners_ = convex_hull(std::move(points));
   for (; greatest_ + 1 < corners_.size(); ++greatest_) {
-    const Ray step = way(corners_[greatest_], corners_[greatest_ + 1]);
-    if (step.x < 0 || (step.x == 0 && step.y < 0)) break;
+    const Homogeneous& p = corners_[greatest_];
+    const Homogeneous& q = corners_[greatest_ + 1];
+    const int by_x = cross_sign(q.x, q.w, p.x, p.w);
+    if ((by_x != 0 ? by_x : cross_sign(q.y, q.w, p.y, p.w)) < 0) break;
   }
   Recession cone = recession(rays);
   rays_ = std::move(cone.rays);
@@ -154,14 +170,12 @@ void Set::find_rows() {
     if (place == rows_.end() || direction_less(normal, *place))
       rows_.insert(place, touching(a, b, furthest(a, b)));
   };
-  std::vector<Ray> directions = rays_;
   const std::size_t n = corners_.size();
   rows_.reserve(n + 4);
   for (std::size_t i = 0; i < n && n > 1; ++i) {
-    const Ray edge = way(corners_[i], corners_[(i + 1) % n]);
-    const mpz_class b = -edge.x;
-    if (ray_along(edge.y, b) == nullptr) rows_.push_back(touching(edge.y, b, corners_[i]));
-    if (i < 2) directions.push_back(edge);
+    auto [b, a] = way(corners_[i], corners_[(i + 1) % n]);
+    b = -b;
+    if (ray_along(a, b) == nullptr) rows_.push_back(touching(a, b, corners_[i]));
   }
   // The rows so far go round once, and pass the angle 0 somewhere.
   std::rotate(rows_.begin(), std::is_sorted_until(rows_.begin(), rows_.end(), direction_less),
@@ -171,17 +185,21 @@ void Set::find_rows() {
     add(-y, x);
   }
 
-  const auto crosses = [&](const Ray& r) { return r.x * directions[0].y != r.y * directions[0].x; };
-  dimension_ = directions.empty() ? 0 : std::ranges::any_of(directions, crosses) ? 2 : 1;
+  dimension_ = 2;
+  if (n > 2) return;
+  const Ray along = n == 1 && !rays_.empty() ? rays_[0] : way(corners_[0], corners_[n - 1]);
+  const auto crosses = [&](const Ray& r) { return cross_sign(r.x, r.y, along.x, along.y) != 0; };
+  if (std::ranges::any_of(rays_, crosses)) return;
+  dimension_ = along == Ray{} ? 0 : 1;
   for (const int sign : {1, -1}) {
-    if (dimension_ == 0 || (dimension_ == 1 && directions[0].y == 0)) add(sign, 0);
-    if (dimension_ == 0 || (dimension_ == 1 && directions[0].y != 0)) add(0, sign);
+    if (along.y == 0) add(sign, 0);
+    if (along.y != 0 || dimension_ == 0) add(0, sign);
   }
 }
 
 const Ray* Set::ray_along(const mpz_class& a, const mpz_class& b) const {
   for (const Ray& ray : rays_) {
-    if (a * ray.x + b * ray.y > 0) return &ray;
+    if (dot_sign(a, b, ray.x, ray.y) > 0) return &ray;
   }
   return nullptr;
 }
@@ -197,7 +215,7 @@ const Homogeneous& Set::furthest(const mpz_class& a, const mpz_class& b) const {
     const std::size_t middle = (first + last) / 2;
     const Homogeneous& p = corners_[middle];
     const Homogeneous& q = corners_[(middle + 1) % n];
-    if ((a * q.x + b * q.y) * p.w > (a * p.x + b * p.y) * q.w) {
+    if (cross_sign(dot(a, b, q.x, q.y), q.w, dot(a, b, p.x, p.y), p.w) > 0) {
       first = middle + 1;
     } else {
       last = middle;
@@ -217,7 +235,7 @@ std::vector<Point> Set::vertices() const {
   for (std::size_t i = 0; i < rows_.size(); ++i) {
     const Row& r = rows_[i];
     const Row& s = rows_[(i + 1) % rows_.size()];
-    if (r.a * s.b <= r.b * s.a) continue;
+    if (cross_sign(r.a, r.b, s.a, s.b) <= 0) continue;
     Point vertex = to_point(furthest(r.a + s.a, r.b + s.b));
     if (result.empty() || (vertex != result.back() && vertex != result.front())) {
       result.push_back(std::move(vertex));
@@ -241,7 +259,8 @@ std::optional<Point> Set::point_outside(const Row& row) const {
   if (corners_.empty()) return std::nullopt;
   const auto& [a, b, c] = row;
   const Homogeneous& corner = furthest(a, b);
-  const mpz_class slack = c * corner.w - a * corner.x - b * corner.y;
+  mpz_class slack = c * corner.w;
+  slack -= dot(a, b, corner.x, corner.y);
   if (slack < 0) return to_point(corner);
   const Ray* const ray = ray_along(a, b);
   if (ray == nullptr) return std::nullopt;
