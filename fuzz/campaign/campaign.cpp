@@ -127,16 +127,16 @@ class Campaign {
       fs::copy_file(programs_.folder / "fuzz_readers.dict", fleet_.kit() / "fuzz_readers.dict");
   }
 
-  /// One process and no -fork, whose exit status would hide findings. With the many counters of a
-  /// pair, the entropic schedule takes a quarter of the time or more.
+  /// One process and no -fork, whose exit status would hide findings. With so many counters, the
+  /// entropic schedule would take a quarter of the time or more.
   [[nodiscard]] std::string job(const Target& target, const std::string& id, long seconds) const {
     return fmt::format(
         "mkdir -p {0}/corpus {0}/artifacts && kit/fuzz_{1} {2} -max_total_time={3} -max_len={4} "
-        "-print_final_stats=1 -print_funcs=0 -report_slow_units=1000 {5} "
+        "-print_final_stats=1 -print_funcs=0 -report_slow_units=1000 -entropic=0 {5} "
         "-artifact_prefix={0}/artifacts/ {0}/corpus kit/{1} >{0}/log 2>&1",
         fmt::format("out/{}/{}", target.name, id), target.name, shell_line(programs_.limits()),
         seconds, target.max_length,
-        target.bytes == Bytes::file ? "-dict=kit/fuzz_readers.dict" : "-entropic=0");
+        target.bytes == Bytes::file ? "-dict=kit/fuzz_readers.dict" : "");
   }
 
   void fuzz() {

@@ -48,13 +48,15 @@ void put_number(std::string& bytes, const mpz_class& value) {
   const mpz_class magnitude = abs(value);
   const unsigned negative = value < 0 ? 1 : 0;
   if (magnitude <= 7) return put_byte(bytes, 2 * magnitude.get_ui() - (value > 0 ? 1 : 0));
+  const std::size_t bits = mpz_sizeinbase(magnitude.get_mpz_t(), 2);
   for (unsigned i = 0; i < limit_bits.size(); ++i) {
+    if (bits != limit_bits.at(i) && bits != limit_bits.at(i) + 1) continue;
     const mpz_class step = magnitude + 2 - (mpz_class(1) << limit_bits.at(i));
     if (step < 0 || step > 4) continue;
     put_byte(bytes, limit_tag + i);
     return put_byte(bytes, 2 * step.get_ui() + negative);
   }
-  std::string digits((mpz_sizeinbase(magnitude.get_mpz_t(), 2) + 7) / 8, '\0');
+  std::string digits((bits + 7) / 8, '\0');
   mpz_export(digits.data(), nullptr, 1, 1, 0, 0, magnitude.get_mpz_t());
   digits.resize(std::min<std::size_t>(digits.size(), 255));
   put_byte(bytes, long_tag + negative);
@@ -69,6 +71,7 @@ Input decode(std::string_view bytes, bool has_seed) {
   for (unsigned shift = 0; has_seed && shift < 64; shift += 8) {
     input.seed |= std::uint64_t{take_byte(bytes)} << shift;
   }
+  for (auto& operand : input.operands) std::get<Rows>(operand).reserve(bytes.size() / 4);
   while (!bytes.empty()) {
     const unsigned header = take_byte(bytes);
     Rows& rows = std::get<Rows>(input.operands[header & 1]);

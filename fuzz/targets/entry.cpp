@@ -16,8 +16,11 @@ constexpr const Target& target = targets.at(HULL2D_TARGET);
 // NOLINTBEGIN(readability-identifier-naming): the engine's names
 extern "C" {
 
-// ASan would record a deep stack for each allocation.
-const char* __asan_default_options() { return "malloc_context_size=3:quarantine_size_mb=8"; }
+// ASan would record a deep stack for each allocation, and search a large store of returned frames
+// after each exception.
+const char* __asan_default_options() {
+  return "malloc_context_size=3:quarantine_size_mb=8:max_uar_stack_size_log=16";
+}
 
 int LLVMFuzzerInitialize(int* /*argc*/, char*** /*argv*/) {
   cache_small_limbs();

@@ -5,43 +5,67 @@
 
 #include <algorithm>
 #include <array>
+#include <cstdint>
 #include <cstdlib>
 #include <cstring>
 #include <utility>
 
+#pragma weak __asan_get_shadow_mapping
+
 namespace hullfuzz {
 namespace {
 
-constexpr std::size_t block_bytes = 24;  // The least that the C library gives anyway.
-
-/// A queue, so that a block stays poisoned for a while after its end.
-std::array<void*, 1 << 12> free_blocks;
-std::size_t handed_out = 0;
-std::size_t taken = 0;
+constexpr std::size_t limb_bytes = sizeof(mp_limb_t);
+constexpr std::size_t most_limbs = 128;
+/// So many later blocks must end before one is used again. Until then it stays poisoned.
 constexpr std::size_t resting = 64;
 
-void* sized(void* block, std::size_t bytes) {
-  ASAN_POISON_MEMORY_REGION(block, block_bytes);
-  ASAN_UNPOISON_MEMORY_REGION(block, bytes);
+struct Queue {
+  std::array<void*, 1 << 12> blocks;
+  std::size_t first;
+  std::size_t end;
+};
+
+std::array<Queue, most_limbs + 1> queues;  ///< By the number of limbs.
+
+/// ASan describes each 8 bytes by one byte of its shadow, which starts here. Null without ASan.
+volatile std::uint8_t* shadow = nullptr;
+enum class Mark : std::uint8_t { usable = 0, poisoned = 0xf7 };
+
+/// As `__asan_poison_memory_region`, which would take longer than the arithmetic on the block.
+__attribute__((no_sanitize("address", "undefined"))) void* marked(void* block, std::size_t bytes,
+                                                                  Mark mark) {
+  if (shadow == nullptr) return block;
+  volatile std::uint8_t* const marks = shadow + reinterpret_cast<std::uintptr_t>(block) / 8;
+  for (std::size_t i = 0; i < bytes / 8; ++i) marks[i] = static_cast<std::uint8_t>(mark);
   return block;
 }
 
+Queue* queue_for(std::size_t bytes) {
+  const bool is_cached = bytes % limb_bytes == 0 && bytes <= most_limbs * limb_bytes;
+  return is_cached ? &queues[bytes / limb_bytes] : nullptr;
+}
+
 void* allocate(std::size_t bytes) {
-  // An address that stayed in the queue would keep a leaked block reachable.
-  const bool has_spare = bytes <= block_bytes && handed_out - taken > resting;
-  void* const block = has_spare ? std::exchange(free_blocks[taken++ % free_blocks.size()], nullptr)
-                                : std::malloc(std::max(bytes, block_bytes));
+  Queue* const queue = queue_for(bytes);
+  if (queue != nullptr && queue->end - queue->first > resting) {
+    // An address that stayed in the queue would keep a leaked block reachable.
+    void*& oldest = queue->blocks[queue->first++ % queue->blocks.size()];
+    return marked(std::exchange(oldest, nullptr), bytes, Mark::usable);
+  }
+  void* const block = std::malloc(bytes);
   if (block == nullptr) std::abort();
-  return sized(block, bytes);
+  return block;
 }
 
 void release(void* block, std::size_t bytes) {
-  if (bytes > block_bytes || handed_out - taken == free_blocks.size()) return std::free(block);
-  free_blocks[handed_out++ % free_blocks.size()] = sized(block, 0);
+  Queue* const queue = queue_for(bytes);
+  if (queue == nullptr || queue->end - queue->first == queue->blocks.size())
+    return std::free(block);
+  queue->blocks[queue->end++ % queue->blocks.size()] = marked(block, bytes, Mark::poisoned);
 }
 
 void* resize(void* block, std::size_t old_bytes, std::size_t bytes) {
-  if (std::max(old_bytes, bytes) <= block_bytes) return sized(block, bytes);
   void* const moved = std::memcpy(allocate(bytes), block, std::min(old_bytes, bytes));
   release(block, old_bytes);
   return moved;
@@ -49,6 +73,19 @@ void* resize(void* block, std::size_t old_bytes, std::size_t bytes) {
 
 }  // namespace
 
-void cache_small_limbs() { mp_set_memory_functions(allocate, resize, release); }
+void cache_small_limbs() {
+  if (__asan_get_shadow_mapping != nullptr) {
+    std::size_t scale = 0;
+    std::size_t offset = 0;
+    __asan_get_shadow_mapping(&scale, &offset);
+    if (scale != 3 || offset == 0) return;
+    shadow = reinterpret_cast<std::uint8_t*>(offset);  // NOLINT(performance-no-int-to-ptr)
+  }
+  // A queue that filled slowly would look like a leak to libFuzzer, which would then stop looking.
+  for (std::size_t bytes = limb_bytes; bytes <= most_limbs * limb_bytes; bytes += limb_bytes) {
+    for (std::size_t i = 0; i < resting; ++i) release(allocate(bytes), bytes);
+  }
+  mp_set_memory_functions(allocate, resize, release);
+}
 
 }  // namespace hullfuzz
