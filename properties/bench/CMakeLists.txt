@@ -5,7 +5,12 @@ endif()
 
 hull2d_add_part(hullbench FOLDER ../bench TYPE PROGRAM
     SOURCES cgal.cpp comparison.cpp growth.cpp main.cpp operations.cpp points.cpp ratios.cpp
-            tools.cpp workloads.cpp
-    HIDES found_ppl peer_ppl peer_cdd hullcheck_report benchmark::benchmark hull2d_cgal ${HULL2D_MPFR})
+            releases.cpp tools.cpp workloads.cpp
+    HIDES found_ppl peer_ppl peer_cdd hullcheck_report benchmark::benchmark hull2d_cgal ${HULL2D_MPFR}
+          ${CMAKE_DL_LIBS})
 set_target_properties(hullbench PROPERTIES EXCLUDE_FROM_ALL ON UNITY_BUILD OFF)
 add_dependencies(hullbench hull2d_command hullcheck)
+
+# `./run compare` compiles this itself. As a part, the linters see it too.
+hull2d_add_part(hullbench_module FOLDER ../bench TYPE OBJECT SOURCES module.cpp HIDES hull2d peer_ppl)
+set_target_properties(hullbench_module PROPERTIES EXCLUDE_FROM_ALL ON)

@@ -3,53 +3,20 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <functional>
 
+#include "bench/ours.h"
 #include "bench/suite.h"
 #include "bench/workloads.h"
-#include "checks/convert.h"
 #include "checks/trial.h"
 
 namespace hullcheck::bench {
 namespace {
-
-template <Engine engine>
-struct Ours {
-  static hull2d::formats::Rows convert(const Rows& rows) { return to_library(rows); }
-  static Polyhedron build(const hull2d::formats::Rows& rows) { return Polyhedron(rows); }
-  static Polyhedron hull(const Polyhedron& p, const Polyhedron& q) {
-    return hull2d::hull(p, q, engine);
-  }
-  static Rows rows(const Polyhedron& set) { return to_oracle(set.inequalities()); }
-};
 
 std::unique_ptr<Peer> make_peer(std::string_view name) {
   if (name == "hull2d") return std::make_unique<PeerOf<Ours<Engine::fast>>>();
   if (name == "paper") return std::make_unique<PeerOf<Ours<Engine::paper>>>();
   if (name == "PPL") return make_ppl();
   return name == "cddlib" ? make_cdd() : make_cgal();
-}
-
-struct Workload {
-  std::string name;
-  std::function<std::vector<Pair>()> make;
-  /// PPL and cddlib grow at least quadratically, and CGAL takes only polygons.
-  std::vector<std::string> peers;
-  int cold_goal;
-  int warm_goal;
-};
-
-/// Each has over 10,000 rows or, for wide numbers, thousands: too many for a branch predictor.
-std::vector<Workload> workloads() {
-  const std::vector<std::string> all{"PPL", "cddlib", "CGAL"};
-  return {{"mixed", [] { return mixed_kinds(4096); }, {"PPL", "cddlib"}, 25, 60},
-          {"8-rows", [] { return polygons(4096, 8); }, all, 40, 100},
-          {"40-rows", [] { return polygons(256, 40); }, all, 40, 100},
-          {"16-rows-160-bits", [] { return polygons(128, 16, 160); }, all, 4, 4},
-          {"16-rows-mapped", [] { return mapped_polygons(128, 16, 160); }, {"PPL"}, 10, 12},
-          {"16-rows-doubles", [] { return double_polygons(256, 16); }, {"PPL"}, 50, 50},
-          {"1000-rows", [] { return polygons(8, 1000); }, {"PPL", "CGAL"}, 40, 100},
-          {"100000-rows", [] { return polygons(2, 100'000); }, {"CGAL"}, 40, 100}};
 }
 
 /// A peer with a workload loaded, whose answers to all pairs have been checked.

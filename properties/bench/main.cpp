@@ -1,7 +1,9 @@
 // Takes Google Benchmark's options, and --plot=FILE for a picture of the growth.
+// `--compare MODULE MODULE` is for `./run compare`.
 #include <benchmark/benchmark.h>
 
 #include <iostream>
+#include <stdexcept>
 
 #include "bench/suite.h"
 #include "process/child.h"
@@ -30,9 +32,20 @@ class Recorder : public benchmark::ConsoleReporter {
   bool failed = false;
 };
 
+int compare(const char* earlier_module, const char* todays_module) {
+  try {
+    bench::print_releases_table(earlier_module, todays_module);
+  } catch (const std::runtime_error& error) {
+    std::cerr << "hullbench: " << error.what() << '\n';
+    return 1;
+  }
+  return 0;
+}
+
 }  // namespace
 
 int main(int argc, char** argv) {
+  if (argc == 4 && std::string_view(argv[1]) == "--compare") return compare(argv[2], argv[3]);
   benchmark::Initialize(&argc, argv);
   constexpr std::string_view option = "--plot=";
   const bool plots = argc == 2 && std::string_view(argv[1]).starts_with(option);

@@ -19,6 +19,9 @@ void register_comparison();
 /// Each workload's ratio to the fastest peer, beside its goal.
 std::string comparison_table(const Times& times);
 
+/// The same workloads on two builds of module.cpp. Throws if their answers differ.
+void print_releases_table(const char* earlier_module, const char* todays_module);
+
 void register_growth();
 /// Nanoseconds for each row, by size.
 std::string growth_table(const Times& times);

@@ -141,4 +141,16 @@ Input collinear(std::size_t points) {
   return input;
 }
 
+std::vector<Workload> workloads() {
+  const std::vector<std::string> all{"PPL", "cddlib", "CGAL"};
+  return {{"mixed", [] { return mixed_kinds(4096); }, {"PPL", "cddlib"}, 25, 60},
+          {"8-rows", [] { return polygons(4096, 8); }, all, 40, 100},
+          {"40-rows", [] { return polygons(256, 40); }, all, 40, 100},
+          {"16-rows-160-bits", [] { return polygons(128, 16, 160); }, all, 4, 4},
+          {"16-rows-mapped", [] { return mapped_polygons(128, 16, 160); }, {"PPL"}, 10, 12},
+          {"16-rows-doubles", [] { return double_polygons(256, 16); }, {"PPL"}, 50, 50},
+          {"1000-rows", [] { return polygons(8, 1000); }, {"PPL", "CGAL"}, 40, 100},
+          {"100000-rows", [] { return polygons(2, 100'000); }, {"CGAL"}, 40, 100}};
+}
+
 }  // namespace hullcheck::bench

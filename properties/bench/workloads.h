@@ -2,6 +2,8 @@
 #pragma once
 
 #include <cstddef>
+#include <functional>
+#include <string>
 #include <vector>
 
 #include "generators/input.h"
@@ -27,5 +29,17 @@ Pair redundant(std::size_t rows);
 
 /// Two operands of that many points each, all on one line.
 Input collinear(std::size_t points);
+
+struct Workload {
+  std::string name;
+  std::function<std::vector<Pair>()> make;
+  /// PPL and cddlib grow at least quadratically, and CGAL takes only polygons.
+  std::vector<std::string> peers;
+  int cold_goal;
+  int warm_goal;
+};
+
+/// Each has over 10,000 rows or, for wide numbers, thousands: too many for a branch predictor.
+std::vector<Workload> workloads();
 
 }  // namespace hullcheck::bench
