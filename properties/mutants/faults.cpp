@@ -52,7 +52,7 @@ constexpr auto all = std::to_array<Fault>({
     {"fast-cap-is-an-edge", merge, "if (!own.row_is_cap() ||", "if (true ||"},
     {"fast-touched-cap-is-lost", merge, "beyond == 0 && other.beyond(own.after()) != 0", "false"},
     {"fast-parallel-cap-is-lost", merge, " || inner.edge_is_endless()", ""},
-    {"fast-inner-cap", merge, "< 0 ? *s : *r", "< 0 ? *r : *s"},
+    {"fast-inner-cap", merge, "(*r, *s) < 0 ? s : r", "(*r, *s) > 0 ? s : r"},
     {"fast-equal-points", merge, "p.kind() == Kind::point && p == q", "false"},
     {"polygons-touched-row-is-lost", polygons, "is_negative(lead - 1)", "is_negative(lead)"},
     {"polygons-no-last-bridge", polygons, "if (!changes) return;", "return;"},

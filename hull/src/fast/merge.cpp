@@ -1,7 +1,5 @@
 #include "fast/merge.h"
 
-#include <algorithm>
-
 #include "core/angles.h"
 #include "core/builder.h"
 #include "core/new_rows.h"
@@ -161,19 +159,27 @@ const Inequality* find_row(const Polyhedron& operand, const Inequality& directio
   return nullptr;
 }
 
+/// The outer one of the operands' caps that follow `side`, if both have one.
+template <Arithmetic A>
+const Inequality* outer_cap(const Polyhedron& p, const Polyhedron& q, const Inequality& side) {
+  const Inequality direction = detail::cap_after(side);
+  const Inequality* r = find_row<A>(p, direction);
+  const Inequality* s = r != nullptr ? find_row<A>(q, direction) : nullptr;
+  return s == nullptr || detail::compare_offsets<A>(*r, *s) < 0 ? s : r;
+}
+
 /// The operands lie in one line, whose two rows `out` holds. The hull ends where both of them do,
 /// and their caps already have the canonical direction.
 template <Arithmetic A>
 void add_caps(const Polyhedron& p, const Polyhedron& q, Builder& out) {
-  for (std::size_t i = 0; i < 2; ++i) {
-    const Inequality direction = detail::cap_after(out.rows()[i]);
-    const Inequality* r = find_row<A>(p, direction);
-    const Inequality* s = find_row<A>(q, direction);
-    if (r != nullptr && s != nullptr) out.add(detail::compare_offsets<A>(*r, *s) < 0 ? *s : *r);
+  const Inequality* between = outer_cap<A>(p, q, out.rows()[0]);
+  const Inequality* last = outer_cap<A>(p, q, out.rows()[1]);
+  if (between != nullptr) {
+    out.add(*between);
+    detail::Words::swap(out.rows()[1], out.rows()[2]);
   }
-  const std::span<Inequality> rows = out.rows();
-  std::sort(rows.begin(), rows.end(), detail::angle_less);
-  if (rows.size() > 2) out.set_kind(rows.size() == 3 ? Kind::ray : Kind::segment);
+  if (last != nullptr) out.add_across_angle_zero(Inequality(*last));
+  if (out.rows().size() > 2) out.set_kind(out.rows().size() == 3 ? Kind::ray : Kind::segment);
 }
 
 }  // namespace
