@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <new>
 #include <utility>
 
 #include "formats/input_limits.h"
@@ -26,7 +27,9 @@ Linear operator*(const Linear& f, const Number& k) {
   return {{f.coefficients[0] * k, f.coefficients[1] * k}, f.constant * k, f.mentions_variable};
 }
 
-Linear operator-(const Linear& f) { return f * Number{-1}; }
+Linear operator-(const Linear& f) {
+  return {{-f.coefficients[0], -f.coefficients[1]}, -f.constant, f.mentions_variable};
+}
 
 Expressions::Expressions(const Source& source, Variables& variables,
                          std::vector<std::string_view> skipped)
@@ -49,7 +52,8 @@ Token Expressions::advance() {
                                 last.symbol == Symbol::close || last.symbol == Symbol::close_list ||
                                 last.symbol == Symbol::truth || last.symbol == Symbol::falsity;
   while (true) {
-    token_ = take_token(source_, rest_);
+    // In place: copying a token that was just written stalls the processor.
+    new (&token_) Token(take_token(source_, rest_));
     if (next_skipped_ < skipped_.size() && token_.text.data() == skipped_[next_skipped_].data()) {
       rest_ = {skipped_[next_skipped_++].end(), rest_.end()};
     } else if (token_.symbol != Symbol::gap) {
@@ -129,6 +133,12 @@ Linear Expressions::product(std::size_t depth) {
                    "a space before this number is ambiguous; put an operator here, and "
                    "write no thousands separators");
     }
+    if (token_.symbol == Symbol::name && !result.mentions_variable) {  // The commonest product.
+      count_term();
+      std::swap(result.coefficients.at(variable()), result.constant);
+      result.mentions_variable = true;
+      continue;
+    }
     const bool divides = accept(Symbol::divide);
     if (!divides && !accept(Symbol::times) && token_.symbol != Symbol::name &&
         token_.symbol != Symbol::open && token_.symbol != Symbol::fraction) {
@@ -156,16 +166,11 @@ Linear Expressions::atom(std::size_t depth) {
   Linear result;
   if (token_.symbol == Symbol::number) {
     const std::string_view text = token_.text;
-    if (std::any_of(text.begin(), text.end(), [](char c) { return to_lower(c) == 'e'; })) {
+    if (text.find('e') != std::string_view::npos || text.find('E') != std::string_view::npos)
       exponent_ = text;
-    }
     result.constant = literal();
   } else if (token_.symbol == Symbol::name) {
-    const std::string_view name = advance().text;
-    if (token_.symbol == Symbol::open) {
-      source_.fail(name, "a function is non-linear; only terms such as 2x are allowed");
-    }
-    result.coefficients.at(variables_->slot(source_, name)) = {1};
+    result.coefficients.at(variable()) = {1};
     result.mentions_variable = true;
   } else {
     if (depth == limits::nesting) {
@@ -180,6 +185,14 @@ Linear Expressions::atom(std::size_t depth) {
   return result;
 }
 
+/// Takes a name, and returns its slot.
+std::size_t Expressions::variable() {
+  const std::string_view name = advance().text;
+  if (token_.symbol == Symbol::open)
+    source_.fail(name, "a function is non-linear; only terms such as 2x are allowed");
+  return variables_->slot(source_, name);
+}
+
 void Expressions::count_term() {
   if (++terms_ <= limits::terms) return;
   source_.fail(token_.text, fmt::format("the constraint is over the limit of {} numbers, names "
@@ -190,7 +203,8 @@ void Expressions::count_term() {
 /// Products and sums must not grow far past what could have been written as one number.
 void Expressions::check_size(const Linear& f) const {
   for (const Number* x : {f.coefficients.data(), &f.coefficients[1], &f.constant}) {
-    if (std::max(x->numerator.bit_width(), x->denominator.bit_width()) > 4 * limits::digits) {
+    if (x->sign() != 0 &&
+        std::max(x->numerator.bit_width(), x->denominator.bit_width()) > 4 * limits::digits) {
       source_.fail(token_.text,
                    fmt::format("the value is over the limit of {} digits", limits::digits));
     }

@@ -60,6 +60,7 @@ class Expressions {
   Linear fraction(std::size_t depth);
   [[nodiscard]] Linear quotient(const Linear& f, const Linear& divisor,
                                 std::string_view place) const;
+  std::size_t variable();
   void count_term();
   void check_size(const Linear& f) const;
 

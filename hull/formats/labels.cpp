@@ -50,6 +50,9 @@ std::optional<Label> label_of(std::string_view line) {
 
 std::vector<std::string_view> numbered_labels(const Source& source) {
   std::vector<std::string_view> labels;
+  if (source.text().find(')') == std::string_view::npos &&
+      source.text().find('.') == std::string_view::npos)
+    return labels;
   bool count_from_one = true;
   bool ascend = true;
   bool any_is_certain = false;

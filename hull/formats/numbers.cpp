@@ -12,7 +12,9 @@
 namespace hull2d::formats {
 namespace {
 
-bool whole(const Number& x, const Number& y) { return x.denominator == 1 && y.denominator == 1; }
+inline bool whole(const Number& x, const Number& y) {
+  return x.denominator == 1 && y.denominator == 1;
+}
 
 std::size_t skip_digits(std::string_view text, std::size_t at) {
   while (at < text.size() && is_digit(text[at])) ++at;
@@ -28,16 +30,11 @@ bool take_sign(std::string_view& text) {
 
 }  // namespace
 
-Number operator-(const Number& x) { return {-x.numerator, x.denominator}; }
-
-Number operator+(const Number& x, const Number& y) {
-  if (x.sign() == 0) return y;
-  if (y.sign() == 0) return x;
+Number sum_of(const Number& x, const Number& y) {
   return whole(x, y) ? Number{x.numerator + y.numerator} : Number::of(x.to_mpq() + y.to_mpq());
 }
 
-Number operator*(const Number& x, const Number& y) {
-  if (x.sign() == 0 || y.sign() == 0) return {};
+Number product_of(const Number& x, const Number& y) {
   return whole(x, y) ? Number{x.numerator * y.numerator} : Number::of(x.to_mpq() * y.to_mpq());
 }
 
@@ -97,12 +94,17 @@ long NumberReader::exponent(std::string_view text, std::string_view piece) {
 }
 
 Number NumberReader::decimal(std::string_view piece) {
-  const std::size_t whole_digits = skip_digits(piece, 0);
-  if (whole_digits == piece.size() && whole_digits <= 18) {
+  if (piece.size() <= 18) {
     long value = 0;
-    for (const char c : piece) value = value * 10 + (c - '0');
-    return {value};
+    const char* at = piece.begin();
+    for (; at != piece.end() && is_digit(*at); ++at) value = value * 10 + (*at - '0');
+    if (at == piece.end()) return {value};
   }
+  return long_decimal(piece);
+}
+
+Number NumberReader::long_decimal(std::string_view piece) {
+  const std::size_t whole_digits = skip_digits(piece, 0);
   const bool has_mark = whole_digits < piece.size() && to_lower(piece[whole_digits]) != 'e';
   const std::size_t first = whole_digits + (has_mark ? 1 : 0);
   const std::size_t end = skip_digits(piece, first);

@@ -21,9 +21,19 @@ struct Number {
   [[nodiscard]] int sign() const { return numerator.sign(); }
 };
 
-Number operator-(const Number& x);
-Number operator+(const Number& x, const Number& y);
-Number operator*(const Number& x, const Number& y);
+Number sum_of(const Number& x, const Number& y);
+Number product_of(const Number& x, const Number& y);
+
+// Two of the three numbers in a term are zero, so these spare the call.
+inline Number operator-(const Number& x) {
+  return x.numerator == 0 ? Number{} : Number{-x.numerator, x.denominator};
+}
+inline Number operator+(const Number& x, const Number& y) {
+  return x.numerator == 0 ? y : y.numerator == 0 ? x : sum_of(x, y);
+}
+inline Number operator*(const Number& x, const Number& y) {
+  return x.numerator == 0 ? Number{} : product_of(x, y);
+}
 Number operator/(const Number& x, const Number& y);
 
 /// The row a·x + b·y <= c, scaled by the least common denominator.
@@ -54,6 +64,7 @@ class NumberReader {
   [[noreturn]] void refuse(std::string_view piece) const;
 
  private:
+  Number long_decimal(std::string_view piece);
   [[noreturn]] void refuse_length(std::string_view piece) const;
   long exponent(std::string_view text, std::string_view piece);
 

@@ -166,9 +166,11 @@ std::vector<std::size_t> Source::lines_of(const std::vector<const char*>& places
   std::vector<std::size_t> lines;
   lines.reserve(places.size());
   const char* last = text_.data();
+  std::size_t line = first_line_;
   for (const char* at : places) {
-    lines.push_back((lines.empty() ? first_line_ : lines.back()) +
-                    static_cast<std::size_t>(std::count(last, at, '\n')));
+    const std::string_view between(last, at);
+    for (std::size_t i = 0; (i = between.find('\n', i)) != std::string_view::npos; ++i) ++line;
+    lines.push_back(line);
     last = at;
   }
   return lines;

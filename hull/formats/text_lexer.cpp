@@ -36,6 +36,7 @@ constexpr auto keywords = std::to_array<Token>({{Symbol::conjunction, "and"},
                                                 {Symbol::ray, "ray"},
                                                 {Symbol::line, "line"}});
 
+/// Each starts with a capital or a backslash.
 constexpr auto phrases = std::to_array<Token>({
     {Symbol::sage_row, "An inequality"},
     {Symbol::sage_row, "An equation"},
@@ -104,8 +105,9 @@ std::size_t name_length(std::string_view text) {
   }
   // A subscript belongs to the name: x[1], x_{1} and, after a single letter, x(1).
   const std::string_view rest = text.substr(length);
+  if (length == 0 || rest.size() < 2 || !is_digit(rest[1])) return length;
   const std::size_t end = rest.find_first_not_of("0123456789", 1);
-  if (length == 0 || end == 1 || end == std::string_view::npos) return length;
+  if (end == std::string_view::npos) return length;
   const bool is_subscript = (rest[0] == '[' && rest[end] == ']') ||
                             (rest[0] == '(' && rest[end] == ')' && length == 1) ||
                             (rest[0] == '{' && rest[end] == '}' && text[length - 1] == '_');
@@ -152,19 +154,21 @@ Token first_token(const Source& source, std::string_view rest) {
   if (const std::size_t length = decimal_length(rest)) {
     return {Symbol::number, rest.substr(0, length)};
   }
-  for (const Token& phrase : phrases) {
-    if (rest[0] == phrase.text[0] && rest.starts_with(phrase.text))
-      return {phrase.symbol, rest.substr(0, phrase.text.size())};
+  const bool may_be_phrase = (rest[0] >= 'A' && rest[0] <= 'Z') || rest[0] == '\\';
+  for (const Token& phrase : may_be_phrase ? phrases : std::span<const Token>()) {
+    if (rest.starts_with(phrase.text)) return {phrase.symbol, rest.substr(0, phrase.text.size())};
   }
   for (const Token& command : rest[0] == '\\' ? commands : std::span<const Token>()) {
     if (command.text == command_in(rest))
       return {command.symbol, rest.substr(0, 1 + command.text.size())};
   }
-  if (rest.starts_with("// ")) source.fail(rest, "// starts no comment; text has #");
   if (const std::size_t length = name_length(rest)) return word(source, rest.substr(0, length));
-  if (!rest.starts_with("**") && !rest.starts_with("<>")) {
+  if (rest[0] == '/' && rest.starts_with("// "))
+    source.fail(rest, "// starts no comment; text has #");
+  const char second = rest.size() > 1 ? rest[1] : ' ';
+  if ((rest[0] != '*' || second != '*') && (rest[0] != '<' || second != '>')) {
     for (const Token& sign : signs) {
-      if (rest[0] == sign.text[0] && rest.starts_with(sign.text)) {
+      if (rest[0] == sign.text[0] && (sign.text.size() == 1 || rest.starts_with(sign.text))) {
         return {sign.symbol, rest.substr(0, sign.text.size())};
       }
     }

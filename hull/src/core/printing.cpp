@@ -1,10 +1,20 @@
 #include <hull2d/polyhedron.h>
 
 #include <array>
+#include <charconv>
 #include <ostream>
 
 namespace hull2d {
 namespace {
+
+void append_number(std::string& text, const Integer& value) {
+  if (const std::optional<std::int64_t> word = value.to_int64()) {
+    std::array<char, 20> digits;
+    text.append(digits.data(), std::to_chars(digits.begin(), digits.end(), *word).ptr);
+  } else {
+    text += value.to_string();
+  }
+}
 
 void append_term(std::string& text, const Integer& coefficient, std::string_view name) {
   const int sign = coefficient.sign();
@@ -15,7 +25,7 @@ void append_term(std::string& text, const Integer& coefficient, std::string_view
     text += sign < 0 ? " - " : " + ";
   }
   if (coefficient != sign) {
-    text += (sign < 0 ? -coefficient : coefficient).to_string();
+    append_number(text, sign < 0 ? -coefficient : coefficient);
     // Without the star, 2e1 would read back as twenty.
     if (name.starts_with('e') || name.starts_with('E')) text += '*';
   }
@@ -30,7 +40,7 @@ std::string to_string(const Inequality& row, std::string_view x, std::string_vie
   append_term(text, row.b, y);
   if (text.empty()) text += '0';
   text += " <= ";
-  text += row.c.to_string();
+  append_number(text, row.c);
   return text;
 }
 
