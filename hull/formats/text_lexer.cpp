@@ -189,14 +189,33 @@ Token first_token(const Source& source, std::string_view rest) {
   source.fail(rest, "unexpected character " + quoted_excerpt(rest.substr(0, length)));
 }
 
-}  // namespace
-
-Token take_token(const Source& source, std::string_view& rest) {
+[[gnu::noinline]] Token take_any_token(const Source& source, std::string_view& rest) {
   while (const std::size_t length = rest.empty() ? 0 : blank_length(rest))
     rest.remove_prefix(length);
   const Token token = first_token(source, rest);
   rest.remove_prefix(token.text.size());
   return token;
+}
+
+}  // namespace
+
+// The tokens of `2x - 3y <= 4` are nearly all of a long file, so they are spared the tables.
+Token take_token(const Source& source, std::string_view& rest) {
+  const auto take = [&](Symbol symbol, std::size_t length) {
+    const char* const first = rest.data();
+    rest.remove_prefix(length);
+    return Token{symbol, {first, length}};
+  };
+  if (rest.size() > 2) {
+    if (rest[0] == ' ') rest.remove_prefix(1);
+    const char c = rest[0];
+    if (is_digit(c)) return take(Symbol::number, decimal_length(rest));
+    if (c >= 'a' && c <= 'z' && rest[1] == ' ') return take(Symbol::name, 1);
+    if (c == '+' || c == '-') return take(c == '+' ? Symbol::plus : Symbol::minus, 1);
+    if (c == '<' && rest[1] == '=') return take(Symbol::at_most, 2);
+    if (c == '\n') return take(Symbol::separator, 1);
+  }
+  return take_any_token(source, rest);
 }
 
 }  // namespace hull2d::formats
