@@ -33,9 +33,13 @@ Judgement sorted_output(const Facts& facts) {
 
 Judgement interior_pivot(const Facts& facts) {
   if (facts.operands.empty() || facts.truth.dimension() != 2) return {};
-  if (!facts.trace.pivot) return false;
-  const Point pivot = to_oracle(*facts.trace.pivot);
-  const oracle::Set all = spanned(to_points(facts.trace.q));
+  const hull2d::paper::Trace& trace = facts.trace;
+  if (!trace.pivot) return false;
+  // The pivot has no angle, so line 42 sorts just the other points of Q.
+  if (std::ssize(trace.sorted) != std::ssize(trace.q) - std::ranges::count(trace.q, *trace.pivot))
+    return false;
+  const Point pivot = to_oracle(*trace.pivot);
+  const oracle::Set all = spanned(to_points(trace.q));
   return std::ranges::all_of(all.rows(), [&](const Row& row) { return side(pivot, row) < 0; });
 }
 

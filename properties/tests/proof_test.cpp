@@ -32,7 +32,11 @@ const std::vector<Damage> damages{
      }},
     {{"at-most-8-rays"}, [](Facts& f) { f.trace.joined.rays.resize(1); }},
     {{"translation"}, [](Facts& f) { f.trace.q = f.trace.joined.points; }},
-    {{"triangle-pivot"}, [](Facts& f) { f.trace.pivot = f.trace.q.front(); }},
+    {{"triangle-pivot"},
+     [](Facts& f) {
+       f.trace.pivot = f.trace.q.front();
+       f.trace.sorted.pop_back();
+     }},
     {{"skipped-inner-loop"},
      [](Facts& f) {
        for (auto& edge : f.trace.edges) edge.row.c = 0;
