@@ -86,6 +86,7 @@ constexpr auto refusals = std::to_array<Refusal>({
      "an operand"},
     {R"(\infty)", "infinity is no number; leave the constraint out"},
     {"∞", "infinity is no number; leave the constraint out"},
+    {"\x1b[", "a terminal's colour code; save the text without colours"},
 });
 
 /// Latin, Greek, Cyrillic and East Asian letters.
