@@ -62,6 +62,19 @@ TEST_F(Campaign, AMemoryErrorIsReported) {
   EXPECT_THAT(expect_finding(command, "crash")["detail"], HasSubstr("heap-use-after-free"));
 }
 
+// GMP's blocks come from the limb cache, which must not hide their faults from ASan.
+TEST_F(Campaign, ReadingTheLimbsOfANumberThatIsGoneIsReported) {
+  const std::string command = planted_in_intersect(
+      "const mp_limb_t* volatile gone = mpz_class(7).get_mpz_t()->_mp_d; if (*gone == 8) return "
+      "p;");
+  EXPECT_THAT(expect_finding(command, "crash")["detail"], HasSubstr("use-after-poison"));
+}
+
+TEST_F(Campaign, ANumberThatIsNeverClearedIsALeak) {
+  expect_finding(
+      planted_in_intersect("mpz_t lost; mpz_init_set_ui(lost, 7); lost->_mp_d = nullptr;"), "leak");
+}
+
 TEST_F(Campaign, ASeedThatFailsIsAFinding) {
   const std::string command = planted_in_intersect("return p;");
   // Eight bytes for the steps, then the wedge x <= 0, y <= 0 and the half-plane -x <= 0.
