@@ -3,6 +3,7 @@
 #include <hull2d/analysis.h>
 
 #include <algorithm>
+#include <array>
 #include <stdexcept>
 
 #include "operations/support.h"
@@ -10,7 +11,21 @@
 namespace hull2d {
 namespace {
 
-using detail::Adaptive;
+using Support = detail::Support<detail::Adaptive>;
+using Normal = std::array<mpz_class, 2>;
+
+/// A vertex (x, y)/w of the set with the bound w·2^bits, or a ray with the bound 0. Beyond the
+/// bound, no constant that fits holds it. What stopped one normal most often stops the next, with
+/// no search.
+struct Obstacle {
+  mpz_class x;
+  mpz_class y;
+  mpz_class bound;
+
+  [[nodiscard]] bool rules_out(const Normal& normal) const {
+    return normal[0] * x + normal[1] * y > bound;
+  }
+};
 
 class Rounding {
  public:
@@ -31,17 +46,7 @@ class Rounding {
     const mpz_class room = std::min<mpz_class>(
         most, most * length * common / std::max<mpz_class>(abs(row.c.to_mpz()), 1));
     if (length <= room) return pushed(room / length * a, room / length * b);
-    for (mpz_class reach = room; reach > 0; reach /= 2) {
-      // The longer coordinate becomes `reach`. If the set has no bound on one side, it may on the
-      // other.
-      for (const auto divide : {mpz_fdiv_q, mpz_cdiv_q}) {
-        std::array<mpz_class, 2> normal{a * reach, b * reach};
-        for (mpz_class& value : normal)
-          divide(value.get_mpz_t(), value.get_mpz_t(), length.get_mpz_t());
-        if (std::optional<Inequality> near = pushed(normal[0], normal[1])) return near;
-      }
-    }
-    return std::nullopt;
+    return shortened({a, b}, room);
   }
 
   /// The same for the side of the set's bounding box with this normal.
@@ -51,8 +56,43 @@ class Rounding {
   }
 
  private:
+  /// Halves `reach` until a normal of that length fits. `exact` is longer, and in lowest terms.
+  [[nodiscard]] std::optional<Inequality> shortened(const Normal& exact, mpz_class reach) const {
+    const std::size_t major = abs(exact[0]) < abs(exact[1]) ? 1 : 0;
+    const std::size_t minor = 1 - major;
+    const mpz_class length = abs(exact[major]);
+    // The minor coordinate is rounded down, and then up: the set may have a bound on one side only.
+    std::array<Obstacle, 2> obstacles;
+    for (Normal normal; reach > 0; reach /= 2) {
+      normal[major] = sgn(exact[major]) * reach;
+      normal[minor] = exact[minor] * reach;
+      mpz_fdiv_q(normal[minor].get_mpz_t(), normal[minor].get_mpz_t(), length.get_mpz_t());
+      for (Obstacle& obstacle : obstacles) {
+        if (!obstacle.rules_out(normal)) {
+          if (std::optional<Inequality> near = pushed(normal[0], normal[1])) return near;
+          obstacle = obstacle_to(normal);
+        }
+        ++normal[minor];
+      }
+    }
+    return std::nullopt;
+  }
+
+  /// The vertex that is furthest in this direction, or a ray that leads away in it.
+  [[nodiscard]] Obstacle obstacle_to(const Normal& normal) const {
+    const Support support = Support::find(set_.inequalities(), {normal[0], normal[1], 0});
+    const Inequality& before = *support.before;
+    const Inequality& row = *support.row;
+    if (support.has_corner()) {
+      const auto [x, y, w] = detail::meet<mpz_class>(before, row);
+      return {x, y, w << bits_};
+    }
+    const Obstacle onward{-before.b.to_mpz(), before.a.to_mpz(), 0};
+    return onward.rules_out(normal) ? onward : Obstacle{row.b.to_mpz(), -row.a.to_mpz(), 0};
+  }
+
   [[nodiscard]] std::optional<Inequality> touching(const Inequality& direction) const {
-    return detail::Support<Adaptive>::find(set_.inequalities(), direction).touching(direction);
+    return Support::find(set_.inequalities(), direction).touching(direction);
   }
 
   /// The row with this normal and the least whole constant that holds the set, if it fits.
@@ -72,7 +112,7 @@ class Rounding {
 
 /// Whether the rows on both sides of `direction` are more than a right angle apart.
 bool is_in_a_wide_gap(const Polyhedron& set, const Inequality& direction) {
-  const auto support = detail::Support<Adaptive>::find(set.inequalities(), direction);
+  const Support support = Support::find(set.inequalities(), direction);
   if (support.is_along_row) return false;
   return !support.has_corner() ||
          support.before->a * support.row->a + support.before->b * support.row->b < 0;
