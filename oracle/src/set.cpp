@@ -80,13 +80,15 @@ Point to_point(const Homogeneous& point) {
   return {mpq_class(point.x) / point.w, mpq_class(point.y) / point.w};
 }
 
+Homogeneous to_homogeneous(const Point& point) {
+  const auto& [x, y] = point;
+  return {x.get_num() * y.get_den(), y.get_num() * x.get_den(), x.get_den() * y.get_den()};
+}
+
 Span span_of(const Generators& generators) {
   Span span{{}, generators.rays};
   span.points.reserve(generators.points.size());
-  for (const auto& [x, y] : generators.points) {
-    span.points.push_back(
-        {x.get_num() * y.get_den(), y.get_num() * x.get_den(), x.get_den() * y.get_den()});
-  }
+  for (const Point& point : generators.points) span.points.push_back(to_homogeneous(point));
   if (span.points.empty() && !span.rays.empty()) span.points.push_back({0, 0, 1});
   return span;
 }
@@ -277,8 +279,9 @@ std::optional<Point> Set::point_outside(const Rows& rows) const {
 }
 
 bool Set::contains(const Point& point) const {
+  const Homogeneous at = to_homogeneous(point);
   return std::ranges::all_of(
-      rows_, [&](const Row& row) { return row.a * point.x + row.b * point.y <= row.c; });
+      rows_, [&](const Row& row) { return dot(row.a, row.b, at.x, at.y) <= row.c * at.w; });
 }
 
 }  // namespace oracle
