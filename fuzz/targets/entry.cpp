@@ -39,17 +39,18 @@ std::size_t LLVMFuzzerCustomMutator(std::uint8_t* data, std::size_t size, std::s
                                     unsigned seed) {
   hullcheck::Random random(seed);
   // Long inputs are slow, and few branches need them, so half of them are cut short first.
-  if (target.name == "engines" && size > target.max_length / 4 && random.one_in(2))
+  if (target.seeks_limits && size > target.max_length / 4 && random.one_in(2))
     size = random.below(target.max_length / 4);
   const bool changes_bytes = target.bytes == Bytes::file || random.one_in(4);
   if (const auto changed = changes_bytes ? mutate_bytes({data, max_size}, size) : std::nullopt)
     return *changed;
   constexpr bool has_seed = target.bytes == Bytes::pair_and_seed;
   Input input = decode(as_text({data, size}), has_seed);
-  const bool seeks_limits = target.name == "engines" && random.one_in(3);
+  const bool goes_to_limit = target.seeks_limits && random.one_in(3);
   const auto any = static_cast<Move>(random.below(move_count));
-  apply(seeks_limits ? random.pick({Move::word_limit, Move::scale_to_limit, Move::fill_tier}) : any,
-        input, random);
+  apply(
+      goes_to_limit ? random.pick({Move::word_limit, Move::scale_to_limit, Move::fill_tier}) : any,
+      input, random);
   if (random.one_in(2)) input.seed ^= std::uint64_t{1} << random.below(64);
   return put(encode(input, has_seed), {data, max_size});
 }

@@ -17,6 +17,8 @@ struct Target {
   Bytes bytes;
   std::size_t max_length;
   hullcheck::Verdict (*check)(std::string_view bytes, hullcheck::Reach& reach);
+  /// Its mutator seeks the limits of the tiers of arithmetic, in short inputs.
+  bool seeks_limits = false;
 };
 
 hullcheck::Verdict check_pair(std::string_view bytes, hullcheck::Reach& reach);
@@ -29,7 +31,7 @@ bool has_a_place(std::string_view message);
 hullcheck::Verdict check_readers(std::string_view bytes, const hullcheck::Library& library);
 
 inline constexpr std::array<Target, 4> targets{{{"pairs", Bytes::pair, 96, check_pair},
-                                                {"engines", Bytes::pair, 800, check_engines},
+                                                {"engines", Bytes::pair, 800, check_engines, true},
                                                 {"chains", Bytes::pair_and_seed, 96, check_chain},
                                                 {"readers", Bytes::file, 400, check_file}}};
 
