@@ -3,10 +3,9 @@ include(GoogleTest)
 
 find_library(HULL2D_MPFR mpfr REQUIRED)  # For those parts of CGAL that only tests and peers use.
 
-# Running a test takes less time than optimising it would.
 add_library(test_settings INTERFACE)
 target_link_libraries(test_settings INTERFACE GTest::gmock)
-target_compile_options(test_settings INTERFACE -O0)
+target_compile_options(test_settings INTERFACE ${compile_quickly})
 target_compile_definitions(test_settings INTERFACE HULL2D_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
                                                    HULL2D_BIN_DIR="${PROJECT_BINARY_DIR}/bin")
 

@@ -15,6 +15,10 @@ if(PROJECT_IS_TOP_LEVEL)
     add_compile_options(-Wno-deprecated-declarations)
   endif()
 endif()
+# For code that takes less time to run than to optimise. GCC compiles no slower at -Og than at -O0,
+# and the linker may give this code's copy of a template to the hot parts too.
+set(compile_quickly $<IF:$<CXX_COMPILER_ID:GNU>,-Og,-O0>)
+
 if(HULL2D_WERROR)
   add_compile_options(-Werror)
 endif()

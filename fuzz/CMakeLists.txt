@@ -15,8 +15,8 @@ hull2d_add_part(hullfuzz_campaign FOLDER campaign
     USES hullfuzz_targets hullcheck_report)
 hull2d_add_part(hullfuzz FOLDER campaign TYPE PROGRAM
     SOURCES main.cpp HIDES hullfuzz_campaign hull2d_cli)
-target_compile_options(hullfuzz_campaign PRIVATE -O0)
-target_compile_options(hullfuzz PRIVATE -O0)
+target_compile_options(hullfuzz_campaign PRIVATE ${compile_quickly})
+target_compile_options(hullfuzz PRIVATE ${compile_quickly})
 set_target_properties(hullfuzz hullfuzz_targets hullfuzz_campaign PROPERTIES EXCLUDE_FROM_ALL ON)
 
 # OSS-Fuzz names the engine in LIB_FUZZING_ENGINE, and brings its own instrumentation in CXXFLAGS.

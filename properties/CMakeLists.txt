@@ -76,7 +76,10 @@ hull2d_add_part(hullcheck_solver FOLDER proof
 hull2d_add_part(hullcheck FOLDER cli TYPE PROGRAM
     SOURCES exhaust.cpp gate.cpp main.cpp paper.cpp verb.cpp verify.cpp
     HIDES hull2d_cli hullcheck_proof hullcheck_report hullcheck_solver)
-target_compile_options(hullcheck PRIVATE -O0)
+foreach(part hullcheck hullcheck_library hullcheck_report)
+  target_compile_options(${part} PRIVATE ${compile_quickly})
+endforeach()
+target_compile_options(hullcheck_runner PRIVATE -O1)
 
 add_subdirectory(adapters)
 add_subdirectory(bench)

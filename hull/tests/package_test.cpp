@@ -22,23 +22,10 @@ class Package : public Shell {
   }
 };
 
-TEST_F(Package, IsFoundByCMakeAndByPkgConfigAfterMoving) {
-  install();
-  EXPECT_EQ(
-      output(
-          R"(cmake -S "$SOURCE/hull/tests/outside" -B b -GNinja -DCMAKE_PREFIX_PATH=$PWD/moved >&2
-                      ninja -C b >&2; b/outside)"),
-      answer);
-  EXPECT_EQ(output("b/loop"),
-            "widened: {-x + 2y <= 0, -y <= 0}\ninvariant: {x <= 103, x + 2y <= 202, -x + 2y <= 0, "
-            "-y <= 0}\n");
-  EXPECT_EQ(output(R"sh(export PKG_CONFIG_PATH=$(dirname "$(find moved -name hull2d.pc)")
-                      c++ -std=c++20 "$SOURCE/hull/tests/outside/main.cpp" $(pkg-config --cflags --libs hull2d)
-                      ./a.out)sh"),
-            answer);
-}
+/// Other people's projects that take long to build. `./run outside-test` runs these.
+using Outside = Package;
 
-TEST_F(Package, GoogleTestRapidCheckAndTheGateFindTheFaultOfTheExample) {
+TEST_F(Outside, GoogleTestRapidCheckAndTheGateFindTheFaultOfTheExample) {
   install();
   output(
       R"(cmake -S "$SOURCE/properties/examples" -B b -GNinja -DCMAKE_PREFIX_PATH=$PWD/moved; ninja -C b -j1)");
@@ -53,6 +40,33 @@ TEST_F(Package, GoogleTestRapidCheckAndTheGateFindTheFaultOfTheExample) {
             1);
   EXPECT_EQ(
       run("grep -r '#include.*CGAL' moved/include || nm -C b/serve_my_hull | grep CGAL").status, 1);
+}
+
+TEST_F(Outside, FetchContentBringsOnlyTheLibrary) {
+  output(R"(mkdir origin; cp -r "$SOURCE"/{CMakeLists.txt,cmake,hull} origin; cd origin
+            git init -qb main; git add .; git -c user.name=test -c user.email=test@example.org commit -qm copy)");
+  EXPECT_EQ(
+      output(
+          R"(cmake -S "$SOURCE/hull/tests/outside" -B b -GNinja -DHULL2D_URL=file://$PWD/origin)" +
+          without("fmt CLI11 nlohmann_json") + " >&2; ninja -C b >&2; b/outside"),
+      answer);
+  EXPECT_THAT(output("ninja -C b -t targets all"), Not(HasSubstr("hull2d_formats")));
+}
+
+TEST_F(Package, IsFoundByCMakeAndByPkgConfigAfterMoving) {
+  install();
+  EXPECT_EQ(
+      output(
+          R"(cmake -S "$SOURCE/hull/tests/outside" -B b -GNinja -DCMAKE_PREFIX_PATH=$PWD/moved >&2
+                      ninja -C b >&2; b/outside)"),
+      answer);
+  EXPECT_EQ(output("b/loop"),
+            "widened: {-x + 2y <= 0, -y <= 0}\ninvariant: {x <= 103, x + 2y <= 202, -x + 2y <= 0, "
+            "-y <= 0}\n");
+  EXPECT_EQ(output(R"sh(export PKG_CONFIG_PATH=$(dirname "$(find moved -name hull2d.pc)")
+                      c++ -std=c++20 "$SOURCE/hull/tests/outside/main.cpp" $(pkg-config --cflags --libs hull2d)
+                      ./a.out)sh"),
+            answer);
 }
 
 TEST_F(Package, AWrongIncludeDoesNotCompile) {
@@ -80,17 +94,6 @@ TEST_F(Package, TheInstalledHarnessUsesItsOwnCorpus) {
               testing::ContainsRegex("[1-9][0-9]+ corpus cases"));
   EXPECT_EQ(run("rm -r moved/share/hull2d/corpus/*; moved/bin/hullcheck gate --cases 20").status,
             2);
-}
-
-TEST_F(Package, FetchContentBringsOnlyTheLibrary) {
-  output(R"(mkdir origin; cp -r "$SOURCE"/{CMakeLists.txt,cmake,hull} origin; cd origin
-            git init -qb main; git add .; git -c user.name=test -c user.email=test@example.org commit -qm copy)");
-  EXPECT_EQ(
-      output(
-          R"(cmake -S "$SOURCE/hull/tests/outside" -B b -GNinja -DHULL2D_URL=file://$PWD/origin)" +
-          without("fmt CLI11 nlohmann_json") + " >&2; ninja -C b >&2; b/outside"),
-      answer);
-  EXPECT_THAT(output("ninja -C b -t targets all"), Not(HasSubstr("hull2d_formats")));
 }
 
 TEST_F(Package, TheCommandNeedsNoPackageOfTheHarness) {

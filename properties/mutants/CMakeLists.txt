@@ -10,7 +10,7 @@ hull2d_add_part(hullmutants FOLDER ../mutants TYPE PROGRAM
     SOURCES automatic.cpp main.cpp named.cpp HIDES hull2d_cli hullcheck_mutants hullcheck_report)
 foreach(target hullcheck_mutants hullmutants)
   set_target_properties(${target} PROPERTIES EXCLUDE_FROM_ALL ON)
-  target_compile_options(${target} PRIVATE -O0)
+  target_compile_options(${target} PRIVATE ${compile_quickly})
 endforeach()
 
 # In a scratch copy, the parts that are mutated are large, and are built many times.
