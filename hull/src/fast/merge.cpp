@@ -113,7 +113,9 @@ class AnyWalk {
   }
 
  private:
-  [[nodiscard]] bool have_corners() const { return p_.has_corner() && q_.has_corner(); }
+  /// For a change of lead. A gap without a corner is at least π wide, and a row of the other
+  /// operand inside it has no lead. So both operands have a corner, or neither has.
+  [[nodiscard]] bool have_corners() const { return p_.has_corner(); }
 
   [[nodiscard]] Inequality bridge_to(int lead) const {
     const Cursor<A>& from = lead < 0 ? p_ : q_;
