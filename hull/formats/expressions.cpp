@@ -139,6 +139,7 @@ Linear Expressions::product(std::size_t depth) {
       result.mentions_variable = true;
       continue;
     }
+    const bool may_be_mixed = token_.symbol == Symbol::fraction && !result.mentions_variable;
     const bool divides = accept(Symbol::divide);
     if (!divides && !accept(Symbol::times) && token_.symbol != Symbol::name &&
         token_.symbol != Symbol::open && token_.symbol != Symbol::fraction) {
@@ -146,6 +147,10 @@ Linear Expressions::product(std::size_t depth) {
     }
     const Linear next = factor(depth);
     if (next.mentions_variable && result.mentions_variable) source_.fail(at, non_linear);
+    if (may_be_mixed && !next.mentions_variable) {
+      source_.note(at, R"(this fraction is read as a factor, and not as part of a mixed number; )"
+                       R"(put \cdot or + before it)");
+    }
     result = divides                  ? quotient(result, next, at)
              : next.mentions_variable ? next * result.constant
                                       : result * next.constant;

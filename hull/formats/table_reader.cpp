@@ -32,6 +32,16 @@ bool might_be_thousands(std::string_view cell, char mark) {
          std::count_if(cell.begin(), cell.end(), is_digit) + 1 == std::ssize(cell);
 }
 
+bool has_small_letters(std::string_view text) {
+  return std::ranges::any_of(text, [](char c) { return c >= 'a' && c <= 'z'; });
+}
+
+/// Whether a spreadsheet may have put `cell` in place of a number, as it does #DIV/0! and #N/A.
+bool is_error_value(std::string_view cell) {
+  return !has_small_letters(cell) && cell.find(' ') == std::string_view::npos &&
+         (cell.ends_with('!') || cell.ends_with('?') || cell == "#N/A" || cell == "#NV");
+}
+
 class TableReader {
  public:
   TableReader(const Source& source, std::optional<char> mark, std::optional<Convention> convention)
@@ -240,20 +250,19 @@ class TableReader {
     }
   }
 
-  /// A spreadsheet's #DIV/0! or #N/A in the first cell, or a label such as #1, is no comment.
+  /// A spreadsheet's #DIV/0!, #N/A or #### in the first cell, or a label such as #1, is no comment.
   [[nodiscard]] bool is_comment_row(std::string_view line) const {
     if (!is_comment(line)) return false;
     line = trimmed(line);
     const std::string_view cell = line.substr(0, line.find(layout_.delimiter));
     if (!is_read(0)) return cell.size() < 2 || !is_digit(cell[1]);
     const std::string_view others = line.substr(cell.size());
-    const bool is_shouted =
-        std::ranges::none_of(cell, [](char c) { return c == ' ' || (c >= 'a' && c <= 'z'); });
-    const bool is_error =
-        cell.ends_with('!') || cell.ends_with('?') || cell == "#N/A" || cell == "#NV";
-    return !(
-        (is_shouted && is_error && others.find_first_of("0123456789#") != std::string_view::npos) ||
-        (cell.starts_with("###") && is_data(others)));
+    const bool is_too_narrow = cell.starts_with("###");
+    if (is_too_narrow && is_data(others)) return false;
+    // Between spaces, `### 1` is more likely a heading.
+    const bool is_lost = is_error_value(cell) || (is_too_narrow && layout_.delimiter != ' ' &&
+                                                  cell.ends_with('#') && !has_small_letters(line));
+    return !is_lost || others.find_first_of("0123456789#") == std::string_view::npos;
   }
 
   void check_cell(std::string_view line, const Cells& cells, std::size_t i) const {

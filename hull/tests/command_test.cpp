@@ -56,6 +56,36 @@ TEST_F(Command, BadInputOrUsageGivesStatus2AndTouchesNothing) {
   EXPECT_EQ(output("ls -A | grep -c hull2d || true"), "0\n");
 }
 
+TEST_F(Command, ABadArgumentIsNamed) {
+  for (const auto& [arguments, cause] :
+       {std::pair{"round -e true --bits 3x", "whole number"},
+        {"round -e true -e true --bits 3", "takes one operand"},
+        {"hull -e true --vars u,U", "must differ"},
+        {"hull -e true --vars u,$(printf 'v%.0s' $(seq 2000))", "over the limit"},
+        {"maximize -e true --objective 'x, y'", "the end of the expression"},
+        {"contains -e true --point '(1, 2'", "expected a number"},
+        {"hull -e true --incidence --generators", "goes with rows"},
+        {"hull -e false --to csv --convention homogeneous", "no homogeneous points"},
+        {"hull -e true >/dev/full", "cannot write the output"}}) {
+    EXPECT_THAT(run(std::string("hull2d ") + arguments),
+                testing::FieldsAre(2, "", HasSubstr(cause)));
+  }
+}
+
+TEST_F(Command, BatchTellsANoteOnceAndUnderStrictRefusesEachTime) {
+  const std::string line = R"({"operands": [{"points": [[1, 2]], "weights": [3]}]})"
+                           "\n";
+  put("requests", line + line);
+  EXPECT_EQ(output("hull2d batch <requests 2>&1 | grep -c note:"), "1\n");
+  EXPECT_EQ(output("{ hull2d batch --strict <requests || true; } | grep -c error"), "2\n");
+}
+
+TEST_F(Command, APictureNamesFourOperandsAndCountsMore) {
+  const std::string four = "hull2d hull --svg - -o out -e true -e true -e true -e false";
+  EXPECT_THAT(output(four), HasSubstr("D: empty"));
+  EXPECT_THAT(output(four + " -e true"), HasSubstr("2 more operands"));
+}
+
 TEST_F(Command, AFileThatCannotBeWrittenWholeStaysAsItWas) {
   put("out.txt", "kept");
   EXPECT_EQ(run("ulimit -f 1; hull2d hull -e 'x <= 1e9000' -o out.txt").status, 2);

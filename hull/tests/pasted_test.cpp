@@ -75,6 +75,19 @@ TEST_F(Pasted, WktAndDecimalsAreExactOrMarkedAsRounded) {
   }
 }
 
+TEST_F(Pasted, FlatAndEmptySetsAndRoundedRowsAreSpelledInFull) {
+  for (const auto& [arguments, text] :
+       {std::pair{"-e false --to wkt", "POLYGON EMPTY\n"},
+        {"-e 'point 0 0, point 1 2' --to wkt", "LINESTRING (1 2, 0 0)\n"},
+        {"-e 'point 1/3 2' --to wkt --digits 2 --quiet", "POINT (0.33 2)\n"},
+        {"-e '-3y <= 1' --digits 2", "# half-plane, rounded to 2 digits\n-y <= 0.33\n"},
+        {"-e '2*E + 3*F <= 1'", "# half-plane\n2*E + 3F <= 1\n"},
+        {"-e true --incidence", "# plane\ntrue\n"},
+        {"-e false --incidence", "# empty\nfalse\n"}}) {
+    EXPECT_THAT(run(std::string("hull2d hull ") + arguments), testing::FieldsAre(0, text, ""));
+  }
+}
+
 TEST_F(Pasted, ListsAreHeldToTheLimits) {
   put("deep", std::string(100'000, '[') + "0, 0");
   put("conditions", std::string(200, '(') + "x <= 1" + std::string(200, ')'));
