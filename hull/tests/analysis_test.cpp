@@ -2,6 +2,8 @@
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
+#include <random>
+
 #include "examples.h"
 
 namespace hull2d::test {
@@ -55,6 +57,46 @@ TEST(Rounding, HalvesANormalUntilItsConstantFitsDownToLengthOne) {
             set("x <= 14, x + 2y <= 8, -5 <= y <= 12, x + y >= -6"));
   EXPECT_EQ(round_outward(set("x <= 5, 2x + y <= 13, 3x + y >= 16"), 3),
             set("3 <= x <= 5, y <= 7, x + y >= 6"));
+}
+
+/// The first row that holds `p` and fits, as the normal of `row` is halved from the length `most`.
+std::optional<Inequality> first_that_fits(const Polyhedron& p, const Inequality& row, long most) {
+  const mpz_class length = std::max<mpz_class>(abs(row.a.to_mpz()), abs(row.b.to_mpz()));
+  for (long reach = most; reach > 0; reach /= 2) {
+    for (const auto divide : {mpz_fdiv_q, mpz_cdiv_q}) {
+      const auto whole = [](auto how, const mpq_class& value) {
+        mpz_class result;
+        how(result.get_mpz_t(), value.get_num_mpz_t(), value.get_den_mpz_t());
+        return result;
+      };
+      const mpz_class a = whole(divide, mpq_class(row.a.to_mpz() * reach) / length);
+      const mpz_class b = whole(divide, mpq_class(row.b.to_mpz() * reach) / length);
+      const Maximum best = maximize(p, a, b);
+      if (best.status != Maximum::Status::attained) continue;
+      const mpz_class c = whole(mpz_cdiv_q, best.value);
+      if (abs(c) <= most) return Inequality{a, b, c};
+    }
+  }
+  return std::nullopt;
+}
+
+TEST(Rounding, SkipsNoNormalThatFits) {
+  std::mt19937 random(1);
+  const auto up_to = [&](long most) { return static_cast<long>(random()) % (2 * most + 1) - most; };
+  int found = 0;
+  for (int round = 0; round < 2000; ++round) {
+    // A row through the origin leaves all the room there is, however far the set reaches.
+    const Inequality row{up_to(500), up_to(500), 0};
+    const Polyhedron p{row, {up_to(9), up_to(9), up_to(500)}, {up_to(1), up_to(1), up_to(50)}};
+    if (p.size() < 2 || std::ranges::count(p.inequalities(), row) == 0 ||
+        std::max(row.a.bit_width(), row.b.bit_width()) <= 5)
+      continue;
+    const std::optional<Inequality> near = first_that_fits(p, row, 31);
+    if (!near) continue;
+    ++found;
+    ASSERT_TRUE(includes(Polyhedron{*near}, round_outward(p, 5))) << p;
+  }
+  EXPECT_GT(found, 300);
 }
 
 TEST(Rounding, BluntsASharpCornerInEachDirectionAndNoRightAngle) {

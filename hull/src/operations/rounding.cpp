@@ -14,9 +14,9 @@ namespace {
 using Support = detail::Support<detail::Adaptive>;
 using Normal = std::array<mpz_class, 2>;
 
-/// A vertex (x, y)/w of the set with the bound w·2^bits, or a ray with the bound 0. Beyond the
-/// bound, no constant that fits holds it. What stopped one normal most often stops the next, with
-/// no search.
+/// A vertex (x, y)/w of the set, with the bound w·2^bits, or a ray, with the bound 0. A normal that
+/// takes it beyond the bound has no constant that fits. What stopped one normal most often stops
+/// the next, which spares a search.
 struct Obstacle {
   mpz_class x;
   mpz_class y;
