@@ -45,7 +45,7 @@ constexpr auto all = std::to_array<Fault>({
     {"cap-faces-inward", paper, "limit_y(compare_y(p1, p2)", "limit_y(compare_y(p2, p1)"},
 
     {"fast-bridge-on-a-tie", sweep, "lead * last_lead < 0", "lead != last_lead"},
-    {"fast-bridge-to-infinity", merge, "p_.has_corner() && q_.has_corner()", "true"},
+    {"fast-bridge-to-infinity", merge, "return p_.has_corner();", "return true;"},
     {"fast-no-last-bridge", sweep, "first_lead * lead < 0", "false"},
     {"fast-endless-edge-is-lost", merge, "if (own.edge_is_endless())", "if (false)"},
     {"fast-endless-one-way-only", merge, "!has_corner_ || !meets(row(), after())", "!has_corner_"},
