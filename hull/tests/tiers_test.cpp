@@ -127,14 +127,28 @@ TEST(Limbs, AddSubtractAndMultiplyAsGmpDoesUpToTheirCapacity) {
     ASSERT_EQ(mpz_class(value.viewed(view)), expected);
     ASSERT_EQ(value.sign(), sgn(expected));
   }
-  for (const detail::Int128 value : std::to_array<detail::Int128>(
-           {0, -1, 1, detail::Int128{-5} << 64, (detail::Int128{7} << 123) + 9})) {
-    mpz_t view;
-    EXPECT_EQ(mpz_class(Limbs(value).viewed(view)), detail::to_mpz(value));
-    EXPECT_EQ(Limbs(value).sign(), detail::sign_of(value));
-  }
   EXPECT_TRUE(Limbs::can_take(Integer((mpz_class(1) << 512) - 1), Integer(0)));
   EXPECT_FALSE(Limbs::can_take(Integer(0), Integer(-(mpz_class(1) << 512))));
+}
+
+TEST(Limbs, CrossOfDoubleWordsIsGmpsAtEachCarryAndLimit) {
+  using detail::Int128;
+  using detail::to_mpz;
+  std::mt19937_64 random(6);
+  const auto number = [&] {
+    const Int128 most = Int128{1} << std::array{0, 62, 63, 64, 65, 124, 125}.at(random() % 7);
+    const Int128 gap = std::array<Int128, 4>{0, 1, Int128{1} << 63, random()}.at(random() % 4);
+    const Int128 magnitude = std::min(most - gap, (Int128{1} << 125) - 1);
+    return random() % 2 == 0 ? magnitude : -magnitude;
+  };
+  for (int round = 0; round < 50'000; ++round) {
+    const auto [a, b, c, d] = std::array{number(), number(), number(), number()};
+    const detail::Limbs value = detail::Limbs::cross(a, b, c, d);
+    const mpz_class expected = to_mpz(a) * to_mpz(d) - to_mpz(b) * to_mpz(c);
+    mpz_t view;
+    ASSERT_EQ(mpz_class(value.viewed(view)), expected) << round;
+    ASSERT_EQ(value.sign(), sgn(expected)) << round;
+  }
 }
 
 TEST(WideGcd, IsGmpsAtEverySizeAlsoWhereTheHighWordsMislead) {

@@ -97,6 +97,7 @@ constexpr auto all = std::to_array<Fault>({
     {"word-vertex-too-generous", "core/points.cpp", ">> 63 != 0", ">> 64 != 0"},
     {"limbs-lose-a-carry", "core/limbs.h", "result.trim(large.length() + 1,",
      "result.trim(large.length(),"},
+    {"cross-forgets-a-borrow", "core/limbs.h", "low((x - low(x)) >> 64)", "low(x >> 64)"},
     {"subnormal-has-a-hidden-bit", "core/binary.h", "field == 0 ? 0 : hidden_bit",
      "field == 0 && bits << 1 == 0 ? 0 : hidden_bit"},
 

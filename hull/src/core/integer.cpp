@@ -56,9 +56,9 @@ std::int64_t Words::encode(mpz_srcptr value) {
   if (size <= 1 && mpz_getlimbn(value, 0) >> detail::small_bits == 0) return mpz_get_si(value) * 2;
 
   const int sign = mpz_sgn(value);
-  const double approximation = mpz_sizeinbase(value, 2) <= 1000
-                                   ? mpz_get_d(value)
-                                   : sign * std::numeric_limits<double>::infinity();
+  const bool is_finite = size * GMP_NUMB_BITS <= 1000 || mpz_sizeinbase(value, 2) <= 1000;
+  const double approximation =
+      is_finite ? mpz_get_d(value) : sign * std::numeric_limits<double>::infinity();
   auto* head = new (::operator new(sizeof(Shared) + size * sizeof(mp_limb_t)))
       Shared{1, approximation, sign * static_cast<mp_size_t>(size)};
   std::copy_n(mpz_limbs_read(value), size, head->limbs());

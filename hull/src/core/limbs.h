@@ -4,7 +4,6 @@
 #include <array>
 #include <cstdlib>
 
-#include "core/gcd.h"
 #include "core/words.h"
 
 namespace hull2d::detail {
@@ -33,11 +32,29 @@ class Limbs {
     }
   }
 
-  explicit Limbs(Int128 x) noexcept {
-    const UInt128 bits = magnitude(x);
-    limbs_[0] = static_cast<mp_limb_t>(bits);
-    limbs_[1] = static_cast<mp_limb_t>(bits >> 64);
-    trim(2, x < 0 ? -1 : 1);
+  /// a·d - b·c, for magnitudes below 2^125. A branch on a sign would be mispredicted.
+  static Limbs cross(Int128 a, Int128 b, Int128 c, Int128 d) noexcept {
+    // x = high·2^64 + low, with -2^63 <= low < 2^63 and |high| <= 2^61. So each sum is below 2^127.
+    const auto low = [](Int128 x) { return static_cast<std::int64_t>(x); };
+    const auto high = [&](Int128 x) { return low((x - low(x)) >> 64); };
+    const auto part = [&](auto first, auto second) {
+      return Int128{first(a)} * second(d) - Int128{first(b)} * second(c);
+    };
+    const Int128 bottom = part(low, low);
+    const Int128 middle = part(low, high) + part(high, low) + (bottom >> 64);
+    const Int128 top = part(high, high) + (middle >> 64);
+    // A negative value is negated: its bits are flipped, and 1 is added.
+    const Int128 flips = top >> 127;
+    Limbs result;
+    mp_limb_t* out = result.limbs_.data();
+    auto carry = static_cast<UInt128>(-flips);
+    for (const Int128 word : {bottom, middle, top, top >> 64}) {
+      carry += static_cast<mp_limb_t>(word ^ flips);
+      *out++ = static_cast<mp_limb_t>(carry);
+      carry >>= 64;
+    }
+    result.trim(4, static_cast<int>(flips | 1));
+    return result;
   }
 
   [[nodiscard]] int sign() const noexcept {

@@ -92,7 +92,8 @@ Inequality bridge(const Inequality& r1, const Inequality& r2, const Inequality& 
     if (((magnitudes(p) | magnitudes(q)) >> word_corner_bits) == 0) {
       return connect(converted<std::int64_t>(p), converted<std::int64_t>(q));
     }
-    return line_through(converted<Limbs>(p), converted<Limbs>(q));
+    return reduce(Limbs::cross(q.y, q.w, p.y, p.w), Limbs::cross(p.x, p.w, q.x, q.w),
+                  Limbs::cross(p.x, p.y, q.x, q.y));
   }
   if (Limbs::can_take_rows(r1, r2, s1, s2))
     return line_through(meet<Limbs>(r1, r2), meet<Limbs>(s1, s2));
