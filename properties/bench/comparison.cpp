@@ -3,9 +3,11 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <tuple>
 
 #include "bench/ours.h"
 #include "bench/suite.h"
+#include "bench/turns.h"
 #include "bench/workloads.h"
 #include "checks/trial.h"
 
@@ -45,6 +47,24 @@ void load(Loaded& loaded, const Workload& workload, const std::string& name) {
   }
 }
 
+/// Times the fast engine and its closest peers again, in turns. Their ratio is held to a goal.
+void time_again(const Workload& workload, Mode mode, const std::string& prefix, Times& times) {
+  const auto time = [&](const std::string& name) { return times.at(prefix + name); };
+  const double best = time(std::ranges::min(workload.peers, {}, time));
+  std::vector<std::string> names{"hull2d"};
+  std::ranges::copy_if(workload.peers, std::back_inserter(names),
+                       [&](const std::string& name) { return time(name) < 3 * best; });
+  const std::vector<Pair> pairs = workload.make();
+  std::vector<std::unique_ptr<Peer>> owners;
+  std::vector<Peer*> peers;
+  for (const std::string& name : names) {
+    peers.push_back(owners.emplace_back(make_peer(name)).get());
+    peers.back()->load(pairs);
+  }
+  const std::vector<double> steady = timed_in_turns(peers, mode, pairs.size());
+  for (std::size_t i = 0; i < names.size(); ++i) times[prefix + names[i]] = steady[i];
+}
+
 }  // namespace
 
 void register_comparison() {
@@ -71,14 +91,15 @@ void register_comparison() {
   }
 }
 
-std::string comparison_table(const Times& times) {
+std::string comparison_table(Times times) {
   std::string lines;
   for (const Workload& workload : workloads()) {
-    for (const auto& [mode, goal] :
-         {std::pair{"cold", workload.cold_goal}, {"warm", workload.warm_goal}}) {
+    for (const auto& [mode, run, goal] : {std::tuple{"cold", &Peer::cold, workload.cold_goal},
+                                          {"warm", &Peer::warm, workload.warm_goal}}) {
       const std::string prefix = fmt::format("peers/{}/{}/", workload.name, mode);
       const auto was_run = [&](const std::string& name) { return times.contains(prefix + name); };
       if (!was_run("hull2d") || !std::ranges::all_of(workload.peers, was_run)) continue;
+      time_again(workload, run, prefix, times);
       const auto time = [&](const std::string& name) { return times.at(prefix + name); };
       lines += fmt::format("| {} | {} ", workload.name, mode);
       for (const char* name : {"hull2d", "paper", "PPL", "cddlib", "CGAL"}) {
