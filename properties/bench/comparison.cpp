@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <tuple>
 
 #include "bench/ours.h"
 #include "bench/suite.h"
@@ -47,8 +46,18 @@ void load(Loaded& loaded, const Workload& workload, const std::string& name) {
   }
 }
 
-/// Times the fast engine and its closest peers again, in turns. Their ratio is held to a goal.
-void time_again(const Workload& workload, Mode mode, const std::string& prefix, Times& times) {
+std::string prefix_of(const Workload& workload, std::string_view mode) {
+  return fmt::format("peers/{}/{}/", workload.name, mode);
+}
+
+bool all_were_run(const Workload& workload, const std::string& prefix, const Times& times) {
+  const auto was_run = [&](const std::string& name) { return times.contains(prefix + name); };
+  return was_run("hull2d") && std::ranges::all_of(workload.peers, was_run);
+}
+
+/// The fast engine, and each peer that may be the fastest.
+Times closest_in_turns(const Workload& workload, Mode mode, const std::string& prefix,
+                       const Times& times) {
   const auto time = [&](const std::string& name) { return times.at(prefix + name); };
   const double best = time(std::ranges::min(workload.peers, {}, time));
   std::vector<std::string> names{"hull2d"};
@@ -61,8 +70,10 @@ void time_again(const Workload& workload, Mode mode, const std::string& prefix, 
     peers.push_back(owners.emplace_back(make_peer(name)).get());
     peers.back()->load(pairs);
   }
-  const std::vector<double> steady = timed_in_turns(peers, mode, pairs.size());
-  for (std::size_t i = 0; i < names.size(); ++i) times[prefix + names[i]] = steady[i];
+  const std::vector<double> seconds = timed_in_turns(peers, mode, pairs.size());
+  Times steady;
+  for (std::size_t i = 0; i < names.size(); ++i) steady[prefix + names[i]] = seconds[i];
+  return steady;
 }
 
 }  // namespace
@@ -73,7 +84,7 @@ void register_comparison() {
     std::vector<std::string> names = workload.peers;
     names.insert(names.begin(), {"hull2d", "paper"});
     for (const std::string& name : names) {
-      for (const auto& [mode, run] : {std::pair{"cold", &Peer::cold}, {"warm", &Peer::warm}}) {
+      for (const auto& [mode, run] : modes) {
         const auto measure = [=, step = run](benchmark::State& state) {
           load(*loaded, workload, name);
           if (!loaded->agrees) state.SkipWithError("an answer differs from the oracle's");
@@ -83,27 +94,34 @@ void register_comparison() {
             for (std::size_t i = 0; i < count; ++i) (peer.*step)(i);
           }
         };
-        benchmark::RegisterBenchmark(
-            fmt::format("peers/{}/{}/{}", workload.name, mode, name).c_str(), measure)
+        benchmark::RegisterBenchmark((prefix_of(workload, mode) + name).c_str(), measure)
             ->Unit(benchmark::kMicrosecond);
       }
     }
   }
 }
 
-std::string comparison_table(Times times) {
+void time_again_in_turns(const Times& times, Times& steady) {
+  for (const Workload& workload : workloads()) {
+    for (const auto& [mode, run] : modes) {
+      const std::string prefix = prefix_of(workload, mode);
+      if (all_were_run(workload, prefix, times) && !steady.contains(prefix + "hull2d"))
+        steady.merge(closest_in_turns(workload, run, prefix, times));
+    }
+  }
+}
+
+std::string comparison_table(const Times& times) {
   std::string lines;
   for (const Workload& workload : workloads()) {
-    for (const auto& [mode, run, goal] : {std::tuple{"cold", &Peer::cold, workload.cold_goal},
-                                          {"warm", &Peer::warm, workload.warm_goal}}) {
-      const std::string prefix = fmt::format("peers/{}/{}/", workload.name, mode);
-      const auto was_run = [&](const std::string& name) { return times.contains(prefix + name); };
-      if (!was_run("hull2d") || !std::ranges::all_of(workload.peers, was_run)) continue;
-      time_again(workload, run, prefix, times);
+    for (const auto& [mode, goal] :
+         {std::pair{"cold", workload.cold_goal}, {"warm", workload.warm_goal}}) {
+      const std::string prefix = prefix_of(workload, mode);
+      if (!all_were_run(workload, prefix, times)) continue;
       const auto time = [&](const std::string& name) { return times.at(prefix + name); };
       lines += fmt::format("| {} | {} ", workload.name, mode);
       for (const char* name : {"hull2d", "paper", "PPL", "cddlib", "CGAL"}) {
-        lines += fmt::format("| {} ", was_run(name) ? duration(time(name)) : "");
+        lines += fmt::format("| {} ", times.contains(prefix + name) ? duration(time(name)) : "");
       }
       const double ratio = time(std::ranges::min(workload.peers, {}, time)) / time("hull2d");
       lines += fmt::format("| {:.0f}× | {}×{} |\n", ratio, goal, ratio < goal ? ", missed" : "");

@@ -26,9 +26,11 @@ class Recorder : public benchmark::ConsoleReporter {
           run.GetAdjustedCPUTime() / benchmark::GetTimeUnitMultiplier(run.time_unit);
     }
     ConsoleReporter::ReportRuns(runs);
+    bench::time_again_in_turns(times, steady);
   }
 
   bench::Times times;
+  bench::Times steady;
   bool failed = false;
 };
 
@@ -59,7 +61,8 @@ int main(int argc, char** argv) {
   bench::register_tools();
   Recorder recorder;
   if (benchmark::RunSpecifiedBenchmarks(&recorder) == 0) return 2;
-  std::cout << bench::comparison_table(recorder.times)
+  recorder.steady.insert(recorder.times.begin(), recorder.times.end());
+  std::cout << bench::comparison_table(recorder.steady)
             << bench::ratio_table(recorder.times, "points", {"CGAL", "Boost"})
             << bench::ratio_table(recorder.times, "queries", {"copy", "hull"})
             << bench::ratio_table(recorder.times, "operations", {"PPL"})

@@ -33,7 +33,7 @@ void print_releases_table(const char* earlier_module, const char* todays_module)
       if (earlier->cold_rows(i) != today->cold_rows(i))
         throw std::runtime_error(fmt::format("the two differ on pair {} of {}", i, workload.name));
     }
-    for (const auto& [name, mode] : {std::pair{"cold", &Peer::cold}, {"warm", &Peer::warm}}) {
+    for (const auto& [name, mode] : modes) {
       const std::vector<double> times =
           timed_in_turns(std::array{earlier.get(), today.get()}, mode, pairs.size());
       fmt::print("| {} | {} | {} | {} | {:.2f}× |\n", workload.name, name, duration(times[0]),

@@ -16,8 +16,10 @@ using Times = std::map<std::string, double>;
 std::unique_ptr<Peer> make_cgal();
 
 void register_comparison();
-/// Each workload's ratio to the fastest peer, beside its goal. It is measured again, in turns.
-std::string comparison_table(Times times);
+/// Adds to `steady` the workloads that are complete in `times`, and not in it yet.
+void time_again_in_turns(const Times& times, Times& steady);
+/// Each workload's ratio to the fastest peer, beside its goal.
+std::string comparison_table(const Times& times);
 
 /// The same workloads on two builds of module.cpp. Throws if their answers differ.
 void print_releases_table(const char* earlier_module, const char* todays_module);
