@@ -26,6 +26,7 @@ class Recorder : public benchmark::ConsoleReporter {
           run.GetAdjustedCPUTime() / benchmark::GetTimeUnitMultiplier(run.time_unit);
     }
     ConsoleReporter::ReportRuns(runs);
+    // Now, and not at the end: the large workloads leave a heap that slows the small ones.
     bench::time_again_in_turns(times, steady);
   }
 
