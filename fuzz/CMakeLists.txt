@@ -1,12 +1,12 @@
 hull2d_add_part(hullfuzz_entry FOLDER targets
     SOURCES encoding.cpp engine.cpp moves.cpp user_target.cpp
-    INTERFACE encoding.h engine.h moves.h USES hullcheck_checks HIDES hullcheck_library)
+    INTERFACE encoding.h engine.h moves.h USES hullcheck_coverage hullcheck_laws HIDES hullcheck_library)
 if(NOT HULL2D_HARNESS)
   return()
 endif()
 
 hull2d_add_part(hullfuzz_targets FOLDER targets
-    SOURCES limb_cache.cpp targets.cpp INTERFACE limb_cache.h targets.h
+    SOURCES targets.cpp INTERFACE targets.h
     USES hullfuzz_entry hullcheck_runner)
 hull2d_add_part(hullfuzz_campaign FOLDER campaign
     SOURCES campaign.cpp checksums.cpp fleet.cpp history.cpp hosts.cpp spread.cpp state.cpp
@@ -49,7 +49,7 @@ if(HULL2D_FUZZ)
   foreach(part core fast paper points operations)
     target_compile_options(hull2d_${part} PRIVATE -fno-sanitize-coverage=trace-cmp)
   endforeach()
-  foreach(part oracle hullcheck_generators hullcheck_proof)
+  foreach(part oracle hullcheck_cases hullcheck_coverage hullcheck_generators hullcheck_proof)
     target_compile_options(${part} PRIVATE ${for_the_judge})
   endforeach()
   add_custom_target(fuzzers)

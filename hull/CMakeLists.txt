@@ -38,15 +38,16 @@ hull2d_show_headers(hull2d_trace INTERFACE ${CMAKE_CURRENT_SOURCE_DIR}/src/paper
 target_link_libraries(hull2d_trace INTERFACE hull2d)
 
 hull2d_add_part(hull2d_support FOLDER support
-    SOURCES characters.cpp line_stream.cpp output_files.cpp
-    INTERFACE characters.h line_stream.h output_files.h
-    USES fmt::fmt)
+    SOURCES characters.cpp json_cursor.cpp json_sets.cpp line_stream.cpp output_files.cpp source.cpp
+    INTERFACE characters.h input_limits.h json_cursor.h json_sets.h line_stream.h output_files.h
+              source.h
+    USES fmt::fmt HIDES $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 hull2d_add_part(hull2d_formats FOLDER formats
-    SOURCES cdd_reader.cpp columns.cpp decimals.cpp expressions.cpp foreign.cpp json_cursor.cpp
-            json_reader.cpp labels.cpp list_reader.cpp numbers.cpp read.cpp source.cpp
+    SOURCES cdd_reader.cpp columns.cpp decimals.cpp expressions.cpp foreign.cpp
+            json_reader.cpp labels.cpp list_reader.cpp numbers.cpp read.cpp
             table_lines.cpp table_reader.cpp text_lexer.cpp text_reader.cpp variables.cpp write.cpp
-    INTERFACE columns.h description.h expressions.h input_limits.h json_reader.h numbers.h read.h
-              source.h text_lexer.h text_reader.h variables.h write.h written.h
+    INTERFACE columns.h description.h expressions.h json_reader.h numbers.h read.h
+              text_lexer.h text_reader.h variables.h write.h written.h
     USES hull2d hull2d_support HIDES $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 hull2d_add_part(hull2d_drawing FOLDER drawing
     SOURCES picture.cpp view.cpp INTERFACE picture.h view.h USES hull2d_formats)

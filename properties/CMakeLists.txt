@@ -1,36 +1,53 @@
-hull2d_add_part(hullcheck_generators FOLDER generators
-    SOURCES affine.cpp aiming.cpp axes.cpp blind.cpp building.cpp classifier.cpp classify_pair.cpp
-            classify_writing.cpp doubles.cpp enumeration.cpp frames.cpp input.cpp ordering.cpp
-            padding.cpp positions.cpp rapid.cpp schedule.cpp shapes.cpp shrinking.cpp situations.cpp
-            spelling.cpp traits.cpp triples.cpp
-    INTERFACE affine.h aiming.h blind.h building.h classifier.h doubles.h enumeration.h frames.h
-              input.h ordering.h padding.h positions.h random.h rapid.h schedule.h shapes.h
-              situations.h spelling.h traits.h triples.h
-    USES oracle rapidcheck HIDES fmt::fmt)
-target_include_directories(hullcheck_generators PUBLIC
+hull2d_add_part(hullcheck_cases FOLDER cases
+    SOURCES affine.cpp axes.cpp failure.cpp failure_json.cpp floating.cpp measures.cpp promises.cpp
+            reading.cpp request.cpp saved_case.cpp wire.cpp writing.cpp
+    INTERFACE affine.h axes.h failure.h failure_json.h floating.h kinds.h measures.h promises.h
+              reading.h request.h saved_case.h wire.h writing.h
+    USES oracle hull2d_support $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+target_include_directories(hullcheck_cases PUBLIC
                            $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
-set_target_properties(hullcheck_generators PROPERTIES UNITY_BUILD_BATCH_SIZE 12)
-hull2d_add_part(hullcheck_checks FOLDER checks
-    SOURCES analysis.cpp checker.cpp convert.cpp laws.cpp library.cpp operations.cpp
-            point_hulls.cpp properties.cpp round_trips.cpp trial.cpp
-    INTERFACE analysis.h checker.h convert.h failure.h library.h properties.h trial.h
-    USES hullcheck_generators hull2d_formats hull2d_trace)
+hull2d_add_part(hullcheck_shrinking FOLDER shrinking
+    SOURCES arguments.cpp points.cpp rows.cpp shrinking.cpp INTERFACE shrinking.h
+    USES hullcheck_cases)
+hull2d_add_part(hullcheck_generators FOLDER generators
+    SOURCES axes.cpp blind.cpp building.cpp enumeration.cpp frames.cpp maps.cpp ordering.cpp
+            padding.cpp positions.cpp rapid.cpp schedule.cpp shapes.cpp spelling.cpp triples.cpp
+    INTERFACE blind.h building.h enumeration.h frames.h maps.h positions.h random.h rapid.h
+              schedule.h shapes.h spelling.h triples.h
+    USES hullcheck_cases rapidcheck HIDES hullcheck_shrinking)
+hull2d_add_part(hullcheck_coverage FOLDER coverage
+    SOURCES classifier.cpp classify_pair.cpp classify_writing.cpp needs.cpp situations.cpp
+    INTERFACE classifier.h needs.h situations.h USES hullcheck_cases)
+hull2d_add_part(hullcheck_operations FOLDER operations
+    SOURCES hull.cpp truth.cpp INTERFACE hull.h truth.h USES hullcheck_cases)
+hull2d_add_part(hullcheck_laws FOLDER laws
+    SOURCES contracts.cpp convert.cpp laws.cpp library.cpp point_hulls.cpp round_trips.cpp seeds.cpp
+            steps.cpp trial.cpp
+    INTERFACE convert.h library.h properties.h seeds.h steps.h trial.h
+    USES hullcheck_generators hullcheck_operations hull2d_formats hull2d_trace)
 hull2d_add_part(hullcheck_proof FOLDER proof
     SOURCES cases.cpp decomposition.cpp facts.cpp reconstruction.cpp remarks.cpp
-    INTERFACE cases.h facts.h USES hullcheck_checks)
+    INTERFACE cases.h facts.h USES hullcheck_laws)
 hull2d_add_part(hullcheck_process FOLDER process
-    SOURCES child.cpp conversation.cpp cores.cpp limb_pool.cpp supervised.cpp
-    INTERFACE child.h conversation.h cores.h limb_pool.h supervised.h
+    SOURCES child.cpp cores.cpp limb_pool.cpp supervised.cpp
+    INTERFACE child.h cores.h limb_pool.h progress.h supervised.h
     USES hull2d_support HIDES PkgConfig::HULL2D_GMP)
+hull2d_add_part(hullcheck_subjects FOLDER subjects
+    SOURCES candidate.cpp catalogue.cpp checker.cpp conversation.cpp crashes.cpp requests.cpp
+            subject.cpp
+    INTERFACE catalogue.h checker.h crashes.h subject.h
+    USES hullcheck_laws hullcheck_process HIDES hullcheck_proof)
+hull2d_add_part(hullcheck_triage FOLDER triage
+    SOURCES known.cpp likeness.cpp stages.cpp triage.cpp
+    INTERFACE finding.h known.h likeness.h stages.h triage.h
+    USES hullcheck_subjects HIDES hullcheck_shrinking)
 hull2d_add_part(hullcheck_runner FOLDER runner
-    SOURCES catalogue.cpp corpus.cpp failure_json.cpp gate.cpp jobs.cpp likeness.cpp reduction.cpp
-            run.cpp subject.cpp wire.cpp
-    INTERFACE catalogue.h corpus.h failure_json.h finding.h gate.h jobs.h likeness.h progress.h
-              reduction.h run.h shard.h subject.h wire.h
-    USES hullcheck_checks hullcheck_process $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>
-    HIDES hullcheck_proof)
+    SOURCES aiming.cpp corpus.cpp gate.cpp jobs.cpp run.cpp
+    INTERFACE aiming.h corpus.h gate.h jobs.h run.h shard.h
+    USES hullcheck_coverage hullcheck_triage)
 hull2d_add_part(hullcheck_report FOLDER report
-    SOURCES findings.cpp html.cpp json.cpp junit.cpp text.cpp INTERFACE findings.h json.h report.h
+    SOURCES describe.cpp findings.cpp html.cpp json.cpp junit.cpp left_out.cpp text.cpp
+    INTERFACE findings.h json.h report.h
     USES hullcheck_runner HIDES hull2d_drawing)
 
 # The corpus lies at the same place beside the programs, installed or not.
@@ -74,12 +91,14 @@ pkg_check_modules(Z3 REQUIRED IMPORTED_TARGET z3)
 hull2d_add_part(hullcheck_solver FOLDER proof
     SOURCES solver.cpp theorems.cpp INTERFACE solver.h HIDES PkgConfig::Z3 hull2d_support)
 hull2d_add_part(hullcheck FOLDER cli TYPE PROGRAM
-    SOURCES exhaust.cpp gate.cpp main.cpp paper.cpp verb.cpp verify.cpp
+    SOURCES exhaust.cpp gate.cpp main.cpp paper.cpp replay.cpp verb.cpp verify.cpp
     HIDES hull2d_cli hullcheck_proof hullcheck_report hullcheck_solver)
-foreach(part hullcheck hullcheck_library hullcheck_report)
+foreach(part hullcheck hullcheck_library hullcheck_report hullcheck_triage)
   target_compile_options(${part} PRIVATE ${compile_quickly})
 endforeach()
-target_compile_options(hullcheck_runner PRIVATE -O1)
+foreach(part hullcheck_cases hullcheck_runner hullcheck_shrinking hullcheck_subjects)
+  target_compile_options(${part} PRIVATE -O1)
+endforeach()
 
 add_subdirectory(adapters)
 add_subdirectory(bench)

@@ -223,7 +223,7 @@ class Campaign {
     }
     if (bytes > most_seed_bytes)
       throw std::runtime_error("the seeds would pass 2 MB; none were promoted");
-    for (const Target& target : targets) copy_files(all / target.name, seeds_ / target.name);
+    for (const Target& target : targets_) copy_files(all / target.name, seeds_ / target.name);
   }
 
   [[nodiscard]] Json make_report(const Json& findings) const {

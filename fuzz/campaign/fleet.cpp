@@ -8,12 +8,12 @@
 #include <sstream>
 #include <stdexcept>
 
-#include "formats/source.h"
 #include "process/cores.h"
+#include "process/progress.h"
 #include "process/supervised.h"
-#include "runner/progress.h"
 #include "support/characters.h"
 #include "support/output_files.h"
+#include "support/source.h"
 
 namespace hullfuzz {
 namespace {
@@ -55,7 +55,7 @@ int run_shell(const std::string& command, Seconds limit, const std::string& prog
 
 Fleet::Fleet(const fs::path& work, std::optional<fs::path> hosts, std::size_t jobs)
     : work_(fs::absolute(work)) {
-  hosts_ = hosts ? read_hosts(formats::Source::open(*hosts), jobs) : std::vector<Host>{{":", jobs}};
+  hosts_ = hosts ? read_hosts(hull2d::Source::open(*hosts), jobs) : std::vector<Host>{{":", jobs}};
   fs::create_directories(work_);
   name_ = folder_name(work_);
   fs::remove_all(kit());

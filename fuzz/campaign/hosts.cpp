@@ -8,7 +8,7 @@
 namespace hullfuzz {
 namespace {
 
-using hull2d::formats::Source;
+using hull2d::Source;
 
 void refuse_other_syntax(const Source& source, std::string_view entry) {
   const auto refuse_if = [&](bool is_there, const std::string& what) {

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "formats/source.h"
+#include "support/source.h"
 
 namespace hullfuzz {
 
@@ -15,6 +15,6 @@ struct Host {
 
 /// Reads `[jobs/]login`, one to a line or with commas between. The rest of GNU parallel's syntax is
 /// refused by name. This machine takes `jobs_here`, unless it is given a number.
-std::vector<Host> read_hosts(const hull2d::formats::Source& source, std::size_t jobs_here);
+std::vector<Host> read_hosts(const hull2d::Source& source, std::size_t jobs_here);
 
 }  // namespace hullfuzz

@@ -55,7 +55,7 @@ Command portable_arguments(const Options& options, const fs::path& kit) {
       send_along(words[i], place);
       words[i] = "kit" / place;
     }
-    if (words[i - 1] != "--candidate") continue;
+    if (words[i - 1] != "--candidate" && words[i - 1] != "--baseline") continue;
     for (std::string_view rest = words[i]; !hull2d::trimmed(rest).empty();) {
       const fs::path file = fs::path(hull2d::take_word(rest)).lexically_normal();
       std::error_code ignored;
@@ -158,7 +158,7 @@ int run_spread(const Options& options) {
                  {"failures", failures},
                  {"lost", lost},
                  {"parts", parts}});
-  if (!report["left_out"].empty()) text += "left out: " + report["left_out"].dump() + '\n';
+  if (!report["left_out"].empty()) text += left_out_line(report["left_out"]) + '\n';
   for (const std::string& loss : lost) text += "LOST: " + loss + '\n';
   text += fmt::format("{} of {} parts finished, with {} {}\n{}\n", parts.size(), count, checked,
                       unit, ok ? "ok" : "FAILED");

@@ -3,17 +3,19 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <set>
 
-#include "checks/convert.h"
-#include "generators/rapid.h"
+#include "cases/writing.h"
+#include "laws/seeds.h"
 #include "report/findings.h"
 #include "runner/corpus.h"
-#include "runner/subject.h"
+#include "subjects/crashes.h"
+#include "subjects/subject.h"
 #include "support/characters.h"
 #include "support/output_files.h"
 #include "targets/encoding.h"
 #include "targets/engine.h"
+#include "triage/likeness.h"
+#include "triage/stages.h"
 
 namespace hullfuzz {
 namespace {
@@ -29,76 +31,112 @@ std::optional<std::string_view> after(std::string_view log, std::string_view mar
   return hull2d::take_line(log);
 }
 
-struct Replay {
-  std::optional<Cause> cause;
-  std::string log;
-};
+/// What a state folder and a campaign's report call the sort of a failure.
+std::string stored_sort(const Failure& failure) {
+  if (failure.sort == Sort::wrong_answer) return "wrong-answer";
+  if (failure.sort == Sort::flaky) return "not-reproduced";
+  return failure.sort == Sort::hang ? "timeout" : failure.name();
+}
 
-class Triage {
+std::string stored_detail(const Failure& failure) {
+  return failure.sort == Sort::wrong_answer ? failure.property : failure.signature;
+}
+
+/// In a campaign, all that break one property are alike, and so are all crashes at one place.
+Likeness likeness_of(const Failure& failure) { return {failure.name(), failure.signature}; }
+
+/// The findings of one target.
+class Findings {
  public:
-  Triage(const State& state, const Programs& programs, const Target& target)
+  Findings(const State& state, const Programs& programs, const Target& target)
       : state_(state), programs_(programs), target_(target) {}
 
-  /// Moves an input from the inbox to the finding with its cause.
-  void file(const fs::path& input) {
-    const Replay replay = run(input, true);
-    const std::string name = input.filename();
-    const Cause cause =
-        replay.cause.value_or(Cause{"not-reproduced", name.substr(0, name.rfind('-'))});
-    const fs::path folder = state_.findings() / fmt::format("{}-{}-{}", target_.name, cause.sort,
-                                                            fingerprint(cause.detail).substr(0, 8));
-    const bool is_first = filed_.insert(folder).second;
-    fs::create_directories(folder / "raw");
-    hull2d::write_file(folder / "new", "");
-    if (is_first && !(fs::exists(folder / "cause") && run(folder / "input", false).cause)) {
-      fs::remove(folder / "reduced");
-      publish(folder, read_file(input), cause, replay.log);
+  [[nodiscard]] std::vector<fs::path> folders() const {
+    std::vector<fs::path> all = entries(state_.findings());
+    std::erase_if(all, [&](const fs::path& folder) {
+      return !folder.filename().native().starts_with(target_.name) || !fs::exists(folder / "cause");
+    });
+    return all;
+  }
+
+  /// Moves each input from the inbox to the finding that it is like.
+  void file_inbox() {
+    const std::vector<fs::path> inputs = entries(state_.inbox(target_));
+    for (const fs::path& folder : inputs.empty() ? inputs : folders()) {
+      if (const Verdict now = run(folder / "input", true))
+        open_.emplace_back(likeness_of(*now), folder);
     }
-    fs::rename(input, folder / "raw" / name);
+    for (const fs::path& input : inputs) file(input);
   }
 
   /// Replays a finding, and reduces it if it still fails and time allows.
   Json review(const fs::path& folder, Deadline deadline) {
-    std::optional<Cause> now = run(folder / "input", false).cause;
+    Verdict now = run(folder / "input", false);
     // A mend of the reduced input may have missed one that was filed under the same cause.
     for (const fs::path& raw : now ? std::vector<fs::path>() : entries(folder / "raw")) {
-      if (!(now = run(raw, false).cause)) continue;
+      if (!(now = run(raw, false))) continue;
       fs::remove(folder / "reduced");
       hull2d::write_file(folder / "input", read_file(raw));
       break;
     }
-    const std::string text = read_file(folder / "cause");
-    std::string_view lines = text;
-    const Cause cause{std::string(hull2d::take_line(lines)), std::string(hull2d::take_line(lines))};
-    if (now && !fs::exists(folder / "reduced")) reduce(folder, cause, *now, deadline);
+    if (now && !fs::exists(folder / "reduced")) reduce(folder, *now, deadline);
 
+    const std::string cause = read_file(folder / "cause");
+    std::string_view lines = cause;
+    const std::string_view sort = hull2d::take_line(lines);
+    const std::string_view detail = hull2d::take_line(lines);
     Json json{{"target", target_.name},
-              {"property", cause.sort == "wrong-answer" ? cause.detail : cause.sort},
-              {"sort", cause.sort},
-              {"detail", cause.detail},
+              {"property", sort == "wrong-answer" ? detail : sort},
+              {"sort", sort},
+              {"detail", detail},
               {"open", now || fs::exists(folder / "new")},
               {"reduced", fs::exists(folder / "reduced")},
               {"inputs", entries(folder / "raw").size()},
               {"folder", folder},
               {"replay", shell_line(command(folder / "input"))}};
-    if (const std::optional<Input> input =
-            operands_in(read_file(folder / "input"), read_file(folder / "log.txt"))) {
-      json["operands"] = Json::parse(operands_json(*input));
+    if (target_.bytes != Bytes::file) {
+      json["operands"] = Json::parse(
+          operands_json(request_in(read_file(folder / "input"), read_file(folder / "log.txt"))));
     }
     return json;
   }
 
  private:
-  [[nodiscard]] Input decoded(const std::string& bytes) const {
-    return decode(bytes, target_.bytes == Bytes::pair_and_seed);
+  void file(const fs::path& input) {
+    const std::string name = input.filename();
+    // libFuzzer's name for the input is all that is known of a failure that does not come again.
+    Finding seen{{}, failure_of_sort(Sort::crash, name)};
+    seen.failure.signature = name.substr(0, name.rfind('-'));
+    const Failure failure =
+        confirmed(seen, [&](const auto& /*requests*/) { return run(input, true); })
+            .value_or(as_flaky(seen))
+            .failure;
+    auto like = std::ranges::find_if(
+        open_, [&](const auto& one) { return one.first.covers(failure, {failure.signature}); });
+    const bool is_new = like == open_.end();
+    if (is_new) {
+      constexpr std::size_t digits = 8;
+      const std::string own = fmt::format("{}-{}-{}", target_.name, stored_sort(failure),
+                                          fingerprint(stored_detail(failure)).substr(0, digits));
+      like = open_.emplace(like, likeness_of(failure), state_.findings() / own);
+    }
+    const fs::path& folder = like->second;
+    fs::create_directories(folder / "raw");
+    hull2d::write_file(folder / "new", "");
+    if (is_new) {
+      fs::remove(folder / "reduced");
+      publish(folder, read_file(input), failure);
+    }
+    fs::rename(input, folder / "raw" / name);
   }
 
+  [[nodiscard]] bool has_seed() const { return target_.bytes == Bytes::pair_and_seed; }
+
   /// A user's target may read the bytes as points, so it tells what its hull got.
-  [[nodiscard]] std::optional<Input> operands_in(const std::string& bytes,
-                                                 std::string_view log) const {
-    if (target_.bytes == Bytes::file) return std::nullopt;
-    const std::optional<std::string_view> request = after(log, request_mark);
-    return request ? read_lines("log", *request).at(0).input : decoded(bytes);
+  [[nodiscard]] Request request_in(const std::string& bytes, std::string_view log) const {
+    if (const std::optional<std::string_view> line = after(log, request_mark))
+      return read_lines("log", *line).at(0).request;
+    return {decode(bytes, has_seed()).operands};
   }
 
   [[nodiscard]] Command command(const fs::path& input) const {
@@ -109,7 +147,9 @@ class Triage {
   }
 
   /// Naming the functions of a stack takes ten times as long as the run itself.
-  [[nodiscard]] Replay run(const fs::path& input, bool symbolize, const Command& more = {}) const {
+  Verdict run(const fs::path& input, bool symbolize, const Command& more = {}) {
+    constexpr int most_starts = 10;
+    constexpr Seconds margin(30);
     Command words = command(input);
     words.insert(words.end(), more.begin(), more.end());
     words.push_back("-artifact_prefix=" + (state_.work() / "replayed-").native());
@@ -118,95 +158,111 @@ class Triage {
                  {"env", "ASAN" + options, "UBSAN" + options, "HULLCHECK_TELL_REQUEST=1"});
     // Before clang 17, ASan fails at random to start where vm.mmap_rnd_bits is 32. That is no
     // finding.
-    for (int attempt = 0; attempt < 10; ++attempt) {
+    for (int attempt = 0; attempt < most_starts; ++attempt) {
       const std::optional<ProcessResult> ending =
-          start(words).wait_for(Seconds(programs_.timeout + 30));
-      if (!ending) return {Cause{"timeout", ""}, ""};
-      if (ending->succeeded()) return {std::nullopt, ending->errors};
-      if (after(ending->errors, "INFO: Seed: ")) return {cause_in(ending->errors), ending->errors};
+          start(words).wait_for(Seconds(programs_.timeout) + margin);
+      last_log_ = ending ? ending->errors : "";
+      if (!ending) return failure_of_sort(Sort::hang, "");
+      if (ending->succeeded()) return std::nullopt;
+      if (after(last_log_, "INFO: Seed: ")) return failure_in(last_log_);
     }
     throw std::runtime_error(programs_.path(target_).native() +
                              " fails before libFuzzer starts; if ASan is to blame, link it with "
                              "-no-pie, or take clang 17 or later");
   }
 
-  /// `cause` comes last, since it is what makes the folder a finding.
-  void publish(const fs::path& folder, const std::string& bytes, const Cause& cause,
-               const std::string& log) const {
+  /// For the input that was last run. `cause` comes last, since it makes the folder a finding.
+  void publish(const fs::path& folder, const std::string& bytes, const Failure& failure) const {
     hull2d::write_file(folder / "input", bytes);
-    hull2d::write_file(folder / "log.txt", log);
-    if (const std::optional<Input> input = operands_in(bytes, log)) {
+    hull2d::write_file(folder / "log.txt", last_log_);
+    if (target_.bytes != Bytes::file) {
       const std::vector<fs::path> before = entries(folder);
-      const fs::path saved = save({*input, failure_for(bytes, cause)}, folder);
+      const fs::path saved = save(as_finding(bytes, failure), Numbers::exact, folder);
       for (const fs::path& old : before) {
         const bool is_case = old.extension() == ".json" || old.extension() == ".svg";
         if (is_case && old.stem() != saved.stem()) fs::remove(old);
       }
     }
-    hull2d::write_file(folder / "cause", cause.sort + '\n' + cause.detail + '\n');
+    hull2d::write_file(folder / "cause",
+                       stored_sort(failure) + '\n' + stored_detail(failure) + '\n');
   }
 
   /// With the witness, if this program's own copy of the library gives the same wrong answer.
-  [[nodiscard]] Failure failure_for(const std::string& bytes, const Cause& cause) const {
-    if (cause.sort != "wrong-answer") return failure_named(cause.sort, cause.detail);
-    if (programs_.own) return failure_named(cause.detail, "found by fuzzing");
-    const Subject library{.properties = {cause.detail}};
-    const Verdict verdict = judge_afresh(library, {decoded(bytes)}, false);
-    return verdict.value_or(failure_named(cause.detail, "found by fuzzing"));
+  [[nodiscard]] Finding as_finding(const std::string& bytes, const Failure& failure) const {
+    SavedCase saved{.name = "", .request = request_in(bytes, last_log_)};
+    if (programs_.own) return {saved.request, failure};
+    const bool is_wrong = failure.sort == Sort::wrong_answer;
+    Subject library;
+    if (is_wrong || has_seed())
+      library.properties = is_wrong ? std::vector{failure.property} : chain_properties;
+    saved.seed = decode(bytes, has_seed()).seed;
+    const Finding seen{requests_for(library, saved).value_or(std::vector{saved.request}).back(),
+                       failure};
+    const Attempt attempt = [&](const auto& requests) {
+      return judge_afresh(library, requests, false);
+    };
+    return is_wrong ? confirmed(seen, attempt).value_or(seen) : seen;
   }
 
-  void reduce(const fs::path& folder, const Cause& cause, const Cause& now,
-              Deadline deadline) const {
+  void reduce(const fs::path& folder, const Failure& now, Deadline deadline) {
     const fs::path trial = state_.work() / "trial";
-    bool finished = true;
-    const auto fail = [&](const std::string& bytes) {
-      finished = finished && Clock::now() < deadline;
-      if (!finished) return false;
+    const auto run_on = [&](const std::string& bytes) {
       hull2d::write_file(trial, bytes);
-      return run(trial, false, {"-timeout=1"}).cause == now;
+      return run(trial, false, {"-timeout=1"});
+    };
+    const auto is_alike = [&](const Request& /*request*/, const Failure& failure) {
+      return likeness_of(now).covers(failure, {failure.signature});
     };
     const std::string given = read_file(folder / "input");
-    const bool has_seed = target_.bytes == Bytes::pair_and_seed;
-    const auto fails = [&](const Input& input) { return fail(encode(input, has_seed)); };
-    const std::string bytes = target_.bytes == Bytes::file
-                                  ? reduce_bytes(given, fail)
-                                  : encode(hullcheck::reduce(decoded(given), fails), has_seed);
-    if (bytes != given) {
-      hull2d::write_file(trial, bytes);
-      const Replay replay = run(trial, true);
-      if (replay.cause) publish(folder, bytes, cause, replay.log);
+    std::string bytes;
+    if (target_.bytes == Bytes::file) {
+      bytes = reduce_bytes(given, [&](const std::string& shorter) {
+        const Verdict verdict = Clock::now() < deadline ? run_on(shorter) : Verdict();
+        return verdict && is_alike({}, *verdict);
+      });
+    } else {
+      const Input input = decode(given, has_seed());
+      const auto encoded = [&](const Request& request) {
+        return encode({request.operands, input.seed}, has_seed());
+      };
+      const Attempt attempt = [&](const auto& requests) {
+        return run_on(encoded(requests.back()));
+      };
+      bytes = encoded(reduced({{input.operands}, now}, attempt,
+                              {.budget = deadline - Clock::now(), .is_alike = is_alike})
+                          .request);
     }
-    if (finished) hull2d::write_file(folder / "reduced", "");
+    const bool is_finished = Clock::now() < deadline;
+    hull2d::write_file(trial, bytes);
+    if (const Verdict again = bytes == given ? Verdict() : run(trial, true))
+      publish(folder, bytes, *again);
+    if (is_finished) hull2d::write_file(folder / "reduced", "");
   }
 
   const State& state_;
   const Programs& programs_;
   const Target& target_;
-  std::set<fs::path> filed_;
+  std::vector<std::pair<Likeness, fs::path>> open_;
+  std::string last_log_;
 };
 
 }  // namespace
 
-Cause cause_in(std::string_view log) {
-  if (const auto property = after(log, wrong_answer_mark)) {
-    return {"wrong-answer", hull2d::printable(*property)};
+Failure failure_in(std::string_view log) {
+  const std::string cause = "found by fuzzing";
+  if (const auto name = after(log, wrong_answer_mark)) {
+    Failure failure = failure_named(hull2d::printable(*name));
+    failure.cause = cause;
+    if (failure.sort == Sort::crash) failure.signature = "an exception";
+    return failure;
   }
-  if (after(log, "libFuzzer: timeout")) return {"timeout", ""};
-  for (const std::string_view mark : {"out-of-memory", "allocation-size-too-big"}) {
-    if (after(log, mark)) return {"out-of-memory", ""};
-  }
-  if (after(log, "LeakSanitizer")) return {"leak", ""};
-  std::string_view summary = after(log, "SUMMARY: ").value_or("no summary");
-  // That summary is the same for every abort; the first frame of our own tells them apart.
-  if (summary.ends_with("deadly signal")) summary = after(log, " in hull2d::").value_or(summary);
-  summary = summary.substr(0, summary.find(" (BuildId"));
-  // Paths and offsets differ from host to host; the last part of each word does not.
-  std::string detail;
-  while (!hull2d::trimmed(summary).empty()) {
-    const std::string_view word = hull2d::take_word(summary);
-    detail += (detail.empty() ? "" : " ") + hull2d::printable(word.substr(word.rfind('/') + 1));
-  }
-  return {"crash", detail};
+  if (after(log, "libFuzzer: timeout")) return failure_of_sort(Sort::hang, cause);
+  if (after(log, "out-of-memory") || after(log, "allocation-size-too-big"))
+    return failure_of_sort(Sort::out_of_memory, cause);
+  if (after(log, "LeakSanitizer")) return failure_of_sort(Sort::leak, cause);
+  Failure crash = failure_of_sort(Sort::crash, crash_signature(log));
+  crash.signature = crash.cause;
+  return crash;
 }
 
 std::string reduce_bytes(std::string bytes, const std::function<bool(const std::string&)>& fail) {
@@ -228,19 +284,15 @@ std::string reduce_bytes(std::string bytes, const std::function<bool(const std::
 Json triage(const State& state, const Programs& programs, Deadline deadline) {
   std::vector<std::pair<const Target*, fs::path>> folders;
   for (const Target& target : state.chosen_targets()) {
-    Triage sorter(state, programs, target);
-    for (const fs::path& input : entries(state.inbox(target))) sorter.file(input);
-    for (const fs::path& folder : entries(state.findings())) {
-      if (folder.filename().native().starts_with(target.name) && fs::exists(folder / "cause")) {
-        folders.emplace_back(&target, folder);
-      }
-    }
+    Findings own(state, programs, target);
+    own.file_inbox();
+    for (const fs::path& folder : own.folders()) folders.emplace_back(&target, folder);
   }
   Json findings = Json::array();
   for (const auto& [target, folder] : folders) {
     const Deadline now = Clock::now();
     const Seconds share = (deadline - now) / (folders.size() - findings.size());
-    findings.push_back(Triage(state, programs, *target).review(folder, now + share));
+    findings.push_back(Findings(state, programs, *target).review(folder, now + share));
   }
   return findings;
 }

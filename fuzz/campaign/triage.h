@@ -12,16 +12,8 @@ namespace hullfuzz {
 
 using Deadline = std::chrono::time_point<std::chrono::steady_clock, hullcheck::Seconds>;
 
-/// Why a target failed.
-struct Cause {
-  std::string sort;  ///< `wrong-answer`, `crash`, `leak`, `timeout` or `out-of-memory`.
-  std::string detail;
-
-  friend bool operator==(const Cause&, const Cause&) = default;
-};
-
 /// From what a failed run of a target printed.
-Cause cause_in(std::string_view log);
+hullcheck::Failure failure_in(std::string_view log);
 
 /// Bytes that `fail` like `bytes`, and from which no single byte can go.
 std::string reduce_bytes(std::string bytes, const std::function<bool(const std::string&)>& fail);

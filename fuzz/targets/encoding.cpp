@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "generators/affine.h"
+#include "cases/affine.h"
 
 namespace hullfuzz {
 namespace {

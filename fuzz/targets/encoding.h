@@ -14,7 +14,7 @@
 #include <string>
 #include <string_view>
 
-#include "generators/input.h"
+#include "cases/measures.h"
 
 namespace hullfuzz {
 

@@ -5,7 +5,8 @@
 #include <cstdlib>
 #include <numeric>
 
-#include "generators/situations.h"
+#include "coverage/situations.h"
+#include "generators/triples.h"
 
 // NOLINTNEXTLINE(readability-identifier-naming): the engine's name
 extern "C" __attribute__((weak)) std::size_t LLVMFuzzerMutate(std::uint8_t* data, std::size_t size,
@@ -37,15 +38,23 @@ void abort_for(const std::string& property, const std::string& cause) {
   std::abort();
 }
 
-void count(const hullcheck::Reach& reach) {
-  if (reach.is_judged && judged_cases++ == 0) static_cast<void>(std::atexit(print_judged_cases));
-  if (reach.triple) counters.triples.at(reach.triple->index()) = 1;
+void count(const hullcheck::Observed& observed) {
+  if (!observed.judged.empty() && judged_cases++ == 0)
+    static_cast<void>(std::atexit(print_judged_cases));
   for (std::size_t i = 0; i < hullcheck::proof_case_slots; ++i)
-    counters.proof_cases.at(i) = reach.proof_cases[i] ? 1 : 0;
-  if (!reach.profile) return;
-  const hullcheck::Situations met = situations_of(*reach.profile);
-  for (std::size_t i = 0; i < hullcheck::situation_slots; ++i)
-    counters.situations.at(i) = met[i] ? 1 : 0;
+    counters.proof_cases.at(i) = observed.proof_cases[i] ? 1 : 0;
+}
+
+void steer_by(const hullcheck::Truth& truth, const hullcheck::Promise& promise,
+              bool is_classified) {
+  using namespace hullcheck;
+  const Triple triple =
+      Triple::of(truth.operands.front().kind(), truth.operands.back().kind(), truth.hull.kind());
+  counters.triples.at(triple.index()) = 1;
+  if (!is_classified) return;
+  const Situations met =
+      situations_of(classify(truth.request.operands, truth.operands, truth.hull, promise));
+  for (std::size_t i = 0; i < situation_slots; ++i) counters.situations.at(i) = met[i] ? 1 : 0;
 }
 
 bool is_sampled(std::string_view bytes) {

@@ -5,7 +5,7 @@
 #include <span>
 #include <string_view>
 
-#include "checks/trial.h"
+#include "operations/hull.h"
 
 namespace hullfuzz {
 
@@ -16,9 +16,11 @@ inline constexpr std::string_view request_mark = "hull2d request: ";
 
 [[noreturn]] void abort_for(const std::string& property, const std::string& cause);
 
-/// Counts a judged case. libFuzzer keeps any input that is the first to reach a triple, a situation
-/// or a proof case.
-void count(const hullcheck::Reach& reach);
+/// Counts a case, if it was judged. libFuzzer keeps any input that is the first to meet a proof
+/// case.
+void count(const hullcheck::Observed& observed);
+/// The same holds for the triple of a pair and, if it `is_classified`, for its situations.
+void steer_by(const hullcheck::Truth& truth, const hullcheck::Promise& promise, bool is_classified);
 
 /// Whether this input is the one in eight that gets the costly work.
 bool is_sampled(std::string_view bytes);

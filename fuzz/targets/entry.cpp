@@ -1,7 +1,6 @@
 // What a fuzzing engine calls. It is compiled once for each target, whose index is HULL2D_TARGET.
 #include "targets/encoding.h"
 #include "targets/engine.h"
-#include "targets/limb_cache.h"
 #include "targets/moves.h"
 #include "targets/targets.h"
 
@@ -22,16 +21,11 @@ const char* __asan_default_options() {
   return "malloc_context_size=3:quarantine_size_mb=8:max_uar_stack_size_log=16";
 }
 
-int LLVMFuzzerInitialize(int* /*argc*/, char*** /*argv*/) {
-  cache_small_limbs();
-  return 0;
-}
-
 int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-  hullcheck::Reach reach;
-  if (const hullcheck::Verdict verdict = target.check(as_text({data, size}), reach))
-    abort_for(verdict->property, verdict->cause);
-  count(reach);
+  hullcheck::Observed observed;
+  if (const hullcheck::Verdict verdict = target.check(as_text({data, size}), observed))
+    abort_for(verdict->name(), verdict->cause);
+  count(observed);
   return 0;
 }
 

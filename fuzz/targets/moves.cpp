@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
-#include "generators/affine.h"
 #include "generators/blind.h"
 #include "generators/building.h"
-#include "generators/traits.h"
+#include "generators/maps.h"
+#include "generators/rapid.h"
 
 namespace hullfuzz {
 
@@ -16,14 +16,15 @@ namespace {
 void move_along_an_axis(Input& input, Random& random) {
   Trait trait = Trait::at(random.below(trait_count));
   // Larger operands would not fit into an input.
-  if (trait.axis == Axis::size || trait.axis == Axis::written) trait.value %= 5;
+  if (trait.axis == Axis::size || trait.axis == Axis::written)
+    trait.value %= static_cast<std::size_t>(Size::over_256);
   Plan plan{.position = Position::apart};
   if (trait.axis == Axis::outline) plan.first.size = Size::over_8;
   set_trait(plan, 0, trait);
   if (trait.axis == Axis::position) {
     plan.first.kind = oracle::Set::of(input.operands[0]).kind();
     plan.second.kind = oracle::Set::of(input.operands[1]).kind();
-    input.operands = built(plan, {}, random).operands;
+    input.operands = in_any_order(built(plan, {}, random), random).operands;
   } else if (trait.axis <= Axis::size) {
     plan.position = Position::equal;
     const std::size_t side = random.below(2);

@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 
-#include "generators/input.h"
+#include "cases/measures.h"
 #include "generators/random.h"
 
 namespace hullfuzz {

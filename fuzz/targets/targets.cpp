@@ -3,9 +3,11 @@
 #include <algorithm>
 #include <numeric>
 
-#include "checks/convert.h"
-#include "formats/json_reader.h"
+#include "cases/saved_case.h"
 #include "formats/read.h"
+#include "laws/convert.h"
+#include "laws/properties.h"
+#include "laws/seeds.h"
 #include "targets/encoding.h"
 #include "targets/engine.h"
 
@@ -20,10 +22,10 @@ template <class Read>
 Verdict read_or_refuse(std::string_view bytes, const Library& library, const Read& read) {
   std::vector<formats::Description> sets;
   try {
-    sets = read(formats::Source("input", std::string(bytes)));
-  } catch (const formats::InputError& error) {
+    sets = read(hull2d::Source("input", std::string(bytes)));
+  } catch (const hull2d::InputError& error) {
     if (has_a_place(error.what())) return {};
-    return failure_named("refusal", std::string("the message has no place: ") + error.what());
+    return breach_of("refusal", std::string("the message has no place: ") + error.what());
   }
   for (const formats::Description& set : sets) {
     // A few large exponents give numbers that take seconds to check, or are too long to read back.
@@ -46,14 +48,15 @@ std::size_t checksum(std::string_view bytes) {
 }
 
 /// Classifying, and `costly`, take several times as long as `always`, so only a sample gets them.
-Verdict check_sampling(std::string_view bytes, const Check& always, const Check& costly,
-                       Reach& reach) {
-  const Input input = decode(bytes, false);
-  const Truth truth(input);
-  if (Verdict verdict = always(truth, reach)) return verdict;
+Verdict check_sampling(std::string_view bytes, const Check& always, const std::string& costly,
+                       Engine engine, Observed& observed) {
+  Request request{decode(bytes, false).operands};
+  const Truth truth(request);
+  if (Verdict verdict = always(truth, observed)) return verdict;
+  steer_by(truth, {}, is_sampled(bytes));
   if (!is_sampled(bytes)) return {};
-  reach.profile = classify(input, truth.operands, truth.hull, {});
-  return costly(truth, reach);
+  expand_seed(request, 0, {costly});
+  return library_check({costly}, {engine})(truth, observed);
 }
 
 }  // namespace
@@ -71,27 +74,30 @@ bool has_a_place(std::string_view message) {
   return message.size() > 1 && message.find('\n') == std::string_view::npos;
 }
 
-Verdict check_pair(std::string_view bytes, Reach& reach) {
+Verdict check_pair(std::string_view bytes, Observed& observed) {
   static const Check answers =
       library_check({"containment", "minimality", "non-redundancy", "canonical-form"});
-  static const Check proof = library_check({"proof-cases"}, {Engine::paper});
-  return check_sampling(bytes, answers, proof, reach);
+  return check_sampling(bytes, answers, "proof-cases", Engine::paper, observed);
 }
 
-Verdict check_engines(std::string_view bytes, Reach& reach) {
+Verdict check_engines(std::string_view bytes, Observed& observed) {
   static const Check engines = library_check({"canonical-form", "engines-agree"}, {Engine::fast});
-  static const Check points = library_check({"point-hulls"}, {Engine::fast});
-  return check_sampling(bytes, engines, points, reach);
+  return check_sampling(bytes, engines, "point-hulls", Engine::fast, observed);
 }
 
-Verdict check_chain(std::string_view bytes, Reach& reach) {
-  static const Check check = library_check({"chain", "exact-doubles"});
-  return check(decode(bytes, true), reach);
+Verdict check_chain(std::string_view bytes, Observed& observed) {
+  static const Check check = library_check(chain_properties);
+  const Input input = decode(bytes, true);
+  Request request{input.operands};
+  expand_seed(request, input.seed, chain_properties, rounded_by_library);
+  const Truth truth(request);
+  steer_by(truth, {}, false);
+  return check(truth, observed);
 }
 
 Verdict check_readers(std::string_view bytes, const Library& library) {
   const auto with = [&](const formats::ReadOptions& options) {
-    return read_or_refuse(bytes, library, [&](const formats::Source& source) {
+    return read_or_refuse(bytes, library, [&](const hull2d::Source& source) {
       formats::OperandReader reader(options);
       reader.read(source);
       return std::move(reader).finish().operands;
@@ -104,13 +110,16 @@ Verdict check_readers(std::string_view bytes, const Library& library) {
     return with({formats::all_formats.at(choice), formats::Names{"y", "x"}, ',', true,
                  static_cast<formats::Convention>(bytes.size() % 4)});
   }
-  return read_or_refuse(bytes, library, [](const formats::Source& source) {
-    return formats::read_request(source, formats::CaseKeys::read).operands;
+  return read_or_refuse(bytes, library, [](const hull2d::Source& source) {
+    std::vector<formats::Description> sets;
+    for (const Description& operand : read_case(source).request.operands)
+      sets.push_back(to_written(operand));
+    return sets;
   });
 }
 
-Verdict check_file(std::string_view bytes, Reach& reach) {
-  reach.is_judged = true;
+Verdict check_file(std::string_view bytes, Observed& observed) {
+  observed.judged.emplace_back("format-round-trip");
   static const Library library = Library::real();
   return check_readers(bytes, library);
 }

@@ -6,7 +6,7 @@
 #include <cstdint>
 #include <string_view>
 
-#include "runner/catalogue.h"
+#include "subjects/checker.h"
 
 namespace hullfuzz {
 
@@ -16,15 +16,17 @@ struct Target {
   std::string_view name;
   Bytes bytes;
   std::size_t max_length;
-  hullcheck::Verdict (*check)(std::string_view bytes, hullcheck::Reach& reach);
+  hullcheck::Verdict (*check)(std::string_view bytes, hullcheck::Observed& observed);
   /// Its mutator seeks the limits of the tiers of arithmetic, in short inputs.
   bool seeks_limits = false;
 };
 
-hullcheck::Verdict check_pair(std::string_view bytes, hullcheck::Reach& reach);
-hullcheck::Verdict check_engines(std::string_view bytes, hullcheck::Reach& reach);
-hullcheck::Verdict check_chain(std::string_view bytes, hullcheck::Reach& reach);
-hullcheck::Verdict check_file(std::string_view bytes, hullcheck::Reach& reach);
+hullcheck::Verdict check_pair(std::string_view bytes, hullcheck::Observed& observed);
+hullcheck::Verdict check_engines(std::string_view bytes, hullcheck::Observed& observed);
+hullcheck::Verdict check_chain(std::string_view bytes, hullcheck::Observed& observed);
+hullcheck::Verdict check_file(std::string_view bytes, hullcheck::Observed& observed);
+/// The properties of the target `chains`.
+inline const std::vector<std::string> chain_properties{"chain", "exact-doubles"};
 /// Whether `message` reads `input:line:column: cause`.
 bool has_a_place(std::string_view message);
 /// `check_file` for a given library.

@@ -6,8 +6,9 @@
 #include <cstdio>
 #include <cstdlib>
 
-#include "checks/convert.h"
-#include "generators/doubles.h"
+#include "cases/floating.h"
+#include "cases/promises.h"
+#include "cases/writing.h"
 #include "targets/encoding.h"
 #include "targets/engine.h"
 #include "targets/moves.h"
@@ -47,14 +48,14 @@ int fuzz_one(std::span<const std::uint8_t> bytes, const FuzzTarget& target) {
   Input input = hullfuzz::decode(hullfuzz::as_text(bytes), false);
   for (Description& operand : input.operands) {
     if (promise.send == Send::points) operand = points_for(std::get<Rows>(operand), promise);
-    if (promise.numbers == Numbers::doubles) cut_to_doubles(operand);
+    if (is_floating(promise.numbers)) cut_to(promise.numbers, operand);
   }
   if (!promise.admits(input)) return -1;
   const auto tell_request = [&] {
-    static_cast<void>(std::fputs(
-        (std::string(hullfuzz::request_mark) + R"({"operands": )" + operands_json(input) + "}\n")
-            .c_str(),
-        stderr));
+    static_cast<void>(std::fputs((std::string(hullfuzz::request_mark) + R"({"operands": )" +
+                                  operands_json({input.operands}) + "}\n")
+                                     .c_str(),
+                                 stderr));
   };
   // A campaign asks for this when it replays a finding, since a crash leaves no time to print.
   static const bool is_asked = std::getenv("HULLCHECK_TELL_REQUEST") != nullptr;
@@ -66,10 +67,11 @@ int fuzz_one(std::span<const std::uint8_t> bytes, const FuzzTarget& target) {
     if (!is_asked) tell_request();
     hullfuzz::abort_for(violation.property, violation.cause);
   }
-  Reach reach;
-  reach.is_judged = true;
-  if (hullfuzz::is_sampled(hullfuzz::as_text(bytes))) reach.profile = classify(input, promise);
-  hullfuzz::count(reach);
+  if (hullfuzz::is_sampled(hullfuzz::as_text(bytes)))
+    hullfuzz::steer_by(Request{input.operands}, promise, true);
+  Observed observed;
+  observed.judged.emplace_back("containment");
+  hullfuzz::count(observed);
   return 0;
 }
 

@@ -62,12 +62,11 @@ TEST_F(Campaign, AMemoryErrorIsReported) {
   EXPECT_THAT(expect_finding(command, "crash")["detail"], HasSubstr("heap-use-after-free"));
 }
 
-// GMP's blocks come from the limb cache, which must not hide their faults from ASan.
 TEST_F(Campaign, ReadingTheLimbsOfANumberThatIsGoneIsReported) {
   const std::string command = planted_in_intersect(
       "const mp_limb_t* volatile gone = mpz_class(7).get_mpz_t()->_mp_d; if (*gone == 8) return "
       "p;");
-  EXPECT_THAT(expect_finding(command, "crash")["detail"], HasSubstr("use-after-poison"));
+  EXPECT_THAT(expect_finding(command, "crash")["detail"], HasSubstr("heap-use-after-free"));
 }
 
 TEST_F(Campaign, ANumberThatIsNeverClearedIsALeak) {

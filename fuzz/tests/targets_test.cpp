@@ -11,9 +11,9 @@
 #include "campaign/hosts.h"
 #include "campaign/summary.h"
 #include "campaign/triage.h"
-#include "checks/convert.h"
+#include "cases/writing.h"
+#include "coverage/situations.h"
 #include "generators/schedule.h"
-#include "generators/situations.h"
 #include "runner/corpus.h"
 #include "targets/encoding.h"
 #include "targets/moves.h"
@@ -41,7 +41,7 @@ TEST(Encoding, GivesBackWhatItWasGiven) {
   for (std::uint64_t index = 0; index < 300; ++index) {
     const Input input = schedule.at(index);
     const Input back = decode(encode(input, true), true);
-    ASSERT_EQ(operands_json(back), operands_json(input));
+    ASSERT_EQ(back.operands, input.operands);
     ASSERT_EQ(back.seed, input.seed);
   }
 }
@@ -70,10 +70,10 @@ TEST(Moves, ReachValuesOnEveryAxis) {
     Input input{{Rows{{1, 1, 3}, {-1, 0, 0}, {0, -1, 0}}, Rows{{1, 0, 5}, {0, 1, 9}, {-1, -2, 0}}},
                 0};
     apply(Move::along_axis, input, random);
-    const Profile profile = classify(input, {});
+    const Profile profile = classify(input.operands, {});
     reached |= profile.operands[0] | profile.operands[1] | profile.pair;
   }
-  std::array<std::size_t, traits_on_axis.size()> counts{};
+  std::vector<std::size_t> counts(all_axes().size());
   for (std::size_t i = 0; i < trait_count; ++i)
     counts.at(static_cast<std::size_t>(Trait::at(i).axis)) += reached[i] ? 1U : 0U;
   EXPECT_THAT(counts, testing::Each(testing::Ge(2U)));
@@ -87,7 +87,7 @@ TEST(Hosts, AreReadOrRefusedByName) {
     try {
       for (const Host& host : read_hosts({"hosts", text}, 7))
         all += std::to_string(host.slots) + '/' + host.login + ';';
-    } catch (const hull2d::formats::InputError& error) {
+    } catch (const hull2d::InputError& error) {
       all = error.what();
     }
     return all;
@@ -133,8 +133,8 @@ TEST_P(Seeds, AllPass) {
                     std::back_inserter(files));
   std::uintmax_t bytes = 0;
   for (const fs::path& file : files) {
-    Reach reach;
-    const Verdict verdict = GetParam().check(read_file(file), reach);
+    Observed observed;
+    const Verdict verdict = GetParam().check(read_file(file), observed);
     if (verdict) ADD_FAILURE() << file << ": " << verdict->cause;
     bytes += fs::file_size(file);
   }
@@ -158,13 +158,20 @@ TEST(Readers, ARefusalNeedsItsPlace) {
 }
 
 TEST(Triage, TellsCausesApartAndNotByHost) {
-  EXPECT_EQ(cause_in("hull2d wrong answer: minimality\nSUMMARY: libFuzzer: deadly signal"),
-            (Cause{"wrong-answer", "minimality"}));
-  EXPECT_EQ(cause_in("==1== ERROR: libFuzzer: timeout after 2 seconds").sort, "timeout");
-  EXPECT_EQ(cause_in("==1== ERROR: libFuzzer: out-of-memory (used: 3000Mb)").sort, "out-of-memory");
-  EXPECT_EQ(cause_in("==1==ERROR: LeakSanitizer: detected memory leaks").sort, "leak");
-  EXPECT_EQ(cause_in("SUMMARY: AddressSanitizer: SEGV /a/b/merge.cpp:7:1 in run\n"),
-            (Cause{"crash", "AddressSanitizer: SEGV merge.cpp:7:1 in run"}));
+  const auto name_in = [](const std::string& log) { return failure_in(log).name(); };
+  EXPECT_EQ(name_in("hull2d wrong answer: minimality\nSUMMARY: libFuzzer: deadly signal"),
+            "minimality");
+  EXPECT_EQ(name_in("==1== ERROR: libFuzzer: timeout after 2 seconds"), "hang");
+  EXPECT_EQ(name_in("==1== ERROR: libFuzzer: out-of-memory (used: 3000Mb)"), "out-of-memory");
+  EXPECT_EQ(name_in("==1==ERROR: LeakSanitizer: detected memory leaks"), "leak");
+  EXPECT_EQ(failure_in("==7== ERROR: libFuzzer: deadly signal\n"
+                       "    #0 0x1 in __sanitizer_print_stack_trace (/a/b+0x1)\n"
+                       "    #1 0x2 in fuzzer::PrintStackTrace() (/a/b+0x2)\n"
+                       "    #2 0x3  (/lib/libc.so.6+0x3)\n"
+                       "    #3 0x4 in abort stdlib/abort.c:79:7\n"
+                       "    #4 0x5 in my_sort /home/me/hull.cpp:7:1\n")
+                .signature,
+            "libFuzzer: deadly signal at my_sort hull.cpp:7:1");
 }
 
 TEST(Triage, ReducesBytesToThoseThatMatter) {

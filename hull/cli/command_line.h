@@ -15,7 +15,7 @@
 #include <string>
 
 #include "cli/inputs.h"
-#include "formats/source.h"
+#include "support/source.h"
 
 namespace hull2d::cli {
 
@@ -130,7 +130,7 @@ class Program {
       error = app_.get_subcommands().empty() && argc > 1
                   ? app_.get_name() + ": unknown command '" + argv[1] + "'; try --help"
                   : misuse.what() + std::string("\nRun with --help for more information.");
-    } catch (const formats::InputError& bad_input) {
+    } catch (const InputError& bad_input) {
       error = bad_input.what();
     } catch (const std::exception& other) {
       error = app_.get_name() + ": " + other.what();

@@ -12,10 +12,10 @@
 
 #include "cli/explain.h"
 #include "drawing/picture.h"
-#include "formats/input_limits.h"
 #include "formats/json_reader.h"
 #include "formats/write.h"
 #include "support/characters.h"
+#include "support/input_limits.h"
 #include "support/line_stream.h"
 #include "support/output_files.h"
 
@@ -97,7 +97,7 @@ int answer(bool holds) {
 }
 
 Point read_point(const std::string& text) {
-  const formats::Source source("--point", text);
+  const Source source("--point", text);
   std::string_view rest = trimmed(source.text());
   if (rest.starts_with('(') && rest.ends_with(')')) {
     rest = trimmed(rest.substr(1, rest.size() - 2));
@@ -134,7 +134,7 @@ int run_sum(const Options& options) {
 
 int run_map(const Options& options) {
   formats::OperandReader reader = read(options.inputs);
-  reader.read_functions(formats::Source("--with", options.map), 2);
+  reader.read_functions(Source("--with", options.map), 2);
   const Operands operands = operands_of(options, std::move(reader), 1);
   const auto form = [&](std::size_t i) {
     const formats::Linear& f = operands.functions[i];
@@ -193,7 +193,7 @@ int run_contains(const Options& options) {
 
 int run_maximize(const Options& options) {
   formats::OperandReader reader = read(options.inputs);
-  reader.read_functions(formats::Source("--objective", options.objective), 1);
+  reader.read_functions(Source("--objective", options.objective), 1);
   const Operands operands = operands_of(options, std::move(reader), 1);
   const auto& [a, b] = operands.functions[0].coefficients;
   const Ray direction = formats::make_ray(a, b);
@@ -228,20 +228,19 @@ int run_explain(const Options& options) {
 }
 
 int run_batch(const Options& options) {
-  LineStream lines(stdin, formats::limits::file_bytes);
+  LineStream lines(stdin, limits::file_bytes);
   std::set<std::string> told;
   for (int status = 0;;) {
     try {
-      const std::optional<formats::Source> line = formats::Source::next_line(lines);
+      const std::optional<Source> line = Source::next_line(lines);
       if (!line) return status;
-      const std::vector<Polyhedron> sets =
-          build_all(formats::read_request(*line, formats::CaseKeys::ignored).operands);
-      for (const formats::Note& note : line->notes()) {
+      const std::vector<Polyhedron> sets = build_all(formats::read_request(*line).operands);
+      for (const Note& note : line->notes()) {
         if (options.inputs.is_strict || told.insert(note.cause).second) tell(note, options.inputs);
       }
       write_file(
           "-", formats::write(hull(sets, options.engine), {Format::json, options.generators, {}}));
-    } catch (const formats::InputError& error) {
+    } catch (const InputError& error) {
       write_file("-", fmt::format("{{\"error\": {}}}\n", formats::json_string(error.what())));
       status = 2;
     }

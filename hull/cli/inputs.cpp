@@ -12,7 +12,7 @@ formats::OperandReader read(const Inputs& inputs) {
   }
   formats::ReadOptions options{
       inputs.format, {}, inputs.decimal_mark, inputs.closure, inputs.convention};
-  if (inputs.variables) options.names = read_names(formats::Source("--vars", *inputs.variables));
+  if (inputs.variables) options.names = formats::read_names(Source("--vars", *inputs.variables));
   formats::OperandReader reader(options);
   bool input_is_used = false;
   for (const auto& [value, is_text] : inputs.arguments) {
@@ -25,18 +25,17 @@ formats::OperandReader read(const Inputs& inputs) {
 }
 
 void read(const Argument& argument, formats::OperandReader& reader) {
-  reader.read(argument.is_text ? formats::Source("-e", argument.value)
-                               : formats::Source::open(argument.value));
+  reader.read(argument.is_text ? Source("-e", argument.value) : Source::open(argument.value));
 }
 
 formats::OperandReader::Result finish(formats::OperandReader reader, const Inputs& inputs) {
   formats::OperandReader::Result result = std::move(reader).finish();
-  for (const formats::Note& note : result.notes) tell(note, inputs);
+  for (const Note& note : result.notes) tell(note, inputs);
   return result;
 }
 
-void tell(const formats::Note& note, const Inputs& inputs) {
-  if (inputs.is_strict) throw formats::InputError(note.place + ": " + note.cause);
+void tell(const Note& note, const Inputs& inputs) {
+  if (inputs.is_strict) throw InputError(note.place + ": " + note.cause);
   if (!inputs.is_quiet) std::cerr << note.place << ": note: " << note.cause << '\n';
 }
 

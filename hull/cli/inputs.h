@@ -35,6 +35,6 @@ void read(const Argument& argument, formats::OperandReader& reader);
 formats::OperandReader::Result finish(formats::OperandReader reader, const Inputs& inputs);
 
 /// Prints a note, or drops it, or throws it as an error, as `inputs` say.
-void tell(const formats::Note& note, const Inputs& inputs);
+void tell(const Note& note, const Inputs& inputs);
 
 }  // namespace hull2d::cli

@@ -49,6 +49,7 @@ class Painter {
       fill(outlines.back(), layer.style);
     }
     for (std::size_t i = 0; i < outlines.size(); ++i) outline(outlines[i], panel.layers[i].style);
+    for (const Marks& ring : panel.rings) numbered(ring);
     for (const Marks& marks : panel.marks) {
       for (const Point& point : marks.points) cross(pixel(point), marks);
     }
@@ -166,6 +167,33 @@ class Painter {
     }
   }
 
+  /// Points that no eye could tell apart share one label.
+  void numbered(const Marks& ring) {
+    constexpr std::size_t most_numbered = 100;
+    constexpr double label_room = 14;
+    if (ring.points.empty()) return;
+    Pixel last = pixel(ring.points[0]);
+    std::string path = stretch(last, last);
+    for (const Point& point : ring.points) extend(path, last, pixel(point));
+    stroke(path + 'z', ring.style);
+    std::vector<std::pair<Pixel, std::string>> labels;
+    for (std::size_t i = 0; i < std::min(ring.points.size(), most_numbered); ++i) {
+      const Pixel at = pixel(ring.points[i]);
+      dot(at, {ring.style.colour, "none", 1, 0});
+      const auto near = std::ranges::find_if(labels, [&](const auto& label) {
+        return std::hypot(label.first.x - at.x, label.first.y - at.y) < label_room;
+      });
+      if (near == labels.end()) {
+        labels.emplace_back(at, std::to_string(i));
+      } else {
+        near->second += ", " + std::to_string(i);
+      }
+    }
+    for (const auto& [at, words] : labels)
+      text({at.x + label_room / 2, at.y - label_room / 2}, "start", words,
+           R"( font-weight="bold")");
+  }
+
   void cross(Pixel at, const Marks& marks) {
     const double r = marks.size;
     stroke(stretch({at.x - r, at.y - r}, {at.x + r, at.y + r}) +
@@ -184,6 +212,10 @@ class Painter {
       if (layer.label.empty()) continue;
       const double y = entry(layer.label);
       stroke(stretch({left, y}, {left + 34, y}), layer.style);
+    }
+    for (const Marks& ring : panel.rings) {
+      const double y = entry(ring.label);
+      stroke(stretch({left, y}, {left + 34, y}), ring.style);
     }
     for (const Marks& marks : panel.marks) {
       if (!marks.points.empty()) cross({left + 17, entry(marks.label)}, marks);

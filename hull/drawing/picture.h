@@ -46,6 +46,8 @@ struct Panel {
   std::string title;
   std::vector<Layer> layers;
   std::vector<Marks> marks;
+  /// Each is drawn as a closed line through its points in their order, which are numbered from 0.
+  std::vector<Marks> rings{};
 };
 
 /// Adds a layer for each operand: A, B and so on.

@@ -67,8 +67,10 @@ View choose_view(std::span<const Panel> panels) {
         for (const Point& point : layer.set.generators().points) include(tight, point);
       }
     }
-    for (const Marks& marks : panel.marks) {
-      for (const Point& point : marks.points) include(tight, point);
+    for (const std::vector<Marks>* all : {&panel.marks, &panel.rings}) {
+      for (const Marks& marks : *all) {
+        for (const Point& point : marks.points) include(tight, point);
+      }
     }
   }
   for (const Inequality& row : lines) {

@@ -3,8 +3,8 @@
 
 #include <string_view>
 
-#include "formats/source.h"
 #include "formats/written.h"
+#include "support/source.h"
 
 namespace hull2d::formats {
 

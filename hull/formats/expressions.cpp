@@ -6,8 +6,8 @@
 #include <new>
 #include <utility>
 
-#include "formats/input_limits.h"
 #include "support/characters.h"
+#include "support/input_limits.h"
 
 namespace hull2d::formats {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "formats/source.h"
+#include "support/source.h"
 
 namespace hull2d::formats {
 

@@ -6,8 +6,8 @@
 #include <algorithm>
 #include <string>
 
-#include "formats/input_limits.h"
 #include "support/characters.h"
+#include "support/input_limits.h"
 
 namespace hull2d::formats {
 namespace {

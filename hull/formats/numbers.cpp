@@ -6,19 +6,14 @@
 #include <cstdlib>
 #include <string>
 
-#include "formats/input_limits.h"
 #include "support/characters.h"
+#include "support/input_limits.h"
 
 namespace hull2d::formats {
 namespace {
 
 inline bool whole(const Number& x, const Number& y) {
   return x.denominator == 1 && y.denominator == 1;
-}
-
-std::size_t skip_digits(std::string_view text, std::size_t at) {
-  while (at < text.size() && is_digit(text[at])) ++at;
-  return at;
 }
 
 /// Removes a leading sign, and tells whether it was a minus.
@@ -55,19 +50,6 @@ Inequality make_row(const Number& a, const Number& b, const Number& c) {
 Ray make_ray(const Number& x, const Number& y) {
   const Inequality scaled = make_row(x, y, {});
   return {scaled.a, scaled.b};
-}
-
-std::size_t decimal_length(std::string_view text, char mark) {
-  std::size_t end = skip_digits(text, 0);
-  if (end < text.size() && text[end] == mark) {
-    end = skip_digits(text, end + 1);
-    if (end == 1) return 0;
-  }
-  if (end == 0 || end == text.size() || to_lower(text[end]) != 'e') return end;
-  std::size_t digits = end + 1;
-  if (digits < text.size() && (text[digits] == '+' || text[digits] == '-')) ++digits;
-  const std::size_t last = skip_digits(text, digits);
-  return last > digits ? last : end;
 }
 
 bool is_not_finite(std::string_view word) {

@@ -7,7 +7,7 @@
 #include <cstddef>
 #include <string_view>
 
-#include "formats/source.h"
+#include "support/source.h"
 
 namespace hull2d::formats {
 
@@ -40,10 +40,6 @@ Number operator/(const Number& x, const Number& y);
 Inequality make_row(const Number& a, const Number& b, const Number& c);
 Ray make_ray(const Number& x, const Number& y);
 inline Point make_point(const Number& x, const Number& y) { return {x.to_mpq(), y.to_mpq()}; }
-
-/// The length of the unsigned decimal, such as `3.5e2`, that `text` starts with; 0 if there is
-/// none.
-std::size_t decimal_length(std::string_view text, char mark = '.');
 
 /// Whether `word` spells a NaN or an infinity.
 bool is_not_finite(std::string_view word);

@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "formats/source.h"
+#include "support/source.h"
 
 namespace hull2d::formats {
 

@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <string_view>
 
-#include "formats/source.h"
+#include "support/source.h"
 
 namespace hull2d::formats {
 

@@ -5,9 +5,9 @@
 #include <algorithm>
 #include <utility>
 
-#include "formats/input_limits.h"
 #include "formats/labels.h"
 #include "support/characters.h"
+#include "support/input_limits.h"
 
 namespace hull2d::formats {
 namespace {

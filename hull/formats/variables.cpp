@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include "formats/input_limits.h"
 #include "support/characters.h"
+#include "support/input_limits.h"
 
 namespace hull2d::formats {
 namespace {

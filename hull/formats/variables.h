@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "formats/description.h"
-#include "formats/source.h"
+#include "support/source.h"
 
 namespace hull2d::formats {
 

@@ -43,6 +43,24 @@ std::string_view trimmed(std::string_view text) {
   return text;
 }
 
+std::size_t skip_digits(std::string_view text, std::size_t at) {
+  while (at < text.size() && is_digit(text[at])) ++at;
+  return at;
+}
+
+std::size_t decimal_length(std::string_view text, char mark) {
+  std::size_t end = skip_digits(text, 0);
+  if (end < text.size() && text[end] == mark) {
+    end = skip_digits(text, end + 1);
+    if (end == 1) return 0;
+  }
+  if (end == 0 || end == text.size() || to_lower(text[end]) != 'e') return end;
+  std::size_t digits = end + 1;
+  if (digits < text.size() && (text[digits] == '+' || text[digits] == '-')) ++digits;
+  const std::size_t last = skip_digits(text, digits);
+  return last > digits ? last : end;
+}
+
 std::string_view take_line(std::string_view& text) {
   const std::string_view line = text.substr(0, text.find('\n'));
   text.remove_prefix(std::min(line.size() + 1, text.size()));

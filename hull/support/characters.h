@@ -22,6 +22,12 @@ std::string lowered(std::string_view text);
 bool same_word(std::string_view x, std::string_view y);
 std::string_view trimmed(std::string_view text);
 
+/// The place of the first character from `at` on that is no digit.
+std::size_t skip_digits(std::string_view text, std::size_t at);
+/// The length of the unsigned decimal, such as `3.5e2`, that `text` starts with; 0 if there is
+/// none.
+std::size_t decimal_length(std::string_view text, char mark = '.');
+
 /// Removes and returns the first line of `text`, without its line break.
 std::string_view take_line(std::string_view& text);
 /// Removes and returns the first run of characters that are not white space; empty at the end.

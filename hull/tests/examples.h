@@ -12,7 +12,7 @@ namespace hull2d::test {
 
 inline formats::Description described(const std::string& text, formats::ReadOptions options = {}) {
   formats::OperandReader reader(std::move(options));
-  reader.read(formats::Source("input", text));
+  reader.read(Source("input", text));
   return std::move(reader).finish().operands.at(0);
 }
 

@@ -3,9 +3,9 @@
 #include <gtest/gtest.h>
 
 #include "examples.h"
-#include "formats/input_limits.h"
 #include "formats/json_reader.h"
 #include "formats/write.h"
+#include "support/input_limits.h"
 
 namespace hull2d::test {
 namespace {
@@ -21,7 +21,7 @@ void expect_sets(const Pairs& examples) {
   for (const auto& [input, plain] : examples) {
     try {
       EXPECT_EQ(set(input), set(plain)) << input;
-    } catch (const formats::InputError& error) {
+    } catch (const InputError& error) {
       ADD_FAILURE() << input << '\n' << error.what();
     }
   }
@@ -30,7 +30,7 @@ void expect_sets(const Pairs& examples) {
 std::string refusal(const std::string& input, const formats::ReadOptions& options = {}) {
   try {
     return "read as " + formats::to_line(described(input, options));
-  } catch (const formats::InputError& error) {
+  } catch (const InputError& error) {
     return error.what();
   }
 }
@@ -89,8 +89,8 @@ TEST(Text, TakesNamesInNaturalOrderOverAllOperands) {
   expect_sets(
       {{"x10 <= 1, x2 <= 5", "x <= 5, y <= 1"}, {"B <= 1", "y <= 1"}, {"t <= 1", "x <= 1"}});
   formats::OperandReader reader;
-  reader.read(formats::Source("first", "speed <= 1"));
-  reader.read(formats::Source("second", "Height <= 2"));
+  reader.read(Source("first", "speed <= 1"));
+  reader.read(Source("second", "Height <= 2"));
   const auto result = std::move(reader).finish();
   EXPECT_EQ(result.names, (formats::Names{"Height", "speed"}));
   EXPECT_EQ(formats::build(result.operands[0]), set("y <= 1"));
@@ -269,7 +269,7 @@ TEST(Encodings, MakeNoDifferenceInAnyFormat) {
 }
 
 TEST(Limits, HoldUpToTheStatedFigureAndNoFurther) {
-  namespace limits = formats::limits;
+  namespace limits = limits;
   const auto nested = [](std::size_t n) {
     return repeated("(", n) + "x" + repeated(")", n) + " <= 1";
   };

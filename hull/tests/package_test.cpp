@@ -77,8 +77,11 @@ TEST_F(Package, AWrongIncludeDoesNotCompile) {
         {"hull2d_command", "paper/trace.h", "core/builder.h"},
         {"oracle", "oracle/oracle.h", "hull2d/integer.h"},
         {"hullcheck_generators", "oracle/oracle.h", "hull2d/integer.h"},
-        {"hullcheck_checks", "paper/trace.h", "proof/cases.h"},
-        {"hullcheck_checks", "formats/read.h", "process/child.h"},
+        {"hullcheck_cases", "support/source.h", "hull2d/integer.h"},
+        {"hullcheck_coverage", "cases/axes.h", "generators/building.h"},
+        {"hullcheck_operations", "oracle/oracle.h", "formats/read.h"},
+        {"hullcheck_laws", "paper/trace.h", "proof/cases.h"},
+        {"hullcheck_laws", "formats/read.h", "process/child.h"},
         {"hullcheck_process", "support/characters.h", "oracle/oracle.h"}}) {
     const std::string compile =
         std::string(R"(flags=$(grep -m1 "\"command.*/)") + part +

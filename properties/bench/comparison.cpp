@@ -8,7 +8,7 @@
 #include "bench/suite.h"
 #include "bench/turns.h"
 #include "bench/workloads.h"
-#include "checks/trial.h"
+#include "operations/truth.h"
 
 namespace hullcheck::bench {
 namespace {
@@ -34,7 +34,7 @@ void load(Loaded& loaded, const Workload& workload, const std::string& name) {
   loaded = {workload.name + name, make_peer(name), pairs.size()};
   loaded.peer->load(pairs);
   for (std::size_t i = 0; i < pairs.size(); ++i) {
-    const Input input{{pairs[i][0], pairs[i][1]}, 0};
+    const Request input{{pairs[i][0], pairs[i][1]}, 0};
     const oracle::Set truth = Truth(input).hull;
     const Rows rows = loaded.peer->cold_rows(i);
     const auto is_right = [&](const Rows& answer) {

@@ -6,8 +6,8 @@
 
 #include "bench/suite.h"
 #include "bench/workloads.h"
-#include "checks/convert.h"
-#include "checks/properties.h"
+#include "laws/convert.h"
+#include "laws/properties.h"
 
 namespace hullcheck::bench {
 namespace {
@@ -29,7 +29,7 @@ Input triangles(std::size_t n) {
 
 /// Small triangles along a parabola, so that nearly each adds to the hull.
 Input many_operands(std::size_t n) {
-  Input input;
+  Request input;
   for (long x = 0; input.operands.size() < n; x += 2) {
     input.operands.emplace_back(Rows{{-1, 0, -x}, {0, -1, -x * x}, {1, 1, x + x * x + 1}});
   }

@@ -7,7 +7,7 @@
 
 #include "bench/suite.h"
 #include "bench/workloads.h"
-#include "checks/convert.h"
+#include "laws/convert.h"
 
 namespace hullcheck::bench {
 namespace {

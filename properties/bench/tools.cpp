@@ -7,10 +7,11 @@
 
 #include "bench/suite.h"
 #include "bench/workloads.h"
-#include "checks/convert.h"
+#include "laws/convert.h"
 #include "process/child.h"
 #include "process/limb_pool.h"
-#include "runner/catalogue.h"
+#include "subjects/catalogue.h"
+#include "subjects/checker.h"
 #include "support/output_files.h"
 
 namespace hullcheck::bench {
@@ -21,12 +22,12 @@ namespace fs = std::filesystem;
 /// With the allocator of `hullcheck`. So this comes after all others that compute in this process.
 void three_properties(benchmark::State& state) {
   pool_small_limbs();
-  std::vector<Input> inputs;
-  for (const Pair& pair : mixed_kinds(4096)) inputs.push_back({{pair[0], pair[1]}, 0});
+  std::vector<Request> inputs;
+  for (const Pair& pair : mixed_kinds(4096)) inputs.push_back({{pair[0], pair[1]}});
   const Check check = library_check(property_names(false));
   for (std::size_t i = 0; state.KeepRunning(); ++i) {
-    Reach reach;
-    if (check(inputs[i % inputs.size()], reach)) state.SkipWithError("a property fails");
+    Observed observed;
+    if (check(inputs[i % inputs.size()], observed)) state.SkipWithError("a property fails");
   }
   state.SetItemsProcessed(state.iterations());
 }

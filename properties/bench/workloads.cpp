@@ -4,7 +4,7 @@
 #include <cmath>
 #include <numbers>
 
-#include "generators/affine.h"
+#include "generators/maps.h"
 #include "generators/positions.h"
 #include "generators/spelling.h"
 

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "generators/input.h"
+#include "cases/measures.h"
 
 namespace hullcheck::bench {
 

@@ -2,6 +2,7 @@
 
 #include <stdexcept>
 
+#include "cases/promises.h"
 #include "cli/verb.h"
 #include "generators/enumeration.h"
 #include "runner/shard.h"
@@ -13,10 +14,9 @@ int run_exhaust(const Options& options) {
   Verb verb(options,
             {"containment", "minimality", "non-redundancy", "canonical-form", "engines-agree"});
   std::vector<Rows> sets = enumerate_sets(options.bound, options.max_rows);
-  const auto sent = [&](const Input& input) {
-    return options.promise.send == Send::rows ? input : as_sent(input, options.promise);
-  };
-  std::erase_if(sets, [&](const Rows& rows) { return !options.promise.admits(sent({{rows}, 0})); });
+  std::erase_if(sets, [&](const Rows& rows) {
+    return !is_within(options.promise, as_sent({rows}, options.promise));
+  });
 
   // A shard takes every Nth pair, so that each has its share of every kind.
   const std::uint64_t n = sets.size();
@@ -25,7 +25,8 @@ int run_exhaust(const Options& options) {
   }
   const auto pair = [&](std::uint64_t i) {
     const std::uint64_t number = i * shard.count + shard.index - 1;
-    return sent({{sets[number / n], sets[number % n]}, number});
+    return request_for(verb.run().subject(),
+                       {as_sent({sets[number / n], sets[number % n]}, options.promise), number});
   };
   const Tally tally = verb.run().check({"exhaust", (n * n - shard.index) / shard.count + 1, pair});
   say(fmt::format("{} polyhedra, {} of their {} pairs, {} kind triples", n, tally.judged, n * n,

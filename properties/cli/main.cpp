@@ -16,15 +16,22 @@ CLI::Option* add_list(CLI::App& command, const std::string& name, std::vector<st
 }
 
 template <class Target>
-void add_seconds(CLI::App& command, const std::string& name, Target& target,
-                 const std::string& purpose) {
-  const auto store = [name, &target](double seconds) {
-    if (std::isnan(seconds)) throw CLI::ValidationError(name, "expected a number");
-    target = seconds;
+CLI::Option* add_real(CLI::App& command, const std::string& name, Target& target,
+                      const std::string& purpose, double least, double most) {
+  const auto store = [name, &target](double value) {
+    if (std::isnan(value)) throw CLI::ValidationError(name, "expected a number");
+    target = value;
   };
-  command.add_option_function<double>(name, store, purpose)
-      ->check(CLI::Range(0.01, 1e6).description(""))
-      ->type_name("S");
+  return command.add_option_function<double>(name, store, purpose)
+      ->check(CLI::Range(least, most).description(""));
+}
+
+template <class Target>
+CLI::Option* add_seconds(CLI::App& command, const std::string& name, Target& target,
+                         const std::string& purpose) {
+  constexpr double shortest = 0.01;
+  constexpr double longest = 1e6;
+  return add_real(command, name, target, purpose, shortest, longest)->type_name("S");
 }
 
 void add_engine(CLI::App& command, Options& options) {
@@ -70,6 +77,14 @@ void add_subject(CLI::App& command, Options& options) {
   command.add_option("--candidate", options.candidate, "Check this command, not the library")
       ->type_name("COMMAND")
       ->excludes("--engine");
+  command
+      .add_option("--baseline", options.baseline,
+                  "Fail only where this command, such as the last release, is right")
+      ->type_name("COMMAND")
+      ->needs("--candidate");
+  add_real(command, "--max-declined", options.max_declined,
+           "Give no verdict if more than this share of the cases is unsupported", 0, 1)
+      ->type_name("FRACTION");
   add_list(command, "--property", options.only, "NAME", "Check only these properties")
       ->delimiter(',');
   add_list(command, "--skip", options.skipped, "NAME", "Leave out these properties")
@@ -145,8 +160,11 @@ void add_replay(Program& program, Options& options) {
       .add_option_function<std::vector<std::string>>("-e,--expression", add_texts,
                                                      "An operand as text")
       ->allow_extra_args(false);
+  replay.add_option("--request", options.request, "A request, as a failure shows it")
+      ->type_name("LINE");
   add_note_options(replay, options.inputs);
-  add_count(replay, "--seed", options.seed, "The seed that goes with those operands");
+  add_count(replay, "--seed", options.seed,
+            "Stands for the maps and other arguments of those operands");
   add_subject(replay, options);
   add_max_rows(replay, options.promise.max_rows);
   add_reports(replay, options);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <hull2d/operations.h>
+#include <hullcheck/judge.h>
 #include <hullcheck/promise.h>
 
 #include <cstddef>
@@ -22,6 +23,8 @@ struct Options {
   std::optional<std::string> svg;
 
   std::optional<std::string> candidate;
+  std::optional<std::string> baseline;
+  std::optional<double> max_declined;
   std::optional<hull2d::Engine> engine;
   std::vector<std::string> only;
   std::vector<std::string> skipped;
@@ -44,14 +47,15 @@ struct Options {
   std::uint64_t cases = 10'000;
   std::vector<std::string> corpora;
   bool no_corpus = false;
+  std::optional<std::string> request;
 
   std::uint64_t bound = 1;
   std::optional<std::size_t> max_rows;  ///< For `exhaust`, where it tells which sets are listed.
   std::string shard = "1/1";
 };
 
-/// The exact value of `--tolerance`; 0 if it is not given.
-mpq_class tolerance_of(const Options& options);
+/// What the options hold an answer to, beside its properties.
+Terms terms_of(const Options& options);
 
 int run_verify(const Options& options);
 int run_gate(const Options& options);

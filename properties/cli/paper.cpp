@@ -15,7 +15,7 @@ using Hits = std::array<std::uint64_t, proof_case_slots>;
 constexpr std::uint64_t draws_for_each_case = 100;
 
 /// Checks each case's witness and inputs from its generator. Both must reach that case.
-Hits sample(Run& run, const std::vector<CorpusCase>& corpus, std::uint64_t seed) {
+Hits sample(Run& run, const std::vector<SavedCase>& corpus, std::uint64_t seed) {
   Hits hits{};
   const std::vector<proof::Case>& cases = proof::all_cases();
   for (std::size_t i = 0; i < cases.size() && run.ok(); ++i) {
@@ -27,9 +27,9 @@ Hits sample(Run& run, const std::vector<CorpusCase>& corpus, std::uint64_t seed)
         run.fail("unreached", fmt::format("{} is not reached by its {}", id, source));
       }
     };
-    const auto witness = std::ranges::find(corpus, witness_name(cases[i]), &CorpusCase::name);
+    const auto witness = std::ranges::find(corpus, witness_name(cases[i]), &SavedCase::name);
     try_inputs("corpus witness", witness == corpus.end() ? 0 : 1,
-               [&](std::uint64_t /*index*/) { return witness->input; });
+               [&](std::uint64_t /*index*/) { return witness->request; });
     try_inputs("generator", draws_for_each_case, [&](std::uint64_t index) {
       Random random((seed * proof_case_slots + i) * draws_for_each_case + index);
       return proof::generate(cases[i], random);
@@ -41,12 +41,15 @@ Hits sample(Run& run, const std::vector<CorpusCase>& corpus, std::uint64_t seed)
 /// Every set with coefficients in -1..1, beside itself and beside every point of that grid.
 Tally exhaust(Run& run) {
   const std::vector<Rows> sets = enumerate_sets(1);
-  return run.check({"small sets", sets.size() * 10, [&](std::uint64_t index) {
-                      const Rows& set = sets[index / 10];
-                      const int k = static_cast<int>(index % 10);
-                      if (k == 9) return Input{{set, set}, 0};
-                      return Input{{set, oracle::Generators{{{k / 3 - 1, k % 3 - 1}}, {}}}, 0};
-                    }});
+  Points grid;
+  for (const int x : {-1, 0, 1}) grid.insert(grid.end(), {{x, -1}, {x, 0}, {x, 1}});
+  const std::size_t partners = grid.size() + 1;
+  const auto pair = [=](std::uint64_t index) {
+    const Rows& set = sets[index / partners];
+    if (index % partners == grid.size()) return Request{{set, set}};
+    return Request{{set, Generators{{grid[index % partners]}, {}}}};
+  };
+  return run.check({"small sets", sets.size() * partners, pair});
 }
 
 Json prove_all(Run& run) {

@@ -1,13 +1,13 @@
 #include "cli/verb.h"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
+#include <hullcheck/gate.h>
 
 #include <algorithm>
 #include <filesystem>
 #include <stdexcept>
 
-#include "formats/numbers.h"
+#include "cases/reading.h"
 #include "process/cores.h"
 #include "report/findings.h"
 #include "support/characters.h"
@@ -23,14 +23,15 @@ Subject subject_for(const Options& options, const Selection& selection) {
     throw std::invalid_argument("the candidate is blank");
   if (options.tolerance && !options.candidate)
     throw std::invalid_argument("--tolerance is for a --candidate; the library is exact");
-  Subject subject{.properties = selection.checked,
-                  .promise = options.promise,
-                  .tolerance = tolerance_of(options)};
+  Subject subject{
+      .properties = selection.checked, .promise = options.promise, .terms = terms_of(options)};
   if (options.candidate) subject.candidate = shell_command(*options.candidate);
+  if (options.baseline) subject.baseline = shell_command(*options.baseline);
   if (options.engine) subject.engines = {*options.engine};
-  subject.timeout = Seconds(options.timeout.value_or(options.candidate ? 5 : 10));
-  subject.start_timeout =
-      Seconds(options.start_timeout.value_or(std::max(60.0, subject.timeout.count())));
+  if (options.candidate) subject.timeout = Seconds(GateOptions{}.timeout);
+  if (options.timeout) subject.timeout = Seconds(*options.timeout);
+  subject.start_timeout = options.start_timeout ? Seconds(*options.start_timeout)
+                                                : std::max(subject.start_timeout, subject.timeout);
   return subject;
 }
 
@@ -50,24 +51,25 @@ RunOptions prepared_run(const Options& options) {
     if (*path && (!fs::is_regular_file(**path) || hull2d::is_stream(**path))) path->reset();
   }
   write_error_reports(earlier, "the run has not ended");
-  return {options.jobs.value_or(core_count()),
-          !options.no_reduce,
-          Seconds(options.reduce_seconds),
-          options.keep_going,
-          options.keep_going || options.known || options.save,
-          options.known ? read_known_failures(*options.known) : std::vector<CorpusCase>()};
+  return {.jobs = options.jobs.value_or(core_count()),
+          .keeps_going = options.keep_going,
+          .triage = {.reduces = !options.no_reduce,
+                     .reduction_budget = Seconds(options.reduce_seconds),
+                     .keeps_likeness = options.keep_going || options.known || options.save},
+          .known = options.known ? read_known_failures(*options.known) : std::vector<SavedCase>(),
+          .max_declined = options.max_declined};
 }
 
 }  // namespace
 
 void say(const std::string& line) { hull2d::write_file("-", line + '\n'); }
 
-mpq_class tolerance_of(const Options& options) {
-  if (!options.tolerance) return 0;
-  const hull2d::formats::Source source("--tolerance", *options.tolerance);
-  const hull2d::formats::Number value = hull2d::formats::NumberReader(source).number(source.text());
-  if (value.sign() < 0) source.fail(source.text(), "a tolerance is not negative");
-  return value.to_mpq();
+Terms terms_of(const Options& options) {
+  if (!options.tolerance) return {};
+  const hull2d::Source source("--tolerance", *options.tolerance);
+  const mpq_class value = NumberReader(source).read(source.text());
+  if (value < 0) source.fail(source.text(), "a tolerance is not negative");
+  return {value};
 }
 
 void write_error_reports(const Options& options, const std::string& message) {
@@ -92,60 +94,21 @@ Verb::Verb(const Options& options, const std::vector<std::string>& usual)
                                    options.skipped, options.promise.send)),
       run_(subject_for(options, selection_), prepared_run(options)) {}
 
-std::string Verb::replay_command(const ToldFinding& failure, const Report& report) const {
-  const Finding& finding = failure.finding;
-  Command command{own_path()};
-  const auto add = [&](const std::string& option, const auto& value) {
-    command.insert(command.end(), {option, fmt::format("{}", value)});
-  };
-  if (finding.input.operands.empty() || finding.failure.property == "expected") {
-    command.insert(command.end(), options_.command_line.begin() + 1, options_.command_line.end());
-    if (report.gate && !options_.seed) add("--seed", report.gate->seed);
-    return shell_line(command);
-  }
-  command.emplace_back("replay");
-  const Command given = failure.saved && needs_a_file(finding)
-                            ? Command{fs::absolute(*failure.saved)}
-                            : replay_arguments(finding);
-  command.insert(command.end(), given.begin(), given.end());
-
-  const Subject& subject = run_.subject();
-  const std::string& property = finding.failure.property;
-  if (std::ranges::count(subject.properties, property) != 0) {
-    add("--property", property);
-  } else if (subject.properties != property_names(!options_.candidate)) {
-    add("--property", fmt::to_string(fmt::join(subject.properties, ",")));
-  }
-  if (property == "hang" || options_.timeout) add("--timeout", subject.timeout.count());
-  if (options_.candidate && (property == "hang" || options_.start_timeout)) {
-    add("--start-timeout",
-        fmt::format(
-            "{:.3g}",
-            (property == "hang" ? report.outcome.start_timeout : subject.start_timeout).count()));
-  }
-  if (subject.promise.send == Send::points) add("--send", "points");
-  if (subject.promise.numbers != Numbers::exact)
-    add("--numbers", subject.promise.numbers == Numbers::integer ? "integer" : "double");
-  if (subject.promise.numbers == Numbers::integer && subject.promise.max_bits)
-    add("--max-bits", *subject.promise.max_bits);
-  if (options_.tolerance) add("--tolerance", *options_.tolerance);
-  if (options_.candidate) add("--candidate", *options_.candidate);
-  if (options_.engine) add("--engine", name(*options_.engine));
-  return shell_line(command);
-}
-
 int Verb::finish(const Json& facts, std::optional<GateFigures> gate) {
   Report report{.outcome = run_.finish(),
+                .promise = options_.promise,
+                .is_of_library = !options_.candidate,
                 .gate = std::move(gate),
                 .facts = facts,
                 .properties = selection_.listed,
                 .skipped = selection_.skipped,
                 .has_kept_going = options_.keep_going,
                 .tolerance = options_.tolerance};
-  note_left_out(report, options_.promise, options_.no_corpus);
+  note_left_out(report, options_.no_corpus);
   if (options_.engine) report.left_out["engines_other_than"] = name(*options_.engine);
-  file_findings(report, options_.save);
-  for (ToldFinding& failure : report.failures) failure.replay = replay_command(failure, report);
+  save_findings(report, options_.save);
+  for (Finding& finding : report.outcome.findings)
+    finding.replay = replay_command(finding, report, run_.subject(), options_);
 
   hull2d::write_file("-", as_text(report));
   hull2d::OutputFiles files;

@@ -5,6 +5,7 @@
 
 #include "cli/options.h"
 #include "report/report.h"
+#include "subjects/catalogue.h"
 
 namespace hullcheck::cli {
 
@@ -14,7 +15,11 @@ void say(const std::string& line);
 /// Replaces each report that is asked for by one that gives `message` in place of a verdict.
 void write_error_reports(const Options& options, const std::string& message);
 
-/// From the options of a verb that checks many inputs to its run, and from there to its reports.
+/// A shell command that shows `finding` again.
+std::string replay_command(const Finding& finding, const Report& report, const Subject& subject,
+                           const Options& options);
+
+/// From the options of a verb that checks many cases to its run, and from there to its reports.
 class Verb {
  public:
   /// `usual` are the library's properties for this verb. Throws for options that check nothing,
@@ -27,8 +32,6 @@ class Verb {
   [[nodiscard]] int finish(const Json& facts, std::optional<GateFigures> gate = {});
 
  private:
-  [[nodiscard]] std::string replay_command(const ToldFinding& failure, const Report& report) const;
-
   const Options& options_;
   Selection selection_;
   Run run_;

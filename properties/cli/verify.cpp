@@ -2,18 +2,23 @@
 
 #include <stdexcept>
 
-#include "checks/convert.h"
-#include "checks/properties.h"
 #include "cli/options.h"
+#include "formats/write.h"
+#include "laws/convert.h"
+#include "operations/hull.h"
+#include "process/progress.h"
 #include "report/findings.h"
 #include "report/json.h"
-#include "runner/progress.h"
 #include "support/output_files.h"
 
 namespace hullcheck::cli {
 namespace {
 
 namespace formats = hull2d::formats;
+using hull2d::Engine;
+using hull2d::Polyhedron;
+
+constexpr std::size_t most_drawn = 8;
 
 /// The operands and the result, as they were written.
 struct Question {
@@ -72,11 +77,12 @@ bool is_large(const formats::Description& operand) {
          10'000;
 }
 
-Claim claim_of(const Truth& truth, const Question& question, const mpq_class& tolerance) {
+Claim claim_of(const Truth& truth, const Question& question, const Terms& terms) {
   Description written = question.origin ? from_written(question.given_result)
                                         : Description(to_oracle(question.own_hull.inequalities()));
-  if (!question.origin || !question.origin->is_ring) return {truth, std::move(written), tolerance};
-  return {truth, Ring{std::get<Generators>(std::move(written)).points}, tolerance};
+  if (!question.origin || !question.origin->is_ring)
+    return {truth, as_answer(std::move(written)), terms};
+  return {truth, Ring{std::get<Generators>(std::move(written)).points}, terms};
 }
 
 class Verification {
@@ -84,20 +90,21 @@ class Verification {
   Verification(const Question& question, const Options& options)
       : question_(question),
         options_(options),
-        truth_(input_, oracle::Set::hull_of_written(from_written(question.operands))),
-        claim_(claim_of(truth_, question, tolerance_of(options))) {
+        truth_(request_, oracle::Set::hull_of_written(from_written(question.operands))),
+        claim_(claim_of(truth_, question, terms_of(options))) {
     // The operands' sets would take most of the memory, and only a witness or a picture needs them.
     if (claim_.set() == truth_.hull && !claim_.is_ring && !options.svg) return;
-    input_.operands = from_written(question.operands);
+    request_.operands = from_written(question.operands);
     truth_.add_operands();
-    if (!options.svg) input_.operands.clear();
+    if (!options.svg) request_.operands.clear();
   }
 
   void judge(const HullProperty& property) {
     if (property.check == non_redundancy) return judge_redundancy();
-    if (property.check == convex_ring && !claim_.is_ring) return;
-    oracle::Distance error;
-    const Verdict verdict = judged(property, truth_, claim_, error);
+    if (property.is_of_rings && !claim_.is_ring) return;
+    Observed observed;
+    const Verdict verdict = judged(property, truth_, claim_, observed);
+    const oracle::Distance& error = observed.error;
     worst_error_ = std::max(worst_error_, error);
     if (verdict) return violate(*verdict, {});
     text_ += fmt::format("{}: ok{}\n", property.name,
@@ -118,7 +125,7 @@ class Verification {
           0, formats::write(question_.own_hull, {formats::Format::text, false, question_.names}));
     hull2d::OutputFiles files;
     files.add("-", options_.json ? as_json(hint) : std::move(text_));
-    if (options_.svg) files.add(*options_.svg, picture(input_, drawn_, question_.names));
+    if (options_.svg) files.add(*options_.svg, picture(request_, drawn_, question_.names));
     files.commit();
     return violations_.empty() ? 0 : 1;
   }
@@ -138,9 +145,10 @@ class Verification {
   void violate(Failure failure, std::optional<std::size_t> line) {
     is_set_wrong_ = is_set_wrong_ || failure.distance;
     text_ += fmt::format("{}: VIOLATED: {}\n", failure.property, failure.cause);
-    if (options_.svg && drawn_.size() < 8) {
+    if (options_.svg && drawn_.size() < most_drawn) {
       drawn_.push_back(failure);
       drawn_.back().got = rows_of(claim_.written);
+      if (claim_.is_ring) drawn_.back().ring = std::get<Generators>(claim_.written).points;
     }
     failure.got = failure.expected = std::nullopt;
     violations_.push_back(to_json(failure));
@@ -190,10 +198,10 @@ class Verification {
       for (Point& point : std::get<Generators>(written).points) point.x.swap(point.y);
       for (Ray& ray : std::get<Generators>(written).rays) ray.x.swap(ray.y);
     }
-    const Claim claim(truth_, std::move(written), claim_.tolerance);
-    oracle::Distance error;
-    return !judged({"", containment}, truth_, claim, error) &&
-           !judged({"", minimality}, truth_, claim, error);
+    const Claim claim(truth_, as_answer(std::move(written)), claim_.terms);
+    Observed observed;
+    return !judged({"", containment}, truth_, claim, observed) &&
+           !judged({"", minimality}, truth_, claim, observed);
   }
 
   /// How the result would be right, if it was meant in another way.
@@ -235,7 +243,7 @@ class Verification {
 
   const Question& question_;
   const Options& options_;
-  Input input_;
+  Request request_;
   Truth truth_;
   Claim claim_;
   std::string text_;

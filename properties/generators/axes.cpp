@@ -4,57 +4,50 @@
 #include <algorithm>
 #include <stdexcept>
 
+#include "cases/promises.h"
 #include "generators/blind.h"
 #include "generators/building.h"
 #include "generators/rapid.h"
-#include "generators/shapes.h"
+#include "generators/triples.h"
 
 namespace hullcheck {
 namespace {
 
+/// The first value alone at size 0, and each other from its own size on.
 template <class Value>
-struct Choice {
-  Value value;
-  int weight;
-  int from_size = 1;
-};
-
-/// The first choice alone at size 0, and each other from its own size on.
-template <class Value>
-rc::Gen<Value> growing(std::vector<Choice<Value>> choices) {
-  return rc::gen::withSize([choices](int size) {
-    std::vector<int> bounds;
-    for (const Choice<Value>& choice : choices) {
-      const bool is_there = bounds.empty() || size >= choice.from_size;
-      bounds.push_back((bounds.empty() ? 0 : bounds.back()) + (is_there ? choice.weight : 0));
+rc::Gen<Value> growing(const std::vector<AxisValue>& values) {
+  return rc::gen::withSize([values](int size) {
+    std::vector<std::pair<int, Value>> bounds;
+    for (const AxisValue& value : values) {
+      if (!bounds.empty() && size < value.from_size) continue;
+      bounds.emplace_back((bounds.empty() ? 0 : bounds.back().first) + value.weight,
+                          static_cast<Value>(value.key.number));
     }
-    return rc::gen::map(
-        rc::gen::resize(rc::kNominalSize, rc::gen::inRange(0, bounds.back())), [=](int ticket) {
-          return choices[static_cast<std::size_t>(std::ranges::upper_bound(bounds, ticket) -
-                                                  bounds.begin())]
-              .value;
-        });
+    return rc::gen::map(rc::gen::resize(rc::kNominalSize, rc::gen::inRange(0, bounds.back().first)),
+                        [bounds](int ticket) {
+                          return std::ranges::upper_bound(bounds, ticket, {},
+                                                          &std::pair<int, Value>::first)
+                              ->second;
+                        });
   });
 }
 
-/// Each value up to `last`, equally often.
 template <class Value>
-rc::Gen<Value> up_to(Value last) {
-  std::vector<Choice<Value>> choices;
-  for (int value = 0; value <= static_cast<int>(last); ++value)
-    choices.push_back({static_cast<Value>(value), 1});
-  return growing(choices);
+rc::Gen<Value> along(Axis axis) {
+  return growing<Value>(described(axis).values);
 }
 
-rc::Gen<bool> now_and_then(int times_in_ten) {
-  return growing<bool>({{false, 10 - times_in_ten}, {true, times_in_ten}});
+rc::Gen<bool> now_and_then(int percent) {
+  constexpr int always = 100;
+  return growing<bool>(
+      {{.key = false, .weight = always - percent}, {.key = true, .weight = percent}});
 }
 
 /// Where two values exclude each other, the rarer one wins.
 OperandPlan reconciled(OperandPlan plan, bool has_like_widths) {
   if (plan.size != Size::minimal && !can_be_large(plan.kind)) {
-    plan.kind = std::array{Kind::polygon, Kind::unbounded, Kind::polygon, Kind::half_strip}.at(
-        static_cast<std::size_t>(plan.kind) % 4);
+    constexpr std::array large{Kind::polygon, Kind::unbounded, Kind::polygon, Kind::half_strip};
+    plan.kind = large.at(static_cast<std::size_t>(plan.kind) % large.size());
   }
   if (plan.size > Size::over_16 && plan.outline == Outline::fixed) plan.outline = Outline::circle;
   if (has_like_widths) plan.constants = plan.normals;
@@ -65,88 +58,66 @@ OperandPlan reconciled(OperandPlan plan, bool has_like_widths) {
   return plan;
 }
 
-rc::Gen<Input> loose_inputs(const Promise& promise) {
-  return within(promise, rc::gen::mapcat(gen::plan(), [promise](const Plan& plan) {
-                  return from_random([=](Random& random) {
-                    if (!random.one_in(3)) return blind_input(promise, random);
-                    return dressed(random.one_in(2) ? tiny_rows(random) : grid_hulls(random), plan,
-                                   promise, random);
-                  });
-                }));
+/// A kind outside the promise gives way to one inside it, and a size to the greatest that fits.
+Plan fitted(Plan plan, const Promise& promise, Random& random) {
+  std::vector<Kind> kinds;
+  for (const KindFacts& facts : all_kinds) {
+    if (allows(promise, facts.kind)) kinds.push_back(facts.kind);
+  }
+  if (kinds.empty()) throw std::invalid_argument("no operand is within these limits");
+  for (OperandPlan* own : {&plan.first, &plan.second}) {
+    if (!allows(promise, own->kind)) own->kind = random.pick(kinds);
+    if (promise.max_rows) own->size = std::min(own->size, size_of_count(*promise.max_rows));
+  }
+  return plan;
+}
+
+/// At size 0, a plan that the promise has no room for keeps only its two kinds.
+Input planned(const rc::Gen<Plan>& plans, const Promise& promise, Random& random, int size) {
+  const Plan plan = fitted(drawn(plans, random, size), promise, random);
+  Input input = built(plan, promise, random);
+  if (size > 0 || promise.admits(input)) return input;
+  const Pair pair = smallest_pair(plan.first.kind, plan.second.kind, random);
+  return {as_sent({pair[0], pair[1]}, promise)};
+}
+
+Input unplanned(const rc::Gen<Plan>& plans, const Promise& promise, Random& random, int size) {
+  constexpr std::size_t small_one_in = 3;
+  if (!random.one_in(small_one_in)) return blind_input(promise, random);
+  const Pair pair = random.one_in(2) ? tiny_rows(random) : grid_hulls(random);
+  return dressed(pair, drawn(plans, random, size), promise, random);
 }
 
 }  // namespace
 
 namespace gen {
 
-rc::Gen<Kind> kind() { return up_to(Kind::polygon); }
-rc::Gen<Outline> outline() { return up_to(Outline::fixed); }
-rc::Gen<Order> order() {
-  return growing<Order>(
-      {{Order::shuffled, 5}, {Order::sorted, 1}, {Order::reversed, 1}, {Order::nearly_sorted, 1}});
-}
-
-rc::Gen<Size> size() {
-  using enum Size;
-  return growing<Size>({{minimal, 8600},
-                        {over_8, 700, 5},
-                        {over_16, 350, 10},
-                        {over_32, 200, 20},
-                        {over_64, 130, 30},
-                        {over_256, 20, 60},
-                        {over_1024, 6, 90}});
-}
-
-rc::Gen<Multiplicity> multiplicity() {
-  using enum Multiplicity;
-  return growing<Multiplicity>(
-      {{mixed, 24}, {one_vertex, 1, 5}, {parallel, 1, 5}, {collinear, 1, 5}, {late, 2, 5}});
-}
-
-rc::Gen<Width> width() {
-  using enum Width;
-  return growing<Width>({{narrow, 60},
-                         {near_31, 8, 2},
-                         {near_53, 6, 2},
-                         {near_63, 8, 2},
-                         {near_127, 4, 4},
-                         {between, 9, 4},
-                         {beyond_double, 1, 8},
-                         {edge, 1, 8}});
-}
-
-rc::Gen<Scale> scale() {
-  using enum Scale;
-  return growing<Scale>({{ordinary, 40}, {far, 5}, {tiny, 3}, {uneven, 1, 8}});
-}
-
-rc::Gen<Spelling> spelling() {
-  using enum Spelling;
-  return growing<Spelling>({{plain, 2}, {scaled, 1}, {repeated, 1}, {trivial, 1}, {slanted, 4}});
-}
-
-rc::Gen<Position> position() {
-  return rc::gen::weightedOneOf<Position>(
-      {{1, rc::gen::just(Position::independent)}, {6, up_to(Position::tiny_beside)}});
-}
-
-rc::Gen<Products> products() {
-  using enum Products;
-  return growing<Products>({{any, 14}, {unit, 2, 2}, {vanishing, 1, 2}});
-}
+rc::Gen<Kind> kind() { return along<Kind>(Axis::kind); }
+rc::Gen<Outline> outline() { return along<Outline>(Axis::outline); }
+rc::Gen<Size> size() { return along<Size>(Axis::size); }
+rc::Gen<Multiplicity> multiplicity() { return along<Multiplicity>(Axis::multiplicity); }
+rc::Gen<Width> width() { return along<Width>(Axis::normals); }
+rc::Gen<Scale> scale() { return along<Scale>(Axis::scale); }
+rc::Gen<Order> order() { return along<Order>(Axis::order); }
+rc::Gen<Spelling> spelling() { return along<Spelling>(Axis::spelling); }
+rc::Gen<Position> position() { return along<Position>(Axis::position); }
+rc::Gen<Products> products() { return along<Products>(Axis::products); }
 
 rc::Gen<OperandPlan> operand_plan() {
   using rc::gen::set;
+  constexpr int like_widths_percent = 40;
   const rc::Gen<OperandPlan> unrelated = rc::gen::build<OperandPlan>(
       set(&OperandPlan::kind, kind()), set(&OperandPlan::outline, outline()),
       set(&OperandPlan::size, size()), set(&OperandPlan::written, size()),
       set(&OperandPlan::multiplicity, multiplicity()), set(&OperandPlan::normals, width()),
       set(&OperandPlan::constants, width()), set(&OperandPlan::scale, scale()),
       set(&OperandPlan::order, order()), set(&OperandPlan::spelling, spelling()));
-  return rc::gen::apply(reconciled, unrelated, now_and_then(4));
+  return rc::gen::apply(reconciled, unrelated, now_and_then(like_widths_percent));
 }
 
 rc::Gen<Plan> plan() {
+  constexpr int nudged_percent = 20;
+  constexpr int like_sizes_percent = 20;
   const auto combined = [](OperandPlan first, OperandPlan second, Position where, Products factors,
                            bool nudged, bool has_like_sizes) {
     if (where == Position::crossing) first.size = std::max(first.size, Size::over_8);
@@ -155,25 +126,34 @@ rc::Gen<Plan> plan() {
     return Plan{reconciled(first, false), reconciled(second, false), where, factors, nudged};
   };
   return rc::gen::apply(combined, operand_plan(), operand_plan(), position(), products(),
-                        now_and_then(2), now_and_then(2));
+                        now_and_then(nudged_percent), now_and_then(like_sizes_percent));
 }
 
 rc::Gen<Input> inputs(rc::Gen<Plan> plans, const Promise& promise) {
-  return within(
-      promise, rc::gen::mapcat(std::move(plans), [promise](Plan drawn) {
-        // A kind outside the promise gives way to the next one inside it.
-        for (Kind* own : {&drawn.first.kind, &drawn.second.kind}) {
-          for (std::size_t step = 0; step < oracle::kind_count && !allows(promise, *own); ++step) {
-            *own = static_cast<Kind>((static_cast<std::size_t>(*own) + 5) % oracle::kind_count);
-          }
-        }
-        return from_random([=](Random& random) { return built(drawn, promise, random); });
-      }));
+  return within(promise, [promise, source = std::move(plans)](Random& random, int size) {
+    return planned(source, promise, random, size);
+  });
 }
 
 rc::Gen<Input> inputs(const Promise& promise) {
-  return rc::gen::weightedOneOf<Input>({{2, inputs(plan(), promise)}, {1, loose_inputs(promise)}});
+  return within(promise, [promise, plans = plan()](Random& random, int size) {
+    constexpr std::size_t unplanned_one_in = 3;
+    const auto make = random.one_in(unplanned_one_in) ? unplanned : planned;
+    return in_any_order(make(plans, promise, random, size), random);
+  });
 }
+
+rc::Gen<Description> operand(rc::Gen<OperandPlan> plans, const Promise& promise) {
+  const rc::Gen<Plan> beside_itself = rc::gen::map(std::move(plans), [](const OperandPlan& own) {
+    return Plan{.first = own, .second = own, .position = Position::equal};
+  });
+  const rc::Gen<Input> lone = within(promise, [=](Random& random, int size) {
+    return Input{{planned(beside_itself, promise, random, size).operands.front()}};
+  });
+  return rc::gen::map(lone, [](const Input& input) { return input.operands.front(); });
+}
+
+rc::Gen<Description> operand(const Promise& promise) { return operand(operand_plan(), promise); }
 
 }  // namespace gen
 }  // namespace hullcheck

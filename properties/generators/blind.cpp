@@ -5,8 +5,9 @@
 #include <cmath>
 #include <limits>
 
-#include "generators/affine.h"
-#include "generators/doubles.h"
+#include "cases/floating.h"
+#include "cases/promises.h"
+#include "generators/maps.h"
 
 namespace hullcheck {
 namespace {
@@ -46,25 +47,30 @@ double awkward_double(double near, Random& random) {
 
 /// Points in a square, or within one step of a long line through it.
 Input blind_points(const Promise& promise, Random& random) {
-  const std::size_t most = promise.numbers == Numbers::doubles   ? 53
-                           : promise.numbers == Numbers::integer ? 63
-                                                                 : 200;
-  const std::size_t bits =
-      std::min(random.pick<std::size_t>({2, 3, 15, 16, 27, 28, 29, 30, 31, 32, 53, 62, 63, 200}),
-               std::min(most, promise.max_bits.value_or(most)));
+  constexpr std::size_t word_bits = 63;
+  constexpr std::size_t widest = 200;
+  enum class Style : std::uint8_t { anywhere, at_edges, along_a_line, awkward };
+  const std::size_t most = is_floating(promise.numbers) ? float_type(promise.numbers).precision
+                           : promise.numbers == Numbers::integer ? word_bits
+                                                                 : widest;
+  const std::size_t bits = std::min(
+      random.pick<std::size_t>({2, 3, 15, 16, 27, 28, 29, 30, 31, 32, 53, 62, word_bits, widest}),
+      std::min(most, promise.max_bits.value_or(most)));
   const mpz_class edge = (mpz_class(1) << bits) - 1;
-  const std::size_t style =
-      random.below(promise.numbers == Numbers::doubles && !promise.max_bits ? 4 : 3);
+  std::vector styles{Style::anywhere, Style::at_edges, Style::along_a_line};
+  if (promise.numbers == Numbers::doubles && !promise.max_bits) styles.push_back(Style::awkward);
+  const Style style = random.pick(styles);
   const Ray way{random.integer(bits) / 4, random.integer(bits) / 4};
   const double near = std::ldexp(1.0, random.pick({-1070, -540, -1, 0, 52, 511, 1023}));
   const auto point = [&]() -> Point {
-    if (style == 0) return {random.integer(bits), random.integer(bits)};
+    if (style == Style::anywhere) return {random.integer(bits), random.integer(bits)};
     const auto at_edge = [&]() -> mpz_class {
       const int sign = random.between(-1, 1);
       return sign * (edge - random.between(0, 2));
     };
-    if (style == 1) return {at_edge(), at_edge()};
-    if (style == 3) return {awkward_double(near, random), awkward_double(near, random)};
+    if (style == Style::at_edges) return {at_edge(), at_edge()};
+    if (style == Style::awkward)
+      return {awkward_double(near, random), awkward_double(near, random)};
     const int step = random.between(-3, 3);
     return {step * way.x + random.between(-1, 1), step * way.y + random.between(-1, 1)};
   };
@@ -161,7 +167,7 @@ Input blind_input(const Promise& promise, Random& random) {
                                  : at_word_limits(random);
   Input input{{pair[0], pair[1]}, random.word()};
   for (Description& operand : input.operands) {
-    if (promise.numbers == Numbers::doubles) cut_to_doubles(operand);
+    if (is_floating(promise.numbers)) cut_to(promise.numbers, operand);
     if (promise.clean_operands) operand = oracle::Set::of(operand).rows();
   }
   return input;

@@ -1,7 +1,7 @@
 // Operands whose numbers are drawn with no shape in mind. They meet in ways that no plan foresees.
 #pragma once
 
-#include "generators/input.h"
+#include "cases/measures.h"
 #include "generators/random.h"
 
 namespace hullcheck {

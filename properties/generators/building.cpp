@@ -3,9 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
-#include "generators/affine.h"
-#include "generators/doubles.h"
+#include "cases/floating.h"
+#include "cases/promises.h"
 #include "generators/frames.h"
+#include "generators/maps.h"
 #include "generators/ordering.h"
 #include "generators/padding.h"
 #include "generators/positions.h"
@@ -37,9 +38,10 @@ Description written_as_rows(const Rows& given, const OperandPlan& plan, const Pr
     rows = minimal_spelling(set, random);
   }
   const std::size_t count = spare_count(rows.size(), plan, promise, random);
-  const int reach = std::min(3 + static_cast<int>(std::sqrt(count)),
-                             1 << std::min<std::size_t>(promise.max_bits.value_or(64) / 4, 8));
-  return with_spare_rows(rows, set, plan.multiplicity, count, reach, random);
+  const int largest_factor =
+      std::min(3 + static_cast<int>(std::sqrt(count)),
+               1 << std::min<std::size_t>(promise.max_bits.value_or(64) / 4, 8));
+  return with_spare_rows(rows, set, plan.multiplicity, count, largest_factor, random);
 }
 
 /// Both sets grow by one factor, which makes their points whole and leaves room between them.
@@ -83,7 +85,7 @@ void respell(Description& operand, Spelling spelling, const Promise& promise, Ra
   for (std::size_t i = 0; spelling == Spelling::scaled && i < count; i += 1 + random.below(4)) {
     Row& row = (*rows)[i];
     const Row scaled =
-        combination(promise.numbers == Numbers::doubles ? 2 : random.between(2, 6), row, 0, row);
+        combination(is_floating(promise.numbers) ? 2 : random.between(2, 6), row, 0, row);
     const std::optional<Widths> most = width_limits(promise);
     if (!most || bit_width(Rows{scaled}) <= most->constants) row = scaled;
   }
@@ -96,15 +98,15 @@ void nudge(Description& operand, Numbers numbers, Random& random) {
   if (Rows* const rows = std::get_if<Rows>(&operand)) {
     auto& [a, b, c] = (*rows)[at];
     mpz_class& value = *random.pick({&a, &b, &c, &c});
-    value += mpz_class(sign) << (numbers == Numbers::doubles
-                                     ? std::max<std::size_t>(bits_in(value), 53) - 53
-                                     : 0);
+    const std::size_t precision = float_type(numbers).precision;
+    const std::size_t last_place = std::max(bits_in(value), precision) - precision;
+    value += mpz_class(sign) << (is_floating(numbers) ? last_place : 0);
     return;
   }
   auto& [x, y] = std::get<Generators>(operand).points[at];
   mpq_class& value = *random.pick({&x, &y});
-  if (numbers == Numbers::doubles) {
-    value = std::nextafter(value.get_d(), sign * std::numeric_limits<double>::max());
+  if (is_floating(numbers)) {
+    value = neighbour(numbers, value.get_d(), sign);
   } else {
     value += mpq_class(sign, lcm(x.get_den(), y.get_den()));
   }
@@ -130,17 +132,21 @@ Input dressed(const Pair& pair, const Plan& plan, const Promise& promise, Random
   for (std::size_t side = 0; side < 2; ++side) {
     const OperandPlan& own = side == 0 ? plan.first : plan.second;
     respell(operands[side], own.spelling, promise, random);
-    if (promise.numbers == Numbers::doubles) cut_to_doubles(operands[side]);
+    if (is_floating(promise.numbers)) cut_to(promise.numbers, operands[side]);
     reorder(operands[side], own.order,
             own.multiplicity == Multiplicity::late ? pair.at(side).size() : 0, random);
   }
   if (plan.nudged) nudge(operands[random.below(2)], promise.numbers, random);
-  if (random.one_in(2)) std::swap(operands[0], operands[1]);
   return input;
 }
 
 Input built(const Plan& plan, const Promise& promise, Random& random) {
   return dressed(placed(plan, random), plan, promise, random);
+}
+
+Input in_any_order(Input input, Random& random) {
+  if (random.one_in(2)) std::ranges::reverse(input.operands);
+  return input;
 }
 
 }  // namespace hullcheck

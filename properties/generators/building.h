@@ -3,7 +3,7 @@
 
 #include <hullcheck/axes.h>
 
-#include "generators/input.h"
+#include "cases/measures.h"
 #include "generators/random.h"
 
 namespace hullcheck {
@@ -14,5 +14,8 @@ Input dressed(const Pair& pair, const Plan& plan, const Promise& promise, Random
 
 /// The same for the plan's own kinds, outlines, sizes and position.
 Input built(const Plan& plan, const Promise& promise, Random& random);
+
+/// Exchanges the operands, half of the time.
+Input in_any_order(Input input, Random& random);
 
 }  // namespace hullcheck

@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include "generators/input.h"
+#include "cases/measures.h"
 
 namespace hullcheck {
 

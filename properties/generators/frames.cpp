@@ -3,41 +3,30 @@
 #include <algorithm>
 #include <limits>
 
-#include "generators/affine.h"
+#include "cases/axes.h"
+#include "cases/floating.h"
+#include "cases/promises.h"
+#include "generators/maps.h"
 
 namespace hullcheck {
 namespace {
 
-constexpr std::size_t widest_narrow = 29;
+constexpr std::size_t unlimited = std::numeric_limits<std::size_t>::max();
+/// Numbers of fewer bits are small: they leave no room for a map, or gain from one.
+constexpr std::size_t small_bits = 12;
+
+std::size_t widest_narrow() { return described(Axis::normals, Width::narrow).most; }
 
 std::size_t room(std::size_t goal, std::size_t used) { return goal - std::min(goal, used); }
 
 /// 0 leaves the numbers as small as they come.
 std::size_t random_bits(Width width, bool is_stretched, std::size_t most, Random& random) {
-  const auto from = [&](std::initializer_list<std::size_t> bits) {
-    return std::min(random.pick(bits), most);
-  };
-  switch (width) {
-    case Width::narrow:
-      if (is_stretched) return from({widest_narrow});
-      return random.one_in(4) ? from({8, 15, 16, 20, 20, 21, 21, 22, 26, 27, 28}) : 0;
-    case Width::near_31:
-      return from({30, 31, 31, 32, 32, 33});
-    case Width::near_53:
-      return from({52, 53, 53, 54});
-    case Width::near_63:
-      return from({62, 62, 63, 63, 64, 65});
-    case Width::near_127:
-      return from({126, 127, 128, 129});
-    case Width::between:
-      return from({41, 41, 42, 42, 43, 48, 60, 80, 106, 160, 256, 340, 520, 1000, 1024});
-    case Width::edge:
-      if (most != std::numeric_limits<std::size_t>::max()) return most;
-      break;
-    case Width::beyond_double:
-      break;
-  }
-  return std::min(1026 + random.below(300), most);
+  constexpr std::size_t widened_one_in = 4;
+  if (width == Width::edge && most != unlimited) return most;
+  if (width == Width::narrow && is_stretched) return std::min(widest_narrow(), most);
+  if (width == Width::narrow && !random.one_in(widened_one_in)) return 0;
+  const Width built = width == Width::edge ? Width::beyond_double : width;
+  return std::min(random.pick(described(Axis::normals, built).usual_bits), most);
 }
 
 /// A matrix of determinant 1 whose entries have up to `bits` bits.
@@ -79,16 +68,16 @@ class Frame {
         random_(random),
         has_rows_(promise.send == Send::rows),
         // The rest are rounded, which gives neighbouring doubles and points nearly on a line.
-        stays_exact_(promise.numbers == Numbers::doubles && !random.one_in(4)),
-        divides_by_twos_(promise.numbers == Numbers::doubles) {
-    constexpr std::size_t any = std::numeric_limits<std::size_t>::max();
-    const Widths most = width_limits(promise).value_or(Widths{any, any});
+        stays_exact_(is_floating(promise.numbers) && !random.one_in(4)),
+        divides_by_twos_(is_floating(promise.numbers)),
+        exact_bits_(float_type(promise.numbers).precision - 1) {
+    const Widths most = width_limits(promise).value_or(Widths{unlimited, unlimited});
     goal_.normals = random_bits(plan.normals, plan.scale == Scale::tiny, most.normals, random);
     goal_.constants = random_bits(plan.constants, plan.scale == Scale::far, most.constants, random);
     std::size_t& mixed = has_rows_ ? goal_.normals : goal_.constants;
-    if (products != Products::any && mixed < widest_narrow)
-      mixed = std::min(widest_narrow, most.constants);
-    is_cramped_ = most.constants < 12;
+    if (products != Products::any && mixed < widest_narrow())
+      mixed = std::min(widest_narrow(), most.constants);
+    is_cramped_ = most.constants < small_bits;
   }
 
   void apply() {
@@ -113,10 +102,10 @@ class Frame {
   Affine matrix() {
     const std::size_t used = bits_in(largest_vector());
     const std::size_t all = room(has_rows_ ? goal_.normals : goal_.constants, used);
-    std::size_t bits = room(stays_exact_ ? std::min(all, room(52, used)) : all, 1);
+    std::size_t bits = room(stays_exact_ ? std::min(all, room(exact_bits_, used)) : all, 1);
     const bool keeps_axes = plan_.outline == Outline::fixed ||
                             (!has_rows_ && plan_.multiplicity == Multiplicity::parallel);
-    if (plan_.scale == Scale::uneven && all > 1000) return {1, 0, 0, mpz_class(1) << all};
+    if (plan_.scale == Scale::uneven && all > 1000) return {.yy = mpz_class(1) << all};
     if (products_ == Products::unit) return unimodular(bits, random_);
     if (products_ == Products::vanishing) {
       const std::size_t twos = std::min<std::size_t>(bits >= 64 ? 64 : 32, bits);
@@ -126,10 +115,10 @@ class Frame {
       return map;
     }
     if (plan_.scale != Scale::ordinary) bits = std::min<std::size_t>(bits, 2);
-    if (all == 0 && !is_cramped_ && used < 12) bits = random_.below(3);
+    if (all == 0 && !is_cramped_ && used < small_bits) bits = random_.below(3);
     if (keeps_axes || bits == 0 || random_.one_in(5)) {
       return has_rows_ || !keeps_axes ? random_symmetry(random_)
-                                      : Affine{random_.sign(), 0, 0, random_.sign()};
+                                      : Affine{.xx = random_.sign(), .yy = random_.sign()};
     }
     return random_.one_in(4) ? unimodular(bits, random_) : random_affine(random_, bits);
   }
@@ -148,13 +137,14 @@ class Frame {
   /// A shift that adds up to `unit` for each step, to constants of up to `largest`.
   Ray shift(const mpz_class& unit, const mpz_class& largest) {
     const std::size_t goal =
-        stays_exact_ ? std::min<std::size_t>(goal_.constants, 52) : goal_.constants;
+        stays_exact_ ? std::min(goal_.constants, exact_bits_) : goal_.constants;
     if (goal == 0) {
-      if (is_cramped_ || bits_in(unit) > 12) return {};
+      if (is_cramped_ || bits_in(unit) > small_bits) return {};
       return {random_.between(-2, 2), random_.between(-2, 2)};
     }
     const mpz_class most = all_ones(goal) - largest;
-    if (most < 2 * unit || (stays_exact_ && goal_.constants > 53 && plan_.scale != Scale::far))
+    if (most < 2 * unit ||
+        (stays_exact_ && goal_.constants > exact_bits_ + 1 && plan_.scale != Scale::far))
       return {};
     if (plan_.scale == Scale::far || largest == 0) {
       const std::array signs{random_.sign(), random_.sign()};
@@ -213,20 +203,12 @@ class Frame {
   bool has_rows_;
   bool stays_exact_;
   bool divides_by_twos_;
+  std::size_t exact_bits_;   ///< Sums of numbers of so many bits are not rounded.
   bool is_cramped_ = false;  ///< The promise leaves no room for a map that no width asks for.
   Widths goal_;
 };
 
 }  // namespace
-
-Width width_of_bits(std::size_t bits) {
-  if (bits <= widest_narrow) return Width::narrow;
-  if (bits <= 33) return Width::near_31;
-  if (bits >= 52 && bits <= 54) return Width::near_53;
-  if (bits >= 62 && bits <= 65) return Width::near_63;
-  if (bits >= 126 && bits <= 129) return Width::near_127;
-  return bits <= 1024 ? Width::between : Width::beyond_double;
-}
 
 void reframe(std::span<Description> operands, const OperandPlan& plan, Products products,
              const Promise& promise, Random& random) {

@@ -6,13 +6,10 @@
 #include <cstddef>
 #include <span>
 
-#include "generators/input.h"
+#include "cases/measures.h"
 #include "generators/random.h"
 
 namespace hullcheck {
-
-/// The value that a number of `bits` has on the axis of width; never `Width::edge`.
-Width width_of_bits(std::size_t bits);
 
 /// Moves all `operands` by one map that gives them the widths and the scale of `plan`, as far as
 /// the promise has room. Points must be whole.

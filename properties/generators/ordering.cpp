@@ -25,15 +25,6 @@ void put_in_order(std::vector<Item>& items, const Less& less, Order order, std::
 
 }  // namespace
 
-bool is_trivial(const Row& row) { return row.a == 0 && row.b == 0; }
-
-bool row_less(const Row& r, const Row& s) {
-  if (is_trivial(r) || is_trivial(s)) return !is_trivial(s);
-  if (oracle::direction_less(r, s)) return true;
-  if (oracle::direction_less(s, r)) return false;
-  return r.c * (abs(s.a) + abs(s.b)) < s.c * (abs(r.a) + abs(r.b));
-}
-
 void reorder(Description& operand, Order order, std::size_t fixed, Random& random) {
   if (Rows* const rows = std::get_if<Rows>(&operand))
     return put_in_order(*rows, row_less, order, fixed, random);

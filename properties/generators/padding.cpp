@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "generators/affine.h"
+#include "generators/maps.h"
 #include "generators/ordering.h"
 
 namespace hullcheck {
@@ -10,11 +10,11 @@ namespace {
 
 class SpareRows {
  public:
-  SpareRows(const Rows& rows, const oracle::Set& set, int reach, Random& random)
+  SpareRows(const Rows& rows, const oracle::Set& set, int largest_factor, Random& random)
       : edges_(set.kind() == Kind::empty ? rows : set.rows()),
         set_(set),
         random_(random),
-        reach_(reach),
+        largest_factor_(largest_factor),
         favourite_(edges_.empty() ? 0 : random.below(edges_.size())) {
     for (std::size_t i = 0; i < edges_.size() && !meets_next(favourite_); ++i) ++favourite_;
   }
@@ -38,7 +38,7 @@ class SpareRows {
   [[nodiscard]] bool meets_next(std::size_t i) const {
     return edge(i).a * edge(i + 1).b > edge(i).b * edge(i + 1).a;
   }
-  int weight() { return random_.between(1, reach_); }
+  int weight() { return random_.between(1, largest_factor_); }
 
   Row tangent(std::size_t i) {
     const int first = weight();
@@ -47,21 +47,22 @@ class SpareRows {
 
   /// A row at a fixed distance from the set. Among such rows alone, nearly each has an edge.
   Row around() {
-    Row row{random_.between(-reach_, reach_), random_.between(-reach_, reach_), 0};
+    Row row{random_.between(-largest_factor_, largest_factor_),
+            random_.between(-largest_factor_, largest_factor_), 0};
     std::optional<mpq_class> most = set_.kind() == Kind::empty ? 0 : set_.maximum(row.a, row.b);
     if (!most || row == Row{}) {
       row = tangent(random_.below(edges_.size()));
       most = row.c + weight();
     }
-    row.c = mpz_class(*most) + 1 +
-            sqrt((row.a * row.a + row.b * row.b) * reach_ * reach_ * reach_ * reach_);
+    const int distance = largest_factor_ * largest_factor_;
+    row.c = mpz_class(*most) + 1 + sqrt((row.a * row.a + row.b * row.b) * distance * distance);
     return row;
   }
 
   const Rows& edges_;
   const oracle::Set& set_;
   Random& random_;
-  int reach_;
+  int largest_factor_;
   std::size_t favourite_;
 };
 
@@ -120,8 +121,8 @@ class SparePoints {
 }  // namespace
 
 Rows with_spare_rows(const Rows& rows, const oracle::Set& set, Multiplicity sort, std::size_t count,
-                     int reach, Random& random) {
-  SpareRows spare(rows, set, reach, random);
+                     int largest_factor, Random& random) {
+  SpareRows spare(rows, set, largest_factor, random);
   Rows all;
   all.reserve(count + rows.size());
   while (all.size() < count) all.push_back(spare.next(sort, all.size()));

@@ -5,15 +5,15 @@
 
 #include <cstddef>
 
-#include "generators/input.h"
+#include "cases/measures.h"
 #include "generators/random.h"
 
 namespace hullcheck {
 
 /// `count` rows of this sort, and then `rows`, which give `set`. For a late contradiction, other
-/// rows take their place. The new rows have factors of up to `reach`.
+/// rows take their place. The new rows have factors of up to `largest_factor`.
 Rows with_spare_rows(const Rows& rows, const oracle::Set& set, Multiplicity sort, std::size_t count,
-                     int reach, Random& random);
+                     int largest_factor, Random& random);
 
 /// The same for points. Each coordinate of `set` is a multiple of `grid`, and the new points are
 /// whole. There are about `grid` different ones on an edge.

@@ -2,14 +2,14 @@
 
 #include <algorithm>
 
-#include "generators/affine.h"
+#include "generators/maps.h"
 #include "generators/shapes.h"
 
 namespace hullcheck {
 namespace {
 
 /// A whole number above the magnitude of each coordinate of each vertex.
-mpz_class reach(const Pair& pair) {
+mpz_class radius(const Pair& pair) {
   mpq_class most;
   for (const Rows& rows : pair) {
     for (const auto& [x, y] : oracle::Set(rows).vertices())
@@ -25,7 +25,8 @@ Affine hanging(const Rows& shape) {
     if (row.c == 0) tangent = combination(1, tangent, 1, row);
   }
   if (tangent == Row{}) tangent.b = -1;
-  return {-tangent.b, tangent.a, tangent.a, tangent.b, 1, 0, 2};
+  return {
+      .xx = -tangent.b, .xy = tangent.a, .yx = tangent.a, .yy = tangent.b, .tx = 1, .divisor = 2};
 }
 
 Affine move_of_second(const Pair& pair, Position position, Random& random) {
@@ -39,26 +40,37 @@ Affine move_of_second(const Pair& pair, Position position, Random& random) {
       return turn;
     }
     case Position::shared_edge:
-      return {1, 0, 0, -1};
+      return {.yy = -1};
     case Position::shared_line:
-      return {2, random.between(-2, 2), 0, 2, random.between(-1, 1), 0, 2};
+      return {
+          .xx = 2, .xy = random.between(-2, 2), .yy = 2, .tx = random.between(-1, 1), .divisor = 2};
     case Position::collinear:
-      return {random.sign(), 0, 0, 1, random.sign() * (2 * reach(pair) + step), 0};
+      return {.xx = random.sign(), .tx = random.sign() * (2 * radius(pair) + step)};
     case Position::parallel:
-      return Affine::shift(step - 2, step);
+      return {.xy = random.between(-2, 2), .tx = step - 2, .ty = step};
     case Position::opposite:
-      return {-1, 0, 0, -1, random.between(-2, 2), 0};
+      return {.xx = -1, .yy = -1, .tx = random.between(-2, 2)};
     case Position::facing:
-      return {1, 0, 0, -1, 0, step};
+      return {.xy = random.between(-2, 2), .yy = -1, .ty = step};
     case Position::apart:
-      return {random.sign(), random.between(-2, 2), 0, -1, random.between(-9, 9), -step};
+      return {.xx = random.sign(),
+              .xy = random.between(-2, 2),
+              .yy = -1,
+              .tx = random.between(-9, 9),
+              .ty = -step};
     case Position::tiny_beside: {
       // Inside the first, on its boundary or outside; or else it is the first that is tiny.
-      const mpz_class ratio = 2 * reach(pair) << random.pick({16U, 16U, 24U, 60U});
+      const mpz_class ratio = 2 * radius(pair) << random.pick({16U, 16U, 24U, 60U});
       if (random.one_in(3))
-        return {ratio, 0, 0, ratio, -ratio * random.between(0, 2), -ratio * (step - 1)};
-      return {random.sign(),      0,    0, random.sign(), ratio * random.between(0, 1),
-              ratio * (step - 2), ratio};
+        return {.xx = ratio,
+                .yy = ratio,
+                .tx = -ratio * random.between(0, 2),
+                .ty = -ratio * (step - 1)};
+      return {.xx = random.sign(),
+              .yy = random.sign(),
+              .tx = ratio * random.between(0, 1),
+              .ty = ratio * (step - 2),
+              .divisor = ratio};
     }
     case Position::independent:
     case Position::crossing:

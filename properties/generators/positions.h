@@ -3,7 +3,7 @@
 
 #include <hullcheck/axes.h>
 
-#include "generators/input.h"
+#include "cases/measures.h"
 #include "generators/random.h"
 
 namespace hullcheck {

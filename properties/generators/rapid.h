@@ -1,33 +1,31 @@
 // Between inputs and RapidCheck's own machinery.
 #pragma once
 
+#include <hullcheck/axes.h>
 #include <rapidcheck/Gen.h>
 
-#include <cstdint>
 #include <functional>
-#include <optional>
 
-#include "generators/input.h"
+#include "cases/axes.h"
+#include "cases/measures.h"
 #include "generators/random.h"
 
 namespace hullcheck {
 
-using Predicate = std::function<bool(const Input&)>;
+/// Makes an input at this size of RapidCheck's.
+using Draft = std::function<Input(Random&, int size)>;
 
-/// What `make` gives for RapidCheck's source of chance.
-rc::Gen<Input> from_random(std::function<Input(Random&)> make);
+/// The first input of `draft` that `promise` admits, tried at ever smaller sizes. Throws
+/// `rc::GenerationFailure` if there is none. It shrinks by geometric steps: RapidCheck's own would
+/// move each number towards zero, and so break every degeneracy.
+rc::Gen<Input> within(const Promise& promise, Draft draft);
 
-/// Those of `attempts` that `promise` admits, tried at ever smaller sizes. They shrink by geometric
-/// steps: RapidCheck's own would move each number towards zero, and so break every degeneracy.
-rc::Gen<Input> within(const Promise& promise, rc::Gen<Input> attempts);
+template <class Value>
+Value drawn(const rc::Gen<Value>& source, Random& random, int size) {
+  return source(rc::Random(random.word()), size).value();
+}
 
-/// An input that `fails`, like `input`, and that no single step makes simpler. The search ends
-/// early once `must_stop` says so.
-Input reduce(
-    Input input, const Predicate& fails,
-    const std::function<bool()>& must_stop = [] { return false; });
-
-/// Has RapidCheck try `holds` on that many cases, and returns a reduced one on which it does not.
-std::optional<Input> falsify(const Predicate& holds, std::uint64_t seed, int cases);
+/// Gives `plan` this trait; if it is one of an operand, that of `side` 0 or 1.
+void set_trait(Plan& plan, std::size_t side, Trait trait);
 
 }  // namespace hullcheck

@@ -6,7 +6,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "generators/input.h"
+#include "cases/measures.h"
 
 namespace hullcheck {
 

@@ -50,12 +50,12 @@ Generators generators(Kind kind, Random& random) {
   return polygon;
 }
 
-/// Each direction with coordinates up to `reach`, but (1, 0); for an open shape, only those that
+/// Each direction with coordinates up to `longest`, but (1, 0); for an open shape, only those that
 /// lead to the right.
-std::vector<Ray> directions(int reach, bool is_open) {
+std::vector<Ray> directions(int longest, bool is_open) {
   std::vector<Ray> all;
-  for (int x = is_open ? 1 : -reach; x <= reach; ++x) {
-    for (int y = -reach; y <= reach; ++y) {
+  for (int x = is_open ? 1 : -longest; x <= longest; ++x) {
+    for (int y = -longest; y <= longest; ++y) {
       if (std::gcd(x, y) == 1 && (x != 1 || y != 0)) all.push_back({x, y});
     }
   }
@@ -64,10 +64,10 @@ std::vector<Ray> directions(int reach, bool is_open) {
 
 /// Edges in `count` directions, of which one is (1, 0). Those of a closed shape add up to zero.
 std::vector<Ray> random_edges(std::size_t count, bool is_open, bool is_fixed, Random& random) {
-  int reach = is_fixed ? 1 : random.between(3, 6);
-  while (directions(reach, is_open).size() + 1 < count && (!is_fixed || reach < 3))
-    reach += 1 + reach / 4;
-  std::vector<Ray> edges = directions(reach, is_open);
+  int longest = is_fixed ? 1 : random.between(3, 6);
+  while (directions(longest, is_open).size() + 1 < count && (!is_fixed || longest < 3))
+    longest += 1 + longest / 4;
+  std::vector<Ray> edges = directions(longest, is_open);
   random.shuffle(edges);
   // A closed shape with fixed directions has all four of a box, and closes along them.
   if (is_fixed) std::ranges::stable_partition(edges, [](const Ray& r) { return r.x * r.y == 0; });
@@ -128,8 +128,6 @@ Points vertices(Outline outline, std::size_t count, bool is_open, Random& random
 
 Rows shape(Kind kind, Random& random) { return oracle::Set(generators(kind, random)).rows(); }
 
-bool can_be_large(Kind kind) { return kind >= Kind::half_strip; }
-
 Generators outlined(Kind kind, Outline outline, std::size_t rows, Random& random) {
   const bool is_open = kind != Kind::polygon;
   Generators set{vertices(outline, rows - (is_open ? 1 : 0), is_open, random), {}};
@@ -148,10 +146,6 @@ Generators outlined(Kind kind, Outline outline, std::size_t rows, Random& random
   set.rays.push_back({1, steeper(set.points.back(), set.points.end()[-2])});
   if (random.one_in(2)) set.rays[0] = {-1, steeper(set.points[0], set.points[1])};
   return set;
-}
-
-std::size_t least_count(Size size) {
-  return std::array<std::size_t, 7>{0, 9, 17, 33, 65, 257, 1025}.at(static_cast<std::size_t>(size));
 }
 
 std::size_t random_count(Size size, Random& random) {

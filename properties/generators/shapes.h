@@ -8,7 +8,8 @@
 
 #include <cstddef>
 
-#include "generators/input.h"
+#include "cases/axes.h"
+#include "cases/measures.h"
 #include "generators/random.h"
 
 namespace hullcheck {
@@ -16,15 +17,10 @@ namespace hullcheck {
 /// A shape with few rows and small numbers.
 Rows shape(Kind kind, Random& random);
 
-/// Whether a set of this kind can have any number of rows.
-bool can_be_large(Kind kind);
-
 /// The whole vertices, counter-clockwise, and the rays of a shape that can be large. It has `rows`
 /// rows, unless the outline has too few directions for that.
 Generators outlined(Kind kind, Outline outline, std::size_t rows, Random& random);
 
-/// The fewest rows that count as `size`.
-std::size_t least_count(Size size);
 /// A number of rows, most often just past the threshold.
 std::size_t random_count(Size size, Random& random);
 

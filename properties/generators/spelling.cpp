@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "generators/affine.h"
+#include "generators/maps.h"
 
 namespace hullcheck {
 namespace {

@@ -1,7 +1,7 @@
 // The many ways to write one set.
 #pragma once
 
-#include "generators/input.h"
+#include "cases/measures.h"
 #include "generators/random.h"
 
 namespace hullcheck {

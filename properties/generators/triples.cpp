@@ -3,36 +3,11 @@
 #include <algorithm>
 #include <utility>
 
-#include "generators/affine.h"
+#include "cases/kinds.h"
+#include "cases/promises.h"
 
 namespace hullcheck {
 namespace {
-
-/// The directions in which a set recedes.
-enum class Cone : std::uint8_t { origin, ray, line, pointed, half_plane, plane };
-
-struct Shape {
-  Cone cone;
-  int dimension;
-};
-
-Shape shape_of(Kind kind) {
-  using enum Cone;
-  // In the order of `Kind`.
-  constexpr std::array<Shape, oracle::kind_count> shapes{{{origin, -1},
-                                                          {plane, 2},
-                                                          {half_plane, 2},
-                                                          {line, 2},
-                                                          {line, 1},
-                                                          {ray, 1},
-                                                          {origin, 1},
-                                                          {origin, 0},
-                                                          {pointed, 2},
-                                                          {ray, 2},
-                                                          {pointed, 2},
-                                                          {origin, 2}}};
-  return shapes.at(static_cast<std::size_t>(kind));
-}
 
 /// Whether two cones of these sorts can add up to one of the third; `p` is not after `q`.
 bool can_add_up(Cone p, Cone q, Cone sum) {
@@ -47,9 +22,9 @@ bool can_add_up(Cone p, Cone q, Cone sum) {
 /// span no more than a segment. Nothing else stands in the way, as `pairs_for` shows.
 bool is_possible(const Triple& triple) {
   if (triple.first == Kind::empty) return triple.result == triple.second;
-  const Shape p = shape_of(triple.first);
-  const Shape q = shape_of(triple.second);
-  const Shape hull = shape_of(triple.result);
+  const KindFacts& p = facts_of(triple.first);
+  const KindFacts& q = facts_of(triple.second);
+  const KindFacts& hull = facts_of(triple.result);
   return can_add_up(std::min(p.cone, q.cone), std::max(p.cone, q.cone), hull.cone) &&
          hull.dimension >= std::max(p.dimension, q.dimension) &&
          hull.dimension <= p.dimension + q.dimension + 1;
@@ -74,8 +49,12 @@ std::vector<oracle::Set> catalogue() {
                                   {above, right, {-1, 1, 1}},
                                   {above, right, {1, 1, 1}}};
   std::vector<oracle::Set> sets;
-  for (const Affine& move : {Affine{}, Affine{0, -1, 1, 0}, Affine{-1, 0, 0, -1},
-                             Affine{0, 1, -1, 0}, Affine{-1, -1, 1, -1}, Affine::shift(-1, 1)}) {
+  const Affine left_turn{.xx = 0, .xy = -1, .yx = 1, .yy = 0};
+  const Affine half_turn{.xx = -1, .yy = -1};
+  const Affine right_turn{.xx = 0, .xy = 1, .yx = -1, .yy = 0};
+  const Affine slanted_turn{.xx = -1, .xy = -1, .yx = 1, .yy = -1};
+  const Affine shift{.tx = -1, .ty = 1};
+  for (const Affine& move : {Affine{}, left_turn, half_turn, right_turn, slanted_turn, shift}) {
     for (const Rows& rows : upright) {
       oracle::Set set(move(rows));
       if (std::ranges::find(sets, set) == sets.end()) sets.push_back(std::move(set));
@@ -124,7 +103,7 @@ std::vector<Triple> promised_triples(const Promise& promise) {
   std::erase_if(triples, [&](const Triple& triple) {
     return !allows(promise, triple.first) || !allows(promise, triple.second) ||
            std::ranges::none_of(pairs_for(triple), [&](const Pair& pair) {
-             return promise.admits(as_sent({{pair[0], pair[1]}}, promise));
+             return is_within(promise, as_sent({pair[0], pair[1]}, promise));
            });
   });
   return triples;
@@ -153,6 +132,17 @@ const std::vector<Pair>& pairs_for(const Triple& triple) {
     return found;
   }();
   return table[triple.index()];
+}
+
+Pair smallest_pair(Kind first, Kind second, Random& random) {
+  static const std::vector<oracle::Set> sets = catalogue();
+  const auto one_of = [&](Kind kind) {
+    for (;;) {
+      const oracle::Set& set = random.pick(sets);
+      if (set.kind() == kind) return set.rows();
+    }
+  };
+  return {one_of(first), one_of(second)};
 }
 
 }  // namespace hullcheck

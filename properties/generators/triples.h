@@ -5,7 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "generators/input.h"
+#include "cases/measures.h"
+#include "generators/random.h"
 
 namespace hullcheck {
 
@@ -37,5 +38,8 @@ std::vector<std::string> missed_triples(const std::vector<Triple>& reached, cons
 
 /// Pairs with small, minimal rows that give `triple`.
 const std::vector<Pair>& pairs_for(const Triple& triple);
+
+/// Two such sets of these kinds, in this order.
+Pair smallest_pair(Kind first, Kind second, Random& random);
 
 }  // namespace hullcheck

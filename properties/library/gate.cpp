@@ -13,34 +13,40 @@ namespace hullcheck {
 GateResult gate(const Hull& hull, const GateOptions& options) {
   const Selection selection = selection_for(options.terms);
   const Subject subject{.candidate = [&] { return serve(hull); },
+                        .baseline = options.baseline
+                                        ? ProcessBody([&] { return serve(*options.baseline); })
+                                        : ProcessBody(),
                         .properties = selection.checked,
                         .promise = hull.narrowed(options.promise),
-                        .tolerance = options.terms.tolerance,
+                        .terms = options.terms,
                         .timeout = Seconds(options.timeout)};
-  Run run(subject, {.jobs = std::max<std::size_t>(options.jobs.value_or(core_count()), 1),
-                    .keeps_going = options.keep_going,
-                    .keeps_likeness = options.keep_going || options.known || options.save,
-                    .known = options.known ? read_known_failures(*options.known)
-                                           : std::vector<CorpusCase>()});
+  Run run(subject,
+          {.jobs = std::max<std::size_t>(options.jobs.value_or(core_count()), 1),
+           .keeps_going = options.keep_going,
+           .triage = {.keeps_likeness = options.keep_going || options.known || options.save},
+           .known = options.known ? read_known_failures(*options.known) : std::vector<SavedCase>(),
+           .max_declined = options.max_declined});
   const std::uint64_t seed = options.seed ? *options.seed : std::random_device()();
   const GateFigures figures = check_gate(
       run, read_lines("corpus", options.no_corpus ? "" : built_in_corpus), seed, options.cases);
   Report report{.outcome = run.finish(),
+                .promise = subject.promise,
                 .gate = figures,
                 .properties = selection.listed,
                 .skipped = selection.skipped,
                 .has_kept_going = options.keep_going};
-  if (subject.tolerance > 0)
-    report.tolerance = oracle::Distance{subject.tolerance * subject.tolerance}.decimal();
-  note_left_out(report, subject.promise, options.no_corpus);
-  file_findings(report, options.save);
+  if (options.terms.tolerance > 0)
+    report.tolerance =
+        oracle::Distance{options.terms.tolerance * options.terms.tolerance}.decimal();
+  note_left_out(report, options.no_corpus);
+  save_findings(report, options.save);
 
   GateResult result{report.outcome.ok(),
                     "seed " + std::to_string(seed) + '\n' + as_text(report),
                     as_json(report),
                     {}};
   for (const Finding& finding : report.outcome.findings)
-    result.failures.push_back({finding.input, violation_of(finding.failure)});
+    result.failures.push_back({{finding.request.operands}, violation_of(finding.failure)});
   return result;
 }
 

@@ -4,7 +4,7 @@
 #include <stdexcept>
 
 #include "library/violation.h"
-#include "runner/catalogue.h"
+#include "subjects/catalogue.h"
 
 namespace hullcheck {
 namespace {
@@ -18,18 +18,14 @@ void to_lowest_terms(Points& points) {
   }
 }
 
-Claim claim_of(const Truth& truth, Answer answer, const mpq_class& tolerance) {
-  if (Rows* const rows = std::get_if<Rows>(&answer)) return {truth, std::move(*rows), tolerance};
-  if (Ring* const ring = std::get_if<Ring>(&answer)) {
-    to_lowest_terms(ring->points);
-    return {truth, std::move(*ring), tolerance};
+/// Doubles are shown as doubles.
+Notation notation_for(const Operands& operands) {
+  Points all;
+  for (const Description& operand : operands) {
+    if (const Generators* const set = std::get_if<Generators>(&operand))
+      all.insert(all.end(), set->points.begin(), set->points.end());
   }
-  Generators* const set = std::get_if<Generators>(&answer);
-  if (set == nullptr)
-    throw std::invalid_argument("there is no answer to judge: " +
-                                std::get<Unsupported>(answer).why);
-  to_lowest_terms(set->points);
-  return {truth, std::move(*set), tolerance};
+  return {detail::look_like_doubles(all) ? Numbers::doubles : Numbers::exact};
 }
 
 }  // namespace
@@ -45,22 +41,27 @@ Selection selection_for(const Terms& terms) {
 }
 
 Violation violation_of(const Failure& failure) {
-  return {failure.property, failure.cause, failure.point, failure.row,
+  return {failure.name(), failure.cause, failure.point, failure.row,
           failure.distance ? failure.distance->decimal() : ""};
 }
 
 std::vector<Violation> judge(const std::vector<Description>& operands, const Answer& answer,
                              const Terms& terms) {
-  Input input{operands};
-  for (Description& operand : input.operands) {
+  if (const auto* const declined = std::get_if<Unsupported>(&answer))
+    throw std::invalid_argument("there is no answer to judge: " + declined->why);
+  Request request{operands};
+  for (Description& operand : request.operands) {
     if (Generators* const set = std::get_if<Generators>(&operand)) to_lowest_terms(set->points);
   }
-  const Truth truth(input);
-  const Claim claim = claim_of(truth, answer, terms.tolerance);
+  Answer reduced = answer;
+  if (Ring* const ring = std::get_if<Ring>(&reduced)) to_lowest_terms(ring->points);
+  if (Generators* const set = std::get_if<Generators>(&reduced)) to_lowest_terms(set->points);
+  const Truth truth(request);
+  const Claim claim(truth, std::move(reduced), terms, notation_for(request.operands));
   std::vector<Violation> violations;
-  oracle::Distance error;
+  Observed observed;
   for (const HullProperty& property : hull_properties_among(selection_for(terms).checked)) {
-    if (const Verdict verdict = judged(property, truth, claim, error))
+    if (const Verdict verdict = judged(property, truth, claim, observed))
       violations.push_back(violation_of(*verdict));
   }
   return violations;

@@ -3,8 +3,8 @@
 
 #include <hullcheck/judge.h>
 
-#include "checks/failure.h"
-#include "runner/catalogue.h"
+#include "cases/failure.h"
+#include "subjects/catalogue.h"
 
 namespace hullcheck {
 

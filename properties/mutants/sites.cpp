@@ -110,8 +110,8 @@ const std::vector<MutatedPart>& mutated_parts() {
        "oracle",
        {gate("100"), {"oracle_tests"}, {"check_tests"}, gate("2000")}},
       {"checks",
-       {"properties/checks"},
-       "hullcheck_checks",
+       {"properties/laws", "properties/operations"},
+       "hullcheck_laws;hullcheck_operations",
        {gate("100"), {"check_tests"}, gate("1000")}},
       {"readers", {"hull/formats"}, "hull2d_formats", {{"formats_tests"}, gate("100")}},
   };

@@ -23,11 +23,10 @@ std::function<Pair(Random&)> pairs_of(Kind first, Kind second, Position position
       [=](Random& random) { return moved(placed(first, second, position, random), random, 200); };
 }
 
-Input generate(const Case& which, Random& random) {
+Request generate(const Case& which, Random& random) {
   const Pair pair = which.generator(random);
   return {{minimal_spelling(oracle::Set(pair[0]), random),
-           minimal_spelling(oracle::Set(pair[1]), random)},
-          0};
+           minimal_spelling(oracle::Set(pair[1]), random)}};
 }
 
 std::string witness_name(const Case& which) { return fmt::format("proof-{}", which.id); }
@@ -39,7 +38,7 @@ Verdict check_cases(Trial& trial) {
   const std::vector<Case>& cases = all_cases();
   for (std::size_t i = 0; i < cases.size(); ++i) {
     const Judgement judgement = cases[i].judge(*facts);
-    trial.reach.proof_cases.set(i, judgement.has_value());
+    trial.observed.proof_cases.set(i, judgement.has_value());
     if (judgement == false) {
       return Failure{
           fmt::format("{} ({}) is false: {}", cases[i].id, cases[i].place, cases[i].claim),

@@ -27,7 +27,7 @@ std::vector<Case> reconstruction_cases();
 /// The remarks and the figures.
 std::vector<Case> remark_cases();
 
-/// All of them. A case's index is its bit in `Reach::proof_cases`.
+/// All of them. A case's index is its bit in `Observed::proof_cases`.
 const std::vector<Case>& all_cases();
 
 /// The property: in a run of the paper's engine on the trial's pair, the claim of each case that
@@ -37,8 +37,8 @@ Verdict check_cases(Trial& trial);
 /// A generator of these kinds in this position, turned any way.
 std::function<Pair(Random&)> pairs_of(Kind first, Kind second, Position position);
 
-/// An input from the generator of `which`, in some minimal spelling.
-Input generate(const Case& which, Random& random);
+/// A case from the generator of `which`, in some minimal spelling.
+Request generate(const Case& which, Random& random);
 
 /// The name of the corpus case that shows `which`.
 std::string witness_name(const Case& which);

@@ -1,8 +1,8 @@
 // Section 3.2 of the paper: what `extreme` gives.
 #include <algorithm>
 
-#include "generators/affine.h"
 #include "generators/blind.h"
+#include "generators/maps.h"
 #include "proof/cases.h"
 
 namespace hullcheck::proof {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "checks/convert.h"
+#include "laws/convert.h"
 
 namespace hullcheck::proof {
 namespace {
@@ -27,7 +27,7 @@ std::optional<Facts> gather(const Trial& trial) {
   const auto is_empty = [](const oracle::Set& set) { return set.kind() == Kind::empty; };
   if (truth.operands.size() != 2 || std::ranges::any_of(truth.operands, is_empty)) return {};
 
-  const std::array written{rows_of(truth.input.operands[0]), rows_of(truth.input.operands[1])};
+  const std::array written{rows_of(truth.request.operands[0]), rows_of(truth.request.operands[1])};
   const std::array rows{minimal_rows(written[0], truth.operands[0]),
                         minimal_rows(written[1], truth.operands[1])};
   Facts facts{{},         written,

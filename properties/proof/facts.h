@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include "checks/trial.h"
+#include "laws/trial.h"
 #include "paper/trace.h"
 
 namespace hullcheck::proof {

@@ -1,8 +1,8 @@
 // Section 3.3 of the paper: from points and rays back to rows.
 #include <algorithm>
 
-#include "checks/convert.h"
-#include "generators/affine.h"
+#include "generators/maps.h"
+#include "laws/convert.h"
 #include "proof/cases.h"
 
 namespace hullcheck::proof {

@@ -2,8 +2,8 @@
 #include <algorithm>
 #include <bit>
 
-#include "checks/convert.h"
 #include "generators/blind.h"
+#include "laws/convert.h"
 #include "proof/cases.h"
 
 namespace hullcheck::proof {

@@ -41,14 +41,13 @@ std::string list(const std::vector<std::string>& items) {
   return text + "</ul>\n";
 }
 
-std::string failure_section(const ToldFinding& failure) {
-  const Finding& finding = failure.finding;
+std::string failure_section(const Finding& finding, const Report& report) {
   const std::string drawn =
-      finding.input.operands.empty() ? "" : picture_if_possible(finding).value_or("");
+      finding.request.operands.empty() ? "" : picture_if_possible(finding).value_or("");
   return fmt::format("<section><h2>{}, count {}</h2>\n{}<pre>{}</pre></section>\n",
-                     xml_escaped(finding.failure.property), finding.count,
+                     xml_escaped(finding.failure.name()), finding.count,
                      drawn.substr(std::min(drawn.find("<svg"), drawn.size())),
-                     xml_escaped(failure_text(failure, true)));
+                     xml_escaped(report.described(finding)));
 }
 
 /// How many of some things were met, by two headings that come in no order.
@@ -123,7 +122,7 @@ std::string as_html(const Report& report) {
                                       ? fmt::format("seed {}", report.gate->seed)
                                       : fmt::format("{} cases", report.outcome.tally.judged));
   std::string body = list(summary);
-  for (const ToldFinding& failure : report.failures) body += failure_section(failure);
+  for (const Finding& finding : report.outcome.findings) body += failure_section(finding, report);
   if (report.gate) body += coverage_sections(*report.gate);
   return page(report.outcome.ok() ? "ok" : "FAILED", body);
 }

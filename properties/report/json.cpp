@@ -1,23 +1,24 @@
 #include "report/json.h"
 
-#include "checks/convert.h"
+#include "cases/writing.h"
 #include "report/report.h"
 
 namespace hullcheck {
 namespace {
 
-Json failure_json(const ToldFinding& told) {
-  const Finding& finding = told.finding;
+Json failure_json(const Finding& finding) {
   Json json = to_json(finding.failure);
-  json["operands"] = Json::parse(operands_json(finding.input));
-  for (const Input& request : finding.before)
+  json["operands"] = Json::parse(operands_json(finding.request));
+  for (const Request& request : finding.before)
     json["before"].push_back(Json::parse(operands_json(request)));
-  json["replay"] = told.replay;
+  if (!finding.request.arguments.empty())
+    json["arguments"] = Json::parse(arguments_json(finding.request));
+  json["replay"] = finding.replay;
   json["count"] = finding.count;
   if (!finding.tag.empty()) json["like"] = finding.tag;
   if (!finding.case_name.empty()) json["case"] = finding.case_name;
   if (finding.is_cut_short) json["may_not_be_smallest"] = true;
-  if (told.saved) json["saved"] = *told.saved;
+  if (finding.saved) json["saved"] = *finding.saved;
   return json;
 }
 
@@ -42,20 +43,6 @@ std::string report_text(const Json& report) {
   return report.dump(2, ' ', false, Json::error_handler_t::replace) + '\n';
 }
 
-void note_left_out(Report& report, const Promise& promise, bool has_no_corpus) {
-  Json& json = report.left_out;
-  if (!report.skipped.empty()) json["properties"] = report.skipped;
-  if (promise.clean_operands) json["operands"] = "unsatisfiable or redundant";
-  if (promise.max_bits) json["bits_over"] = *promise.max_bits;
-  if (promise.max_rows) json["rows_over"] = *promise.max_rows;
-  if (promise.numbers != Numbers::exact)
-    json["numbers_other_than"] = promise.numbers == Numbers::integer ? "integer" : "double";
-  for (const Kind kind : promise.kinds) json["kinds_other_than"].push_back(oracle::name(kind));
-  if (report.tolerance) json["errors_up_to"] = *report.tolerance;
-  if (has_no_corpus) json["corpus"] = "all";
-  if (!report.outcome.skipped_cases.empty()) json["corpus"] = report.outcome.skipped_cases;
-}
-
 std::string as_json(const Report& report) {
   const Outcome& outcome = report.outcome;
   Json json = new_report(outcome.ok());
@@ -64,13 +51,14 @@ std::string as_json(const Report& report) {
   json.update({{"unsupported", outcome.tally.unsupported_count()},
                {"known", outcome.known},
                {"mended", outcome.mended},
+               {"not_tried", Json::array()},
                {"worst_error", outcome.tally.worst_error.decimal()},
                {"warnings", outcome.warnings},
                {"properties", report.properties},
                {"left_out", report.left_out},
                {"failures", Json::array()}});
-  for (const ToldFinding& failure : report.failures)
-    json["failures"].push_back(failure_json(failure));
+  for (const auto& [name, why] : outcome.not_tried) json["not_tried"].push_back(name);
+  for (const Finding& finding : outcome.findings) json["failures"].push_back(failure_json(finding));
   return report_text(json);
 }
 

@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "runner/failure_json.h"
+#include "cases/failure_json.h"
 
 namespace hullcheck {
 
@@ -11,5 +11,8 @@ namespace hullcheck {
 Json new_report(bool ok);
 
 std::string report_text(const Json& report);
+
+/// The key `left_out` of a report, in words.
+std::string left_out_line(const Json& left_out);
 
 }  // namespace hullcheck

@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <set>
 
 #include "report/report.h"
@@ -52,20 +53,39 @@ class Suite {
   std::size_t skipped_ = 0;
 };
 
+/// For a property that is broken only by answers that are reported under another.
+std::string also_broken_text(const std::string& name, const Report& report) {
+  std::string text =
+      fmt::format("FAILED {}: answers that break another property break it too\n", name);
+  for (const Finding& finding : report.outcome.findings) {
+    if (std::ranges::count(finding.failure.also_broken, name) != 0)
+      return text + report.described(finding);
+  }
+  return text;
+}
+
 }  // namespace
 
 std::string as_junit(const Report& report) {
   Suite suite;
-  std::set<std::string> failed;
-  for (const ToldFinding& failure : report.failures) {
-    const std::string& property = failure.finding.failure.property;
-    suite.fail(failed.insert(property).second ? property : property + ' ' + failure.finding.tag,
-               failure_text(failure, report.has_kept_going));
+  const Outcome& outcome = report.outcome;
+  std::set<std::string> listed;
+  for (const Finding& finding : outcome.findings) {
+    const std::string name = finding.failure.name();
+    suite.fail(listed.insert(name).second ? name : name + ' ' + finding.tag,
+               report.described(finding));
   }
   // A run that has stopped at a failure has not finished the other properties.
-  const bool is_whole = failed.empty() || report.has_kept_going;
+  const bool is_whole = outcome.ok() || report.has_kept_going;
   for (const std::string& name : report.properties) {
-    if (!failed.contains(name)) is_whole ? suite.pass(name) : suite.skip(name);
+    if (listed.contains(name)) continue;
+    if (outcome.broken_properties.contains(name)) {
+      suite.fail(name, also_broken_text(name, report));
+    } else if (is_whole && outcome.tally.judged_properties.contains(name)) {
+      suite.pass(name);
+    } else {
+      suite.skip(name);
+    }
   }
   for (const std::string& name : report.skipped) suite.skip(name);
   return suite.xml();

@@ -6,21 +6,16 @@
 #include <string>
 #include <vector>
 
-#include "runner/failure_json.h"
+#include "cases/failure_json.h"
+#include "report/findings.h"
 #include "runner/gate.h"
 
 namespace hullcheck {
 
-/// A finding, and the way to see it again.
-struct ToldFinding {
-  Finding finding;
-  std::string replay;  ///< A shell command, if there is one.
-  std::optional<std::filesystem::path> saved;
-};
-
 struct Report {
   Outcome outcome;
-  std::vector<ToldFinding> failures{};
+  Promise promise{};
+  bool is_of_library = false;
   std::optional<GateFigures> gate{};
   Json facts = Json::object();  ///< What else the verb has to say to programs.
   std::vector<std::string> properties{};
@@ -28,19 +23,23 @@ struct Report {
   Json left_out = Json::object();
   bool has_kept_going = false;
   std::optional<std::string> tolerance{};  ///< As it was given.
+
+  /// The type in which the subject has its numbers.
+  [[nodiscard]] Numbers numbers() const { return is_of_library ? Numbers::exact : promise.numbers; }
+  [[nodiscard]] std::string described(const Finding& finding) const {
+    return describe(finding, numbers(), has_kept_going);
+  }
 };
 
 /// Lists all that the run has not checked.
-void note_left_out(Report& report, const Promise& promise, bool has_no_corpus);
+void note_left_out(Report& report, bool has_no_corpus);
 
-/// Saves the findings of `report.outcome` into `folder`, and makes them its failures. Without a
-/// folder, those that need a file get a temporary one.
-void file_findings(Report& report, const std::optional<std::filesystem::path>& folder);
+/// Saves the findings into `folder`. Without one, those that need a file get a temporary one.
+void save_findings(Report& report, const std::optional<std::filesystem::path>& folder);
 
-std::string failure_text(const ToldFinding& failure, bool with_count);
 /// The figures, the warnings and what was left out, one to a line.
 std::vector<std::string> summary_lines(const Report& report);
-/// The failures, the summary, and a last line that is `ok` or `FAILED`.
+/// The failures, the summary, and a last line that starts with `ok` or is `FAILED`.
 std::string as_text(const Report& report);
 
 std::string as_json(const Report& report);

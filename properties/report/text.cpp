@@ -1,16 +1,21 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <algorithm>
 #include <cerrno>
 #include <cstdlib>
 #include <system_error>
 
 #include "report/findings.h"
+#include "report/json.h"
 #include "report/report.h"
 #include "support/characters.h"
 
 namespace hullcheck {
 namespace {
+
+/// A list of more is cut short, or only counted.
+constexpr std::size_t most_listed = 5;
 
 std::filesystem::path temporary_folder() {
   std::string path = std::filesystem::temp_directory_path() / "hullcheck-XXXXXX";
@@ -19,80 +24,105 @@ std::filesystem::path temporary_folder() {
   return path;
 }
 
-std::string gate_line(const GateFigures& gate, std::size_t properties) {
-  return fmt::format("{} corpus cases, {} generated cases, {} of {} kind triples, {} properties",
-                     gate.corpus_cases, gate.cases, gate.triples.size(),
-                     gate.triples.size() + gate.missed_triples.size(), properties);
+std::string counted(std::uint64_t count, std::string_view one, std::string_view many) {
+  return fmt::format("{} {}", count, count == 1 ? one : many);
+}
+
+void add_gate_lines(const GateFigures& gate, std::size_t properties,
+                    std::vector<std::string>& lines) {
+  lines.push_back(fmt::format("{} corpus cases, {} generated cases, {} of {} kind triples, {}",
+                              gate.corpus_cases, gate.cases, gate.triples.size(),
+                              gate.triples.size() + gate.missed_triples.size(),
+                              counted(properties, "property", "properties")));
+  lines.push_back(fmt::format("{} of {} situations", gate.met.count(), gate.possible.count()));
+  if (gate.unbuilt.any()) {
+    lines.back() +=
+        fmt::format("; for {} more, no case within the limits was found", gate.unbuilt.count());
+  }
+}
+
+std::string declined_line(const Tally& tally) {
+  std::vector<std::string> reasons;
+  for (const auto& [why, count] : tally.unsupported) {
+    if (reasons.size() < most_listed)
+      reasons.push_back(fmt::format("{} {}", count, hull2d::quoted_excerpt(why)));
+  }
+  return fmt::format("{} not judged, since the candidate says unsupported: {}",
+                     counted(tally.unsupported_count(), "case was", "cases were"),
+                     fmt::join(reasons, ", "));
+}
+
+void add_known_lines(const Outcome& outcome, std::vector<std::string>& lines) {
+  const std::uint64_t of_baseline = outcome.tally.failing_baseline_too;
+  if (outcome.known > of_baseline) {
+    lines.push_back(counted(outcome.known - of_baseline, "failure is", "failures are") +
+                    " like known ones");
+  }
+  if (of_baseline > 0) {
+    lines.push_back(counted(of_baseline, "failure is", "failures are") +
+                    " known, since the baseline is not right there either");
+  }
+  for (const std::string& name : outcome.mended) {
+    lines.push_back(fmt::format("the known failure {} is mended, and masks nothing; delete it",
+                                hull2d::printable(name)));
+  }
+  for (const auto& [name, why] : outcome.not_tried) {
+    lines.push_back(fmt::format("the known failure {} was not tried, and masks nothing: {}",
+                                hull2d::printable(name), why));
+  }
+}
+
+/// A pass says so if it means much less than it seems to.
+std::string last_line(const Report& report) {
+  constexpr double percent = 100;
+  const Outcome& outcome = report.outcome;
+  if (!outcome.ok()) return "FAILED";
+  std::vector<std::string> doubts;
+  if (const double share = percent * outcome.declined_share(); share >= 1)
+    doubts.push_back(fmt::format("{:.3g}% of the cases were declined", share));
+  if (2 * outcome.known > outcome.tally.judged + 1 && outcome.known > most_listed)
+    doubts.emplace_back("most of the judged cases are known failures");
+  const auto is_skipped = [&](const char* name) {
+    return std::ranges::count(report.skipped, name) != 0;
+  };
+  if (is_skipped("containment"))
+    doubts.emplace_back("containment was not checked, so the empty set would pass");
+  if (is_skipped("minimality"))
+    doubts.emplace_back("minimality was not checked, so the whole plane would pass");
+  return doubts.empty() ? "ok" : fmt::format("ok, but {}", fmt::join(doubts, ", and "));
 }
 
 }  // namespace
 
-void file_findings(Report& report, const std::optional<std::filesystem::path>& folder) {
+void save_findings(Report& report, const std::optional<std::filesystem::path>& folder) {
   std::optional<std::filesystem::path> place = folder;
-  for (const Finding& finding : report.outcome.findings) {
-    ToldFinding& told = report.failures.emplace_back(ToldFinding{finding, {}, {}});
-    if (finding.input.operands.empty() || (!folder && !needs_a_file(finding))) continue;
+  for (Finding& finding : report.outcome.findings) {
+    if (finding.request.operands.empty() || (!folder && !needs_a_file(finding))) continue;
     if (!place) place = temporary_folder();
-    told.saved = save(finding, *place);
+    finding.saved = save(finding, report.numbers(), *place);
   }
-}
-
-std::string failure_text(const ToldFinding& failure, bool with_count) {
-  const Finding& finding = failure.finding;
-  std::string text = describe(finding);
-  if (with_count && !finding.tag.empty())
-    text += labelled_line("count", fmt::format("{} like it: {}", finding.count, finding.tag));
-  if (!failure.replay.empty()) text += labelled_line("replay", failure.replay);
-  if (failure.saved) text += labelled_line("saved", failure.saved->native());
-  return text;
 }
 
 std::vector<std::string> summary_lines(const Report& report) {
   const Outcome& outcome = report.outcome;
   std::vector<std::string> lines;
-  if (const std::optional<GateFigures>& gate = report.gate) {
-    lines.push_back(gate_line(*gate, report.properties.size()));
-    lines.push_back(fmt::format("{} of {} situations", gate->met.count(), gate->possible.count()));
-    if (gate->unbuilt.any())
-      lines.back() +=
-          fmt::format("; for {} more, no case within the limits was found", gate->unbuilt.count());
-  }
-  const std::uint64_t declined = outcome.tally.unsupported_count();
-  std::vector<std::string> reasons;
-  for (const auto& [why, count] : outcome.tally.unsupported) {
-    if (reasons.size() < 5)
-      reasons.push_back(fmt::format("{} {}", count, hull2d::quoted_excerpt(why)));
-  }
-  if (declined > 0)
-    lines.push_back(
-        fmt::format("{} cases were not judged, since the candidate says unsupported: {}", declined,
-                    fmt::join(reasons, ", ")));
+  if (report.gate) add_gate_lines(*report.gate, report.properties.size(), lines);
+  if (!outcome.tally.unsupported.empty()) lines.push_back(declined_line(outcome.tally));
   if (report.tolerance) {
     lines.push_back(fmt::format("the worst error is {} of the extent, and the tolerance {}",
                                 outcome.tally.worst_error.decimal(), *report.tolerance));
   }
-  if (outcome.known > 0)
-    lines.push_back(fmt::format("{} failures are like known ones", outcome.known));
-  for (const std::string& name : outcome.mended) {
-    lines.push_back(
-        fmt::format("the known failure {} no longer occurs; delete it, or it may mask a new one",
-                    hull2d::printable(name)));
-  }
+  add_known_lines(outcome, lines);
   for (const std::string& warning : outcome.warnings) lines.push_back("warning: " + warning);
-  Json left_out = report.left_out;
-  if (left_out.contains("corpus") && left_out["corpus"].size() > 5)
-    left_out["corpus"] = fmt::format("{} cases", left_out["corpus"].size());
-  if (!left_out.empty())
-    lines.push_back("left out: " + left_out.dump(-1, ' ', false, Json::error_handler_t::replace));
+  if (!report.left_out.empty()) lines.push_back(left_out_line(report.left_out));
   return lines;
 }
 
 std::string as_text(const Report& report) {
   std::string text;
-  for (const ToldFinding& failure : report.failures)
-    text += failure_text(failure, report.has_kept_going);
+  for (const Finding& finding : report.outcome.findings) text += report.described(finding);
   for (const std::string& line : summary_lines(report)) text += line + '\n';
-  return text + (report.outcome.ok() ? "ok\n" : "FAILED\n");
+  return text + last_line(report) + '\n';
 }
 
 }  // namespace hullcheck

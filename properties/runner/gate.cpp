@@ -5,14 +5,15 @@
 
 #include <algorithm>
 
-#include "generators/aiming.h"
 #include "generators/schedule.h"
+#include "runner/aiming.h"
 
 namespace hullcheck {
 
-GateFigures check_gate(Run& run, const std::vector<CorpusCase>& corpus, std::uint64_t seed,
+GateFigures check_gate(Run& run, const std::vector<SavedCase>& corpus, std::uint64_t seed,
                        std::uint64_t count) {
-  const Promise& promise = run.subject().promise;
+  const Subject& subject = run.subject();
+  const Promise& promise = subject.promise;
   const Schedule schedule(seed, promise);
   GateFigures figures;
   figures.seed = seed;
@@ -20,15 +21,17 @@ GateFigures check_gate(Run& run, const std::vector<CorpusCase>& corpus, std::uin
   figures.corpus_cases = run.replay(corpus).judged;
 
   const bool is_full = count >= full_run;
-  const auto by_chance = [schedule](std::uint64_t index) { return schedule.at(index); };
+  const auto by_chance = [schedule, &subject](std::uint64_t index) {
+    return request_for(subject, schedule.at(index));
+  };
   Tally tally = run.check({"gate", is_full ? first_aimed_case : count, by_chance, true});
   if (is_full && run.goes_on()) {
     const auto aimed = std::make_shared<AimedCases>(
         aim_at(figures.possible & ~tally.of_sent.situations, seed, promise));
     // That property exchanges the operands of every case itself.
     if (std::ranges::count(run.subject().properties, "commutativity") == 0) aimed->add_exchanged();
-    const auto the_rest = [=](std::uint64_t index) {
-      return index < aimed->inputs.size() ? aimed->inputs[index]
+    const auto the_rest = [=, &subject](std::uint64_t index) {
+      return index < aimed->inputs.size() ? request_for(subject, aimed->inputs[index])
                                           : by_chance(first_aimed_case + index);
     };
     tally += run.check({"gate, aimed", count - first_aimed_case, the_rest, true});

@@ -23,7 +23,7 @@ struct GateFigures {
 };
 
 /// Replays `corpus`, and checks `count` generated cases.
-GateFigures check_gate(Run& run, const std::vector<CorpusCase>& corpus, std::uint64_t seed,
+GateFigures check_gate(Run& run, const std::vector<SavedCase>& corpus, std::uint64_t seed,
                        std::uint64_t count);
 
 std::vector<std::string> names_of(const Situations& situations);

@@ -4,12 +4,10 @@
 
 #include <algorithm>
 #include <atomic>
-#include <limits>
 #include <new>
-#include <set>
 
-#include "runner/failure_json.h"
-#include "runner/progress.h"
+#include "cases/failure_json.h"
+#include "process/progress.h"
 #include "support/characters.h"
 #include "support/output_files.h"
 
@@ -19,54 +17,19 @@ namespace {
 using Counter = std::atomic<std::uint64_t>;
 static_assert(Counter::is_always_lock_free);
 
-constexpr std::uint64_t no_input = std::numeric_limits<std::uint64_t>::max();
 constexpr std::size_t most_jobs = 1024;
-/// Up to this weight, a generated case gets every property.
-constexpr std::size_t heaviest_in_full = 200;
 
 void lower(Counter& counter, std::uint64_t value) {
   for (std::uint64_t seen = counter; value < seen && !counter.compare_exchange_weak(seen, value);) {
   }
 }
 
-/// The first input of each triple and each situation.
-struct FirstInputs {
-  FirstInputs() {
-    for (Counter& first : triples) first = no_input;
-    for (Counter& first : situations) first = no_input;
-  }
-
-  void note(std::uint64_t index, const Truth& truth, const Situations& met) {
-    if (truth.operands.size() == 2) {
-      lower(triples.at(
-                Triple::of(truth.operands[0].kind(), truth.operands[1].kind(), truth.hull.kind())
-                    .index()),
-            index);
-    }
-    for (std::size_t i = met.any() ? 0 : situation_slots; i < situation_slots; ++i) {
-      if (met[i]) lower(situations.at(i), index);
-    }
-  }
-
-  [[nodiscard]] Coverage before(std::uint64_t end) const {
-    Coverage coverage;
-    for (std::size_t i = 0; i < triple_slots; ++i) coverage.triples[i] = triples.at(i) < end;
-    for (std::size_t i = 0; i < situation_slots; ++i)
-      coverage.situations[i] = situations.at(i) < end;
-    return coverage;
-  }
-
-  std::array<Counter, triple_slots> triples;
-  std::array<Counter, situation_slots> situations;
-};
-
-/// What the jobs and their parent share. All else comes to the parent as lines of JSON.
+/// What the jobs and their parent share. All else comes to the parent as events: lines of JSON,
+/// each about one request.
 struct SharedProgress {
   Counter next;
-  Counter end;                             ///< No input from here on matters any more.
-  std::array<Counter, most_jobs> current;  ///< For each job, so that a crash tells its input.
-  FirstInputs sent;
-  FirstInputs judged;
+  Counter end;                             ///< No request from here on matters any more.
+  std::array<Counter, most_jobs> current;  ///< For each job, so that a crash tells its request.
   std::array<Counter, proof_case_slots> proof_hits;
 };
 
@@ -81,13 +44,32 @@ std::unique_ptr<SharedProgress, Unmap> shared_progress() {
   return std::unique_ptr<SharedProgress, Unmap>(new (memory) SharedProgress);
 }
 
+/// Adds `met` to `so_far`, and returns what is new in it; null if nothing is.
+Json news_in(const Coverage& met, Coverage& so_far) {
+  Json news;
+  const auto list = [&](const char* key, const auto& bits) {
+    for (std::size_t i = bits.any() ? 0 : bits.size(); i < bits.size(); ++i) {
+      if (bits[i]) news[key].push_back(i);
+    }
+  };
+  list("triples", met.triples & ~so_far.triples);
+  list("situations", met.situations & ~so_far.situations);
+  so_far |= met;
+  return news;
+}
+
+void add_news(const Json& news, Coverage& coverage) {
+  for (const std::size_t i : news.value("triples", Json())) coverage.triples.set(i);
+  for (const std::size_t i : news.value("situations", Json())) coverage.situations.set(i);
+}
+
 /// One job, in its own process.
 class Job {
  public:
-  Job(const Subject& subject, const NumberedInputs& inputs, const StopRule& stops,
+  Job(const Subject& subject, const NumberedRequests& requests, const StopRule& stops,
       SharedProgress& shared)
       : subject_(subject),
-        inputs_(inputs),
+        requests_(requests),
         stops_(stops),
         shared_(shared),
         session_(Session::open(subject)) {}
@@ -95,125 +77,172 @@ class Job {
   /// The last line that it returns shows that it got to its end.
   std::string run(Counter& current) {
     for (current = shared_.next++; current < shared_.end; current = shared_.next++) check(current);
-    Json last{{"done", true}, {"start_time", start_time_.count()}};
-    const Verdict ending = session_->close();
-    if (ending && ending->property.empty()) last["warning"] = ending->cause;
-    if (ending && !ending->property.empty()) tell_failure(last_, inputs_.at(last_), *ending, true);
-    return json_line(last);
+    std::string warning;
+    if (const Verdict ending = session_->close(warning))
+      report_failure(requests_.at(index_), *ending);
+    return json_line({{"done", true}, {"start_time", start_time_.count()}, {"warning", warning}});
   }
 
  private:
   void check(std::uint64_t index) {
-    const Input input = inputs_.at(last_ = index);
-    Truth truth(input);
-    truth.is_brief = inputs_.are_generated && weight(input) > heaviest_in_full;
-    const Situations met =
-        inputs_.are_generated
-            ? situations_of(classify(input, truth.operands, truth.hull, subject_.promise))
-            : Situations();
-    shared_.sent.note(index, truth, met);
+    const Request request = requests_.at(index_ = index);
+    const Truth truth(request);
+    const Coverage met = coverage_of(truth);
+    report("sent", news_in(met, so_far_.of_sent));
 
-    const bool is_fresh = session_->is_fresh();
-    if (is_fresh) since_ = told_ + untold_.size();
-    if (subject_.candidate) untold_.push_back(index);
+    const bool is_first = session_->is_fresh();
+    if (is_first) history_ = {{"is_new", true}, {"more", Json::array()}};
+    history_["more"].push_back(index);
     const auto start = std::chrono::steady_clock::now();
-    Reach reach;
-    const Verdict verdict = session_->judge(truth, reach);
-    if (is_fresh && !session_->is_fresh())
+    Observed observed;
+    const Verdict verdict = session_->judge(truth, observed);
+    if (is_first && !session_->is_fresh())
       start_time_ = std::max<Seconds>(start_time_, std::chrono::steady_clock::now() - start);
 
-    if (reach.is_judged || verdict) shared_.judged.note(index, truth, met);
-    for (std::size_t i = 0; i < proof_case_slots; ++i) {
-      if (reach.proof_cases[i]) ++shared_.proof_hits.at(i);
+    if (verdict || !observed.judged.empty() || observed.fails_baseline_too) {
+      report("judged", news_in(met, so_far_.of_judged));
+    } else {
+      report("not_judged", observed.unsupported ? Json(*observed.unsupported) : Json(false));
     }
-    if (worst_error_ < reach.error)
-      tell({{"index", index}, {"error", exact_text(worst_error_ = reach.error)}});
-    if (verdict) return tell_failure(index, truth, *verdict, false);
-    if (!reach.is_judged)
-      tell({{"index", index},
-            {"unsupported", reach.unsupported ? Json(*reach.unsupported) : Json()}});
+    report_observed(observed);
+    if (verdict) report_failure(truth, *verdict);
   }
 
-  void tell_failure(std::uint64_t index, const Truth& truth, Failure failure, bool is_at_end) {
+  [[nodiscard]] Coverage coverage_of(const Truth& truth) const {
+    Coverage met;
+    if (truth.operands.size() != 2) return met;
+    met.triples.set(
+        Triple::of(truth.operands[0].kind(), truth.operands[1].kind(), truth.hull.kind()).index());
+    if (requests_.are_classified) {
+      met.situations = situations_of(
+          classify(truth.request.operands, truth.operands, truth.hull, subject_.promise));
+    }
+    return met;
+  }
+
+  void report_observed(const Observed& observed) {
+    for (const std::string_view property : observed.judged) {
+      if (judged_properties_.insert(property).second) report("property", property);
+    }
+    for (std::size_t i = 0; i < proof_case_slots; ++i) {
+      if (observed.proof_cases[i]) ++shared_.proof_hits.at(i);
+    }
+    if (observed.fails_baseline_too) {
+      report("fails_baseline_too", true);
+    } else if (so_far_.worst_error < observed.error) {
+      report("error", exact_text(so_far_.worst_error = observed.error));
+    }
+  }
+
+  void report_failure(const Truth& truth, Failure failure) {
     const Tags tags = tags_of(truth, failure);
-    if (!is_at_end && stops_(failure, tags)) lower(shared_.end, index + 1);
-    if (!told_tags_.insert(failure.property + tags.front()).second)
+    if (!failure.is_at_end && stops_(failure, tags)) lower(shared_.end, index_ + 1);
+    // Thousands of failures may come, and all but the first of a sort are only counted.
+    if (!reported_sorts_.insert(failure.name() + tags.front()).second) {
       failure.got = failure.expected = std::nullopt;
-    tell({{"index", index},
-          {"failure", to_exact_json(failure)},
-          {"tags", tags},
-          {"sent", untold_},
-          {"since", since_},
-          {"at_end", is_at_end}});
-    told_ += untold_.size();
-    untold_.clear();
+      failure.exchange.reset();
+    }
+    report("failure", {{"failure", to_exact_json(failure)}, {"tags", tags}, {"history", history_}});
+    history_ = {{"is_new", false}, {"more", Json::array()}};
   }
 
-  static void tell(const Json& event) { hull2d::write_file("-", json_line(event)); }
+  void report(const char* what, const Json& value) const {
+    if (!value.is_null())
+      hull2d::write_file("-", json_line({{"index", index_}, {"what", what}, {"value", value}}));
+  }
 
   const Subject& subject_;
-  const NumberedInputs& inputs_;
+  const NumberedRequests& requests_;
   const StopRule& stops_;
   SharedProgress& shared_;
   std::unique_ptr<Session> session_;
-  std::uint64_t last_ = 0;
-  std::vector<std::uint64_t> untold_;  ///< What has been sent since the last failure was told.
-  std::size_t told_ = 0;
-  std::size_t since_ = 0;
-  std::set<std::string> told_tags_;
-  oracle::Distance worst_error_;
+  std::uint64_t index_ = 0;
+  /// The requests since the last failure was reported, and whether their process is a new one.
+  Json history_;
+  Tally so_far_;
+  std::set<std::string_view> judged_properties_;
+  std::set<std::string> reported_sorts_;
   Seconds start_time_{};
 };
 
-/// Takes in what a job has written. Returns whether that job got to its end.
-bool read_events(std::string_view lines, JobsResult& result, std::vector<Json>& by_index) {
-  const auto sent = std::make_shared<std::vector<std::uint64_t>>();
-  while (!lines.empty()) {
-    Json event = Json::parse(hull2d::take_line(lines), nullptr, false);
-    if (!event.is_object()) continue;
-    if (event.contains("done")) {
-      if (event.contains("warning")) result.warnings.push_back(event["warning"]);
-      const Seconds start(event["start_time"].get<double>());
-      if (start > result.start_time.value_or(Seconds())) result.start_time = start;
-      return true;
-    }
-    if (!event.contains("failure")) {
-      by_index.push_back(std::move(event));
-      continue;
-    }
-    for (const Json& index : event["sent"]) sent->push_back(index);
-    result.sightings.push_back({event["index"], from_exact_json(event["failure"]), event["tags"],
-                                sent, event["since"], std::max<std::size_t>(sent->size(), 1) - 1,
-                                event["at_end"]});
-  }
-  return false;
-}
+/// Takes in what the jobs have written.
+class Collector {
+ public:
+  explicit Collector(const NumberedRequests& requests)
+      : requests_(std::make_shared<NumberedRequests>(requests)) {}
 
-void add_up(const SharedProgress& shared, const std::vector<Json>& events, std::uint64_t first,
-            JobsResult& result) {
-  result.end = shared.end;
-  std::erase_if(result.sightings,
-                [&](const Sighting& one) { return one.index >= result.end && !one.is_at_end; });
-  std::ranges::stable_sort(result.sightings, {},
-                           [](const Sighting& one) { return std::pair(one.is_at_end, one.index); });
-  Tally& tally = result.tally;
-  tally = {result.end - first,
-           shared.judged.before(result.end),
-           shared.sent.before(result.end),
-           {},
-           {},
-           {}};
-  std::ranges::copy(shared.proof_hits, tally.proof_hits.begin());
-  for (const Json& event : events) {
-    if (event["index"] >= result.end) continue;
-    if (event.contains("error")) {
-      tally.worst_error = std::max(tally.worst_error, from_exact_text(event["error"]));
-      continue;
+  /// Returns whether that job got to its end.
+  bool read(std::string_view lines) {
+    auto history = std::make_shared<std::vector<std::uint64_t>>();
+    while (!lines.empty()) {
+      Json event = Json::parse(hull2d::take_line(lines), nullptr, false);
+      if (!event.is_object()) continue;
+      if (event.contains("done")) {
+        if (event["warning"] != "") result_.warnings.push_back(event["warning"]);
+        const Seconds start(event["start_time"].get<double>());
+        if (start > result_.start_time.value_or(Seconds())) result_.start_time = start;
+        return true;
+      }
+      if (event["what"] != "failure") {
+        events_.push_back(std::move(event));
+        continue;
+      }
+      const Json& value = event["value"];
+      if (value["history"]["is_new"]) history = std::make_shared<std::vector<std::uint64_t>>();
+      for (const std::uint64_t index : value["history"]["more"]) history->push_back(index);
+      Sighting& seen = add(event["index"], from_exact_json(value["failure"]), value["tags"]);
+      if (history->size() < 2) continue;
+      seen.history = [all = requests_, history, count = history->size() - 1] {
+        std::vector<Request> earlier(count);
+        for (std::size_t i = 0; i < count; ++i) earlier[i] = all->at(history->at(i));
+        return earlier;
+      };
     }
-    --tally.judged;
-    if (event["unsupported"].is_string()) ++tally.unsupported[event["unsupported"]];
+    return false;
   }
-}
+
+  Sighting& add(std::uint64_t index, Failure failure, Tags tags) {
+    const std::pair order(failure.is_at_end, index);
+    return sightings_
+        .emplace(order,
+                 Sighting{.failure = std::move(failure),
+                          .tags = std::move(tags),
+                          .request = [all = requests_, index] { return all->at(index); },
+                          .case_name = requests_->names.empty() ? "" : requests_->names[index]})
+        ->second;
+  }
+
+  /// Other jobs may have run ahead of a failure that ends the run. What they saw does not count.
+  JobsResult finish(std::uint64_t first, const SharedProgress& shared) && {
+    result_.end = shared.end;
+    for (auto& [order, seen] : sightings_) {
+      if (order.second < result_.end || seen.failure.is_at_end)
+        result_.sightings.push_back(std::move(seen));
+    }
+    result_.tally.judged = result_.end - first;
+    std::ranges::copy(shared.proof_hits, result_.tally.proof_hits.begin());
+    for (const Json& event : events_) {
+      if (event["index"] < result_.end) count(event["what"], event["value"], result_.tally);
+    }
+    return std::move(result_);
+  }
+
+ private:
+  static void count(const std::string& what, const Json& value, Tally& tally) {
+    if (what == "sent") add_news(value, tally.of_sent);
+    if (what == "judged") add_news(value, tally.of_judged);
+    if (what == "property") tally.judged_properties.insert(value.get<std::string>());
+    if (what == "fails_baseline_too") ++tally.failing_baseline_too;
+    if (what == "error") tally.worst_error = std::max(tally.worst_error, from_exact_text(value));
+    if (what == "not_judged") --tally.judged;
+    if (what == "not_judged" && value.is_string()) ++tally.unsupported[value];
+  }
+
+  std::shared_ptr<const NumberedRequests> requests_;
+  std::multimap<std::pair<bool, std::uint64_t>, Sighting> sightings_;
+  std::vector<Json> events_;
+  JobsResult result_;
+};
 
 }  // namespace
 
@@ -225,6 +254,12 @@ std::vector<Triple> Coverage::listed_triples() const {
   return all;
 }
 
+Coverage& Coverage::operator|=(const Coverage& other) {
+  triples |= other.triples;
+  situations |= other.situations;
+  return *this;
+}
+
 std::uint64_t Tally::unsupported_count() const {
   std::uint64_t all = 0;
   for (const auto& [why, count] : unsupported) all += count;
@@ -233,50 +268,49 @@ std::uint64_t Tally::unsupported_count() const {
 
 Tally& Tally::operator+=(const Tally& other) {
   judged += other.judged;
-  of_judged = {of_judged.triples | other.of_judged.triples,
-               of_judged.situations | other.of_judged.situations};
-  of_sent = {of_sent.triples | other.of_sent.triples,
-             of_sent.situations | other.of_sent.situations};
+  failing_baseline_too += other.failing_baseline_too;
+  of_judged |= other.of_judged;
+  of_sent |= other.of_sent;
+  judged_properties.insert(other.judged_properties.begin(), other.judged_properties.end());
   std::ranges::transform(proof_hits, other.proof_hits, proof_hits.begin(), std::plus());
   for (const auto& [why, count] : other.unsupported) unsupported[why] += count;
   worst_error = std::max(worst_error, other.worst_error);
   return *this;
 }
 
-JobsResult check_all(const Subject& subject, const NumberedInputs& inputs, std::uint64_t first,
+JobsResult check_all(const Subject& subject, const NumberedRequests& requests, std::uint64_t first,
                      std::size_t jobs, const StopRule& stops) {
   const auto shared = shared_progress();
   shared->next = first;
-  shared->end = inputs.count;
+  shared->end = requests.count;
   std::vector<std::optional<Child>> children(
-      std::min({jobs, most_jobs, static_cast<std::size_t>(inputs.count - first)}));
+      std::min({jobs, most_jobs, static_cast<std::size_t>(requests.count - first)}));
   const auto start_job = [&](std::size_t i) {
     children[i].emplace(
-        [&] { return Job(subject, inputs, stops, *shared).run(shared->current.at(i)); });
+        [&] { return Job(subject, requests, stops, *shared).run(shared->current.at(i)); });
   };
   for (std::size_t i = 0; i < children.size(); ++i) start_job(i);
 
-  JobsResult result;
-  std::vector<Json> events;
-  Progress progress(inputs.label, inputs.count);
+  constexpr Seconds round(0.1);
+  Collector collector(requests);
+  Progress progress(requests.label, requests.count);
   for (std::size_t running = children.size(), i = 0; running > 0; i = (i + 1) % children.size()) {
     std::optional<Child>& child = children[i];
     if (!child) continue;
-    progress.show(std::min<std::uint64_t>(shared->next, inputs.count));
-    const std::optional<ProcessResult> ending = child->wait_for(Seconds(0.1) / running);
+    progress.show(std::min<std::uint64_t>(shared->next, requests.count));
+    const std::optional<ProcessResult> ending = child->wait_for(round / running);
     if (!ending) continue;
     child.reset();
-    if (!read_events(ending->output, result, events) || !ending->succeeded()) {
+    if (!collector.read(ending->output) || !ending->succeeded()) {
       const Failure failure = failure_of_child(*ending);
-      const std::uint64_t index = std::min<std::uint64_t>(shared->current.at(i), inputs.count - 1);
-      result.sightings.push_back({index, failure, tags_of(inputs.at(index), failure)});
-      if (stops(failure, result.sightings.back().tags)) lower(shared->end, index + 1);
+      const auto index = std::min<std::uint64_t>(shared->current.at(i), requests.count - 1);
+      const Sighting& seen = collector.add(index, failure, tags_of(requests.at(index), failure));
+      if (stops(failure, seen.tags)) lower(shared->end, index + 1);
       if (shared->next < shared->end) start_job(i);
     }
     if (!child) --running;
   }
-  add_up(*shared, events, first, result);
-  return result;
+  return std::move(collector).finish(first, *shared);
 }
 
 }  // namespace hullcheck

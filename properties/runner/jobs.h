@@ -1,53 +1,45 @@
-// Checks numbered inputs on several cores.
+// Checks numbered requests on several cores.
 #pragma once
 
 #include <array>
 #include <cstdint>
 #include <functional>
 #include <map>
-#include <memory>
+#include <set>
 #include <string>
 #include <vector>
 
-#include "generators/situations.h"
-#include "runner/likeness.h"
-#include "runner/subject.h"
+#include "coverage/situations.h"
+#include "generators/triples.h"
+#include "triage/triage.h"
 
 namespace hullcheck {
 
-struct NumberedInputs {
+struct NumberedRequests {
   std::string label;
   std::uint64_t count;
-  std::function<Input(std::uint64_t)> at;
-  /// Such inputs are classified, and the heavy ones among them are checked briefly.
-  bool are_generated = false;
+  std::function<Request(std::uint64_t)> at;
+  bool are_classified = false;
+  std::vector<std::string> names{};  ///< If they are saved cases.
 };
 
-/// A failure as a job saw it. It has not been confirmed.
-struct Sighting {
-  std::uint64_t index = 0;
-  Failure failure;
-  Tags tags;
-  /// The inputs that the same process had got before: those from `since` up to `until` of `sent`.
-  std::shared_ptr<std::vector<std::uint64_t>> sent{};
-  std::size_t since = 0;
-  std::size_t until = 0;
-  bool is_at_end = false;  ///< It came after the answer to `index`, which was the last.
-};
-
+/// What some cases have reached.
 struct Coverage {
   std::bitset<triple_slots> triples;
   Situations situations;
 
   [[nodiscard]] std::vector<Triple> listed_triples() const;
+  Coverage& operator|=(const Coverage& other);
 };
 
-/// What came of some inputs. None of it depends on the number of jobs, unless the subject has a
+/// What came of some requests. None of it depends on the number of jobs, unless the subject has a
 /// memory.
 struct Tally {
   std::uint64_t judged = 0;
+  std::uint64_t failing_baseline_too = 0;
   Coverage of_judged;
   Coverage of_sent;
+  std::set<std::string> judged_properties;
   std::array<std::uint64_t, proof_case_slots> proof_hits{};
   std::map<std::string, std::uint64_t> unsupported;  ///< By the reason that the candidate gave.
   oracle::Distance worst_error;
@@ -57,17 +49,17 @@ struct Tally {
 };
 
 struct JobsResult {
-  std::uint64_t end = 0;  ///< After the last input that counts.
+  std::uint64_t end = 0;  ///< After the last request that counts.
   Tally tally;
-  std::vector<Sighting> sightings;  ///< By index.
+  std::vector<Sighting> sightings;  ///< In the order of their requests.
   std::vector<std::string> warnings;
   std::optional<Seconds> start_time;  ///< The longest that a first answer took.
 };
 
 using StopRule = std::function<bool(const Failure&, const Tags&)>;
 
-/// Checks the inputs from `first` on, up to the first failure for which `stops` holds.
-JobsResult check_all(const Subject& subject, const NumberedInputs& inputs, std::uint64_t first,
+/// Checks the requests from `first` on, up to the first failure for which `stops` holds.
+JobsResult check_all(const Subject& subject, const NumberedRequests& requests, std::uint64_t first,
                      std::size_t jobs, const StopRule& stops);
 
 }  // namespace hullcheck

@@ -1,89 +1,77 @@
-// What the verbs that check many inputs have in common.
+// What the verbs that check many cases have in common.
 #pragma once
 
 #include <cstdint>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
 #include "runner/corpus.h"
-#include "runner/finding.h"
 #include "runner/jobs.h"
 
 namespace hullcheck {
 
 struct RunOptions {
   std::size_t jobs = 1;
-  bool reduces = true;
-  Seconds reduction_budget{40};
   bool keeps_going = false;
-  /// Whether reduction must keep a failure like itself, since it may be compared with others.
-  bool keeps_likeness = false;
-  std::vector<CorpusCase> known{};  ///< Saved failures.
+  TriageOptions triage{};
+  std::vector<SavedCase> known{};  ///< Saved failures.
+  /// The greatest share of the cases that a candidate may decline.
+  std::optional<double> max_declined{};
 };
 
-/// What a run has found so far.
+/// What a run has found.
 struct Outcome {
   std::vector<Finding> findings;
+  std::set<std::string> broken_properties;  ///< By any failure that is not known.
   std::vector<std::string> warnings;
   Tally tally;
   std::uint64_t known = 0;
-  std::vector<std::string> mended;         ///< Known failures that did not occur.
-  std::vector<std::string> skipped_cases;  ///< Corpus cases outside the promise.
-  Seconds start_timeout{};                 ///< What is enough to see a failure again.
+  std::vector<std::string> mended;  ///< Known failures that no longer occur.
+  std::vector<std::pair<std::string, std::string>> not_tried;  ///< Known ones, and why not.
+  std::vector<std::string> skipped_cases;                      ///< Saved cases outside the promise.
+  Seconds start_timeout{};  ///< What is enough to see a failure again.
 
   [[nodiscard]] bool ok() const { return findings.empty(); }
+  /// Of the cases that were sent.
+  [[nodiscard]] double declined_share() const;
 };
 
-/// Each failure is confirmed in a fresh process, and then reduced, before it becomes a finding.
+/// Sends cases to a subject, and its failures through triage.
 class Run {
  public:
-  /// Replays the known failures. Throws if one of them was not saved as a failure.
+  /// Replays the known failures. Throws if a baseline gets nothing right.
   Run(Subject subject, RunOptions options);
 
   [[nodiscard]] const Subject& subject() const { return subject_; }
   /// Whether there is a point in checking more.
-  [[nodiscard]] bool goes_on() const { return options_.keeps_going || outcome_.ok(); }
-  [[nodiscard]] bool ok() const { return outcome_.ok() && pending_.empty(); }
+  [[nodiscard]] bool goes_on() const { return options_.keeps_going || triage_.findings.empty(); }
+  [[nodiscard]] bool ok() const { return triage_.findings.empty() && waiting_.empty(); }
 
-  /// `inputs` must stay usable until `finish`.
-  Tally check(const NumberedInputs& inputs);
+  /// What `requests.at` refers to must stay usable until `finish`.
+  Tally check(const NumberedRequests& requests);
   /// Checks the cases that the subject's promise covers.
-  Tally replay(const std::vector<CorpusCase>& cases);
-  /// A failure of the run as a whole, which no input shows.
+  Tally replay(const std::vector<SavedCase>& cases);
+  /// A failure of the run as a whole, which no case shows.
   void fail(const std::string& property, const std::string& cause);
 
-  /// Throws `std::invalid_argument` if nothing has been judged.
+  /// Throws `std::invalid_argument` if nothing has been judged, or too little.
   Outcome finish();
 
  private:
-  struct Pending {
-    Sighting sighting;
-    std::function<Input(std::uint64_t)> input_at;
-    std::string case_name;
-  };
-  struct Known {
-    std::string name;
-    Likeness likeness;
-    std::uint64_t count = 0;
-  };
-
-  Tally check(const NumberedInputs& inputs, const std::vector<std::string>& names);
-  [[nodiscard]] std::optional<std::vector<Input>> requests_of(const CorpusCase& entry) const;
-  void replay_in_turn(const CorpusCase& entry, std::vector<Input> requests, Tally& tally);
-  bool counts_as_known(const std::string& property, const Tags& tags);
-  bool counts_as_found(const std::string& property, const Tags& tags);
+  Tally replay_in_turn(const SavedCase& entry, const std::vector<Request>& requests);
+  void hand_over(std::vector<Sighting> sightings);
   void settle();
-  void settle(const Pending& one);
-  void admit(Finding finding, bool is_confirmed);
-  [[nodiscard]] Subject for_confirming() const;
   void warn(const std::string& warning);
+  void expect_enough_judged();
 
   Subject subject_;
   RunOptions options_;
-  std::vector<Known> known_;
-  std::vector<Pending> pending_;
-  std::optional<Seconds> start_time_;
+  KnownFailures known_;
+  Triage triage_;
+  /// A run that keeps going settles these at its end, when it can see what they have in common.
+  std::vector<Sighting> waiting_;
   Outcome outcome_;
 };
 

@@ -3,13 +3,14 @@
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
-#include "checks/analysis.h"
-#include "checks/checker.h"
-#include "runner/catalogue.h"
+#include "laws/seeds.h"
+#include "laws/steps.h"
+#include "subjects/checker.h"
 
 namespace hullcheck {
 namespace {
 
+using testing::ElementsAre;
 using testing::HasSubstr;
 using testing::StartsWith;
 using Set = const Polyhedron&;
@@ -43,8 +44,10 @@ TEST(Checks, WantARoundingBoundedAndTightWhereTheBitsAllow) {
 }
 
 Failure failure(const std::string& property, const Library& library, const Input& input) {
-  Reach reach;
-  return library_check({property}, {Engine::fast}, library)(input, reach).value_or(Failure{});
+  Observed observed;
+  Request request{input.operands};
+  expand_seed(request, input.seed, {property});
+  return library_check({property}, {Engine::fast}, library)(request, observed).value_or(Failure{});
 }
 
 const Input two_half_planes{{Rows{{1, 0, 0}}, Rows{{1, 0, 1}}}, 0};
@@ -71,9 +74,9 @@ TEST(Checks, SayWhichValueIsWrong) {
 
   library = Library::real();
   library.incidence = [](Set) { return hull2d::Incidence{}; };
-  EXPECT_THAT(failure("chain", library, two_half_planes).cause,
-              testing::AllOf(HasSubstr(": v2 = intersect(v1, v0); v3 = intersect(v2, v0); "),
-                             HasSubstr("; then v9 with v")));
+  EXPECT_THAT(
+      failure("chain", library, two_half_planes).cause,
+      testing::AllOf(StartsWith("in v92 = incidence(v80), "), HasSubstr("; v80 is {x <= 0}")));
 }
 
 TEST(Checks, AllowTheLibraryNoTolerance) {
@@ -108,24 +111,21 @@ TEST(Checks, CallThePointSpareThatIsNoVertex) {
   EXPECT_THAT(spare_points(points, oracle::Set(Generators{points, {}})), testing::ElementsAre(0));
 }
 
-TEST(Checks, TellWhatTheyReached) {
-  const auto reach_of = [](const std::string& property, const Input& input) {
-    Reach reach;
-    EXPECT_FALSE(library_check({property})(input, reach));
-    return reach;
+TEST(Checks, TellWhichPropertiesApplied) {
+  const auto judged_of = [](const std::string& property, const Operands& operands) {
+    Observed observed;
+    EXPECT_FALSE(library_check({property}, {Engine::fast})(Request{operands}, observed));
+    return observed.judged;
   };
-  EXPECT_EQ(reach_of("containment", {{Rows{}, Rows{{0, 0, -1}}}, 0}).triple,
-            Triple::of(Kind::plane, Kind::empty, Kind::plane));
-  EXPECT_FALSE(reach_of("containment", {{Rows{}}, 0}).triple);
-  EXPECT_TRUE(reach_of("containment", two_half_planes).is_judged);
-  EXPECT_TRUE(reach_of("identity", two_half_planes).is_judged);
-  EXPECT_FALSE(reach_of("ring", two_half_planes).is_judged);
-  const Input one_point{{Generators{{{1, 2}}, {}}}, 0};
-  Reach of_ring;
-  EXPECT_FALSE(
-      check_answer(std::span(hull_properties).first(1), one_point, Ring{{{1, 2}}}, 0, of_ring));
-  EXPECT_TRUE(of_ring.is_judged);
-  EXPECT_FALSE(reach_of("proof-cases", {{Rows{}, Rows{}, Rows{}}, 0}).is_judged);
+  EXPECT_THAT(judged_of("containment", two_half_planes.operands), ElementsAre("containment"));
+  EXPECT_THAT(judged_of("idempotence", two_half_planes.operands), ElementsAre("idempotence"));
+  EXPECT_THAT(judged_of("ring", two_half_planes.operands), ElementsAre());
+  EXPECT_THAT(judged_of("proof-cases", {Rows{}, Rows{}, Rows{}}), ElementsAre());
+  const Request one_point{{Generators{{{1, 2}}, {}}}};
+  const Truth truth(one_point);
+  Observed of_ring;
+  EXPECT_FALSE(judged(hull_properties[0], truth, Claim(truth, Ring{{{1, 2}}}), of_ring));
+  EXPECT_THAT(of_ring.judged, ElementsAre("ring"));
 }
 
 }  // namespace

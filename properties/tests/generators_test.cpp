@@ -1,22 +1,23 @@
 // The generators make what they say, and the reducer ends on something small.
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
+#include <hullcheck/generators.h>
 
 #include <algorithm>
 #include <set>
 
-#include "checks/convert.h"
-#include "checks/trial.h"
-#include "generators/affine.h"
 #include "generators/blind.h"
 #include "generators/enumeration.h"
 #include "generators/frames.h"
+#include "generators/maps.h"
 #include "generators/positions.h"
 #include "generators/rapid.h"
 #include "generators/schedule.h"
 #include "generators/shapes.h"
 #include "generators/spelling.h"
+#include "operations/truth.h"
 #include "report/findings.h"
+#include "shrinking/shrinking.h"
 
 namespace hullcheck {
 namespace {
@@ -32,7 +33,8 @@ Set meet(const Pair& pair) {
 }
 
 Triple triple_of(const Input& input) {
-  const Truth truth(input);
+  const Request request{input.operands};
+  const Truth truth(request);
   return Triple::of(truth.operands[0].kind(), truth.operands[1].kind(), truth.hull.kind());
 }
 
@@ -158,9 +160,10 @@ TEST(Cases, HoldEachWordLimitAndItsNeighbours) {
 TEST(Cases, DependOnlyOnSeedAndIndexOnEveryCompiler) {
   const Schedule schedule(9);
   std::string all;
-  for (std::uint64_t index = 0; index < 4000; index += 7) all += operands_json(schedule.at(index));
+  for (std::uint64_t index = 0; index < 4000; index += 7)
+    all += operands_json({schedule.at(index).operands});
   EXPECT_EQ(fingerprint(all), "2a25087fa1b8ae76");
-  EXPECT_NE(operands_json(schedule.at(3)), operands_json(Schedule(10).at(3)));
+  EXPECT_NE(schedule.at(3).operands, Schedule(10).at(3).operands);
 }
 
 TEST(Cases, WhatAPropertyDrawsFromASavedSeedStaysAsReleased) {
@@ -170,34 +173,36 @@ TEST(Cases, WhatAPropertyDrawsFromASavedSeedStaysAsReleased) {
     const Set set(grid_hulls(random)[0]);
     const Rows minimal = minimal_spelling(set, random);
     all += operands_json({{padded(minimal, random), padded_generators(set, random),
-                           random_affine(random, 3)(minimal), random_symmetry(random)(minimal)},
-                          0});
+                           random_affine(random, 3)(minimal), random_symmetry(random)(minimal)}});
   }
   EXPECT_EQ(fingerprint(all), "424ef4a23d5e88cd");
 }
 
 TEST(Reduction, BringsWideDegeneratePairsDownToAFewSmallRows) {
-  const auto is_target = [](const Input& input) {
-    return triple_of(input) == Triple::of(Kind::ray, Kind::ray, Kind::line);
+  const auto is_target = [](const Request& request) {
+    return triple_of({request.operands}) == Triple::of(Kind::ray, Kind::ray, Kind::line);
   };
   Random random(10);
   for (int round = 0; round < 5; ++round) {
     const Affine map = random_affine(random, 200);
     const Pair pair = placed(Kind::ray, Kind::ray, Position::opposite, random);
-    const Input small =
-        reduce({{padded(map(pair[0]), random), padded(map(pair[1]), random)}, 0}, is_target);
-    EXPECT_TRUE(is_target(small));
+    const Input small{shrunk({{padded(map(pair[0]), random), padded(map(pair[1]), random)}},
+                             Numbers::exact, is_target)
+                          .operands};
+    EXPECT_TRUE(is_target({small.operands}));
     EXPECT_EQ(row_count(small), 6U);
-    EXPECT_LE(width(small), 2U) << operands_json(small);
+    EXPECT_LE(width(small), 2U) << small;
   }
 }
 
 TEST(Reduction, IsWhatRapidCheckShrinksBy) {
+  const auto is_wedge = [](const Input& input) { return triple_of(input).result == Kind::wedge; };
+  std::uint64_t seed = 0;
+  while (!is_wedge(gen::inputs()(rc::Random(seed), 25).value())) ++seed;
   const Input found =
-      falsify([](const Input& input) { return triple_of(input).result != Kind::wedge; }, 1, 500)
-          .value_or(Input{{Rows{}, Rows{}}, 0});
-  EXPECT_EQ(triple_of(found).result, Kind::wedge);
+      rc::shrinkable::findLocalMin(gen::inputs()(rc::Random(seed), 25), is_wedge).first;
   EXPECT_LE(row_count(found), 7U);
+  EXPECT_LE(width(found), 3U);
 }
 
 TEST(Enumeration, FindsThe1425SetsOfBound1AndRefusesWhatIsTooLarge) {

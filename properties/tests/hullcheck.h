@@ -10,6 +10,10 @@ using hull2d::test::Outcome;
 using nlohmann::json;
 using testing::HasSubstr;
 
+inline const std::string points_gate =
+    "hullcheck gate --seed 1 --no-corpus --send points --kinds point,segment,polygon "
+    "--numbers double --max-bits 20 ";
+
 class Hullcheck : public hull2d::test::Shell {
  protected:
   /// The report of a command that must end with `status`.
@@ -23,7 +27,7 @@ class Hullcheck : public hull2d::test::Shell {
   }
 
   /// The gate on a candidate that runs `change` on the request and on the true answer's rows.
-  std::string gate_on(const std::string& change) {
+  std::string gate_on(const std::string& change, int cases = 300) {
     put("candidate.py", R"(import json, os, subprocess, sys, time
 hull = subprocess.Popen(["hull2d", "batch"], stdin=-1, stdout=-1, text=True)
 for count, line in enumerate(sys.stdin):
@@ -34,7 +38,16 @@ for count, line in enumerate(sys.stdin):
     )" + change + R"(
     print(json.dumps({"inequalities": rows}), flush=True)
 )");
-    return "hullcheck gate --seed 1 --cases 300 --no-corpus --candidate 'python3 candidate.py'";
+    return "hullcheck gate --seed 1 --cases " + std::to_string(cases) +
+           " --no-corpus --candidate 'python3 candidate.py'";
+  }
+
+  static std::string chain_with(const std::string& faults) {
+    return "python3 $SOURCE/properties/tests/faulty_chain.py " + faults;
+  }
+  static std::string gate_on_chain(const std::string& faults, int cases = 200) {
+    return points_gate + "--cases " + std::to_string(cases) + " --candidate '" +
+           chain_with(faults) + "'";
   }
 
   /// The one failure, which must be small and must replay.

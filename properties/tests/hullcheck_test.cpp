@@ -162,7 +162,7 @@ TEST_F(FullSize, PplAndExactCddlibPassAndCddlibInDoublesIsCaught) {
                      0)["triples"],
               143);
   }
-  EXPECT_THAT(report("hullcheck gate --seed 1 --no-corpus --candidate hull-cdd-float",
+  EXPECT_THAT(report("hullcheck gate --seed 1 --no-corpus --max-bits 53 --candidate hull-cdd-float",
                      1)["failures"][0]["property"],
               testing::AnyOf("containment", "minimality"));
 }

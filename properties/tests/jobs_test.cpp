@@ -6,6 +6,7 @@
 
 #include "generators/schedule.h"
 #include "process/cores.h"
+#include "report/findings.h"
 #include "runner/gate.h"
 
 namespace hullcheck {
@@ -23,16 +24,17 @@ Subject with_mishap(void (*mishap)()) {
 
 void expect_found(const Subject& subject, const std::string& property) {
   const Schedule schedule(1);
-  const NumberedInputs inputs{"test", 500, [&](std::uint64_t index) { return schedule.at(index); }};
+  const NumberedRequests inputs{
+      "test", 500, [&](std::uint64_t index) { return request_for(subject, schedule.at(index)); }};
   std::uint64_t first = 0;
   while (oracle::Set::of(inputs.at(first).operands[0]).kind() != Kind::segment) ++first;
   for (const std::size_t jobs : {1U, 3U}) {
-    hullcheck::Run run(subject, {.jobs = jobs, .reduces = jobs == 1});
+    hullcheck::Run run(subject, {.jobs = jobs, .triage = {.reduces = jobs == 1}});
     EXPECT_EQ(run.check(inputs).judged, first + 1);
     const Finding small = run.finish().findings.at(0);
-    EXPECT_EQ(small.failure.property, property);
-    EXPECT_EQ(oracle::Set::of(small.input.operands[0]).kind(), Kind::segment);
-    EXPECT_TRUE(jobs > 1 || weight(small.input) == 4) << small.input;
+    EXPECT_EQ(small.failure.name(), property);
+    EXPECT_EQ(oracle::Set::of(small.request.operands[0]).kind(), Kind::segment);
+    EXPECT_TRUE(jobs > 1 || weight(small.request.operands) == 4) << describe(small);
   }
 }
 
@@ -52,14 +54,15 @@ TEST(Jobs, AHangIsReducedLikeAnyFailure) {
 }
 
 TEST(Jobs, GoOnAfterCrashesIfAskedTo) {
-  hullcheck::Run run(with_mishap(std::abort), {.jobs = 2, .reduces = false, .keeps_going = true});
+  hullcheck::Run run(with_mishap(std::abort),
+                     {.jobs = 2, .keeps_going = true, .triage = {.reduces = false}});
   EXPECT_EQ(check_gate(run, {}, 1, 200).cases, 200U);
   EXPECT_EQ(run.finish().findings.at(0).tag, "operand=segment");
 }
 
 TEST(Jobs, GetTimeThatGrowsWithTheSquareOfTheSize) {
   const auto time_for = [](std::size_t rows) {
-    return allowance(Seconds(5), {{Rows(rows), Rows(rows)}}).count();
+    return allowance(Seconds(5), {Rows(rows), Rows(rows)}).count();
   };
   EXPECT_EQ(time_for(8), 5);
   EXPECT_EQ(time_for(1200), 9 * time_for(400));

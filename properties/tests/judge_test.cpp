@@ -101,6 +101,16 @@ TEST(Matcher, ExplainsWhatIsWrong) {
   EXPECT_THAT(listener.str(), HasSubstr("containment"));
 }
 
+TEST(Matcher, PrintsSetsAndDoublesAsSuch) {
+  using testing::PrintToString;
+  EXPECT_EQ(PrintToString(Rows{{1, -2, 3}}), "{ 1x - 2y <= 3 }");
+  EXPECT_EQ(PrintToString(Ring{{{0.1, 1e154}, {2, 0.5}}}), "ring {{0.1, 1e+154}, {2, 0.5}}");
+  EXPECT_EQ(PrintToString(Generators{{{mpq_class(1, 3), 2}}, {{0, 1}}}),
+            "points {{1/3, 2}}, rays {{0, 1}}");
+  EXPECT_THAT(PrintToString(Answer(Unsupported{"flat"})), HasSubstr("unsupported: flat"));
+  EXPECT_THAT(judge({Generators{{{0.1, 0}}, {}}}, Ring{}).at(0).cause, HasSubstr("(0.1, 0)"));
+}
+
 TEST(Numbers, CrossOnlyIfTheyFit) {
   EXPECT_EQ(to_int64(from_int64(INT64_MIN)), INT64_MIN);
   EXPECT_EQ(to_double(from_double(0.1)), 0.1);

@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "checks/convert.h"
+#include "laws/convert.h"
 #include "proof/cases.h"
 #include "proof/solver.h"
 #include "runner/corpus.h"
@@ -73,15 +73,15 @@ const std::vector<Damage> damages{
 };
 
 TEST(ProofCases, EachHoldsOnItsWitnessAndFailsOnADamagedRun) {
-  const std::vector<CorpusCase> corpus = read_corpus(own_corpus());
+  const std::vector<SavedCase> corpus = read_corpus(own_corpus());
   const Library library = Library::real();
   ASSERT_LE(all_cases().size(), proof_case_slots);
   for (const Case& entry : all_cases()) {
-    const auto witness = std::ranges::find(corpus, witness_name(entry), &CorpusCase::name);
+    const auto witness = std::ranges::find(corpus, witness_name(entry), &SavedCase::name);
     ASSERT_NE(witness, corpus.end()) << entry.id;
-    const Truth truth(witness->input);
-    Reach reach;
-    std::optional<Facts> facts = gather(Trial(truth, library, reach));
+    const Truth truth(witness->request);
+    Observed observed;
+    std::optional<Facts> facts = gather(Trial(truth, library, observed));
     if (!facts) FAIL() << entry.id;
     EXPECT_EQ(entry.judge(*facts), true) << entry.id;
     const auto damage = std::ranges::find_if(

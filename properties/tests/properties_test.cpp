@@ -2,20 +2,23 @@
 // corpus case is a test of its own.
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
+#include <hullcheck/generators.h>
+#include <rapidcheck/detail/TestListenerAdapter.h>
 
 #include <algorithm>
 
-#include "checks/convert.h"
-#include "generators/rapid.h"
 #include "generators/schedule.h"
+#include "laws/convert.h"
+#include "laws/seeds.h"
 #include "report/findings.h"
-#include "runner/catalogue.h"
 #include "runner/corpus.h"
 #include "sabotage.h"
+#include "subjects/catalogue.h"
+#include "subjects/checker.h"
 
 namespace hullcheck {
 
-void PrintTo(const CorpusCase& entry, std::ostream* out) {  // NOLINT(readability-identifier-naming)
+void PrintTo(const SavedCase& entry, std::ostream* out) {  // NOLINT(readability-identifier-naming)
   *out << entry.name;
 }
 
@@ -32,8 +35,10 @@ std::string identifier(std::string name) {
 class Property : public testing::TestWithParam<std::string> {
  protected:
   static Verdict check(const Library& library, const Input& input) {
-    Reach reach;
-    return library_check({GetParam()}, {Engine::fast, Engine::paper}, library)(input, reach);
+    Observed observed;
+    Request request{input.operands};
+    expand_seed(request, input.seed, {GetParam()});
+    return library_check({GetParam()}, {Engine::fast, Engine::paper}, library)(request, observed);
   }
 };
 
@@ -42,9 +47,17 @@ INSTANTIATE_TEST_SUITE_P(Each, Property, testing::ValuesIn(property_names(true))
 
 TEST_P(Property, HoldsForTheLibrary) {
   const Library library = Library::real();
-  const std::optional<Input> found =
-      falsify([&](const Input& input) { return !check(library, input); }, 1, 60);
-  if (found) FAIL() << describe({*found, check(library, *found).value_or(Failure{})});
+  rc::detail::TestParams parameters;
+  parameters.seed = 1;
+  parameters.maxSuccess = 60;
+  parameters.maxSize = 25;
+  rc::detail::TestListenerAdapter silent;
+  const rc::detail::TestResult result = rc::detail::checkTestable(
+      [&] {
+        if (const Verdict verdict = check(library, *gen::inputs())) RC_FAIL(verdict->cause);
+      },
+      rc::detail::TestMetadata(), parameters, silent);
+  EXPECT_TRUE(result.is<rc::detail::SuccessResult>()) << result;
 }
 
 TEST_P(Property, FailsForEachFaultOfItsSort) {
@@ -66,10 +79,10 @@ TEST_P(Property, FailsForEachFaultOfItsSort) {
 TEST(Properties, AnExceptionIsAFailure) {
   Library library = Library::real();
   library.hull = [](Set, Set, Engine) -> Polyhedron { throw std::logic_error("oops"); };
-  Reach reach;
+  Observed observed;
   const Verdict verdict =
-      library_check({"containment"}, {Engine::fast}, library)(Schedule(1).at(1), reach);
-  EXPECT_EQ(verdict.value_or(Failure{}).property, "crash");
+      library_check({"containment"}, {Engine::fast}, library)(Request{{Rows{}, Rows{}}}, observed);
+  EXPECT_EQ(verdict.value_or(Failure{}).name(), "crash");
 }
 
 TEST(Properties, TheSecondEngineIsJudgedToo) {
@@ -77,25 +90,28 @@ TEST(Properties, TheSecondEngineIsJudgedToo) {
   library.hull = [](Set p, Set q, Engine engine) {
     return engine == Engine::paper ? Polyhedron() : hull2d::hull(p, q);
   };
-  Reach reach;
-  const Input input{{oracle::Rows{{1, 0, 0}}, oracle::Rows{{1, 0, 1}}}, 0};
+  Observed observed;
+  const Request input{{Rows{{1, 0, 0}}, Rows{{1, 0, 1}}}};
   const Verdict verdict =
-      library_check({"minimality"}, {Engine::fast, Engine::paper}, library)(input, reach);
+      library_check({"minimality"}, {Engine::fast, Engine::paper}, library)(input, observed);
   EXPECT_EQ(verdict.value_or(Failure{}).subject, "paper");
 }
 
-class Corpus : public testing::TestWithParam<CorpusCase> {};
+class Corpus : public testing::TestWithParam<SavedCase> {};
 
 INSTANTIATE_TEST_SUITE_P(Each, Corpus, testing::ValuesIn(read_corpus(own_corpus())),
                          [](const auto& test) { return identifier(test.param.name); });
 
 TEST_P(Corpus, GivesItsExpectedRowsAndMeetsEveryProperty) {
-  const CorpusCase& entry = GetParam();
-  EXPECT_EQ(rows_of(entry.expected.value_or(oracle::Generators{})), Truth(entry.input).hull.rows());
-  Reach reach;
+  const SavedCase& entry = GetParam();
+  EXPECT_EQ(rows_of(entry.expected.value_or(oracle::Generators{})),
+            Truth(entry.request).hull.rows());
+  Observed observed;
   Verdict verdict = check_expectation(entry);
-  if (!verdict) verdict = library_check(property_names(true))(entry.input, reach);
-  if (verdict) FAIL() << describe({entry.input, *verdict});
+  Request request = entry.request;
+  expand_seed(request, entry.seed, property_names(true), rounded_by_library);
+  if (!verdict) verdict = library_check(property_names(true))(request, observed);
+  if (verdict) FAIL() << describe({request, *verdict});
 }
 
 }  // namespace

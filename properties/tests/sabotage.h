@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "checks/library.h"
+#include "laws/library.h"
 
 namespace hullcheck {
 

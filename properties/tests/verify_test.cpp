@@ -44,7 +44,7 @@ TEST_F(Hullcheck, VerifySaysWhoseHullItJudged) {
   EXPECT_THAT(run("hullcheck verify points wrong"),
               testing::FieldsAre(0, testing::_, HasSubstr("--result")));
   EXPECT_THAT(run("hullcheck verify points --result wrong"),
-              testing::FieldsAre(1, HasSubstr("the distance is inf"), ""));
+              testing::FieldsAre(1, HasSubstr("goes on without end in the direction"), ""));
   EXPECT_EQ(run("hullcheck verify points points -e 'x >= 0' points --result wrong").status, 0);
 }
 

@@ -5,8 +5,8 @@
 #include <cfenv>
 #include <ppl.hh>
 
-#include "checks/convert.h"
 #include "generators/positions.h"
+#include "laws/convert.h"
 
 namespace hullcheck {
 namespace {

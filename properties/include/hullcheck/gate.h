@@ -25,6 +25,8 @@ struct GateOptions {
   bool keep_going = false;
   std::optional<std::filesystem::path> known{};
   std::optional<std::filesystem::path> save{};
+  std::optional<Hull> baseline{};
+  std::optional<double> max_declined{};
 };
 
 struct GateFailure {

@@ -25,10 +25,15 @@ rc::Gen<OperandPlan> operand_plan();
 rc::Gen<Plan> plan();
 
 /// Two operands within `promise`, built after one of `plans` as far as its values agree with each
-/// other. They shrink by geometric steps, and stay within the promise.
+/// other and with the promise. The first is that of `Plan::first`. They shrink by geometric steps,
+/// and stay within the promise.
 rc::Gen<Input> inputs(rc::Gen<Plan> plans, const Promise& promise = {});
 
 /// The gate's own mixture: `inputs(plan())`, and operands whose numbers are drawn blindly.
 rc::Gen<Input> inputs(const Promise& promise = {});
+
+/// One set, likewise.
+rc::Gen<Description> operand(rc::Gen<OperandPlan> plans, const Promise& promise = {});
+rc::Gen<Description> operand(const Promise& promise = {});
 
 }  // namespace hullcheck::gen

@@ -15,6 +15,7 @@ enum class Numbers : std::uint8_t {
   exact,
   integer,  ///< Whole numbers, below 2^63 unless `max_bits` says otherwise.
   doubles,  ///< For a row, after it has been divided by some power of two.
+  floats,   ///< Likewise, in 32 bits.
 };
 
 /// The operands that an implementation promises to handle. Cases are built within it.

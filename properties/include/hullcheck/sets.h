@@ -45,3 +45,6 @@ struct Input {
 std::ostream& operator<<(std::ostream& out, const Input& input);
 
 }  // namespace hullcheck
+
+// Wherever these types are seen, they print alike.
+#include <hullcheck/printing.h>

@@ -1,0 +1,23 @@
+// The true results of the operations beside the hull.
+#pragma once
+
+#include <oracle/oracle.h>
+
+#include <array>
+#include <optional>
+
+namespace oracle {
+
+/// The factors of x, y and 1 in the new x, and those in the new y.
+using Map = std::array<std::array<mpq_class, 3>, 2>;
+
+Set meet(const Set& p, const Set& q);
+/// All sums of a point of each.
+Set sum(const Set& p, const Set& q);
+Set image(const Set& set, const Map& map);
+Set preimage(const Set& set, const Map& map);
+
+/// A direction in which `inner` goes on without end, and `outer` does not.
+std::optional<Ray> escaping_direction(const Set& inner, const Set& outer);
+
+}  // namespace oracle

@@ -1,0 +1,65 @@
+#include <oracle/operations.h>
+
+#include <algorithm>
+
+namespace oracle {
+namespace {
+
+/// The same ratios in whole numbers.
+Row whole(const mpq_class& a, const mpq_class& b, const mpq_class& c) {
+  const mpz_class scale = lcm(lcm(a.get_den(), b.get_den()), c.get_den());
+  return {mpz_class(a * scale), mpz_class(b * scale), mpz_class(c * scale)};
+}
+
+}  // namespace
+
+Set meet(const Set& p, const Set& q) {
+  Rows rows = p.rows();
+  rows.insert(rows.end(), q.rows().begin(), q.rows().end());
+  return Set(rows);
+}
+
+Set sum(const Set& p, const Set& q) {
+  const Generators one = p.generators();
+  const Generators other = q.generators();
+  Generators all;
+  for (const Point& u : one.points) {
+    for (const Point& v : other.points) all.points.push_back({u.x + v.x, u.y + v.y});
+  }
+  if (all.points.empty()) return Set(all);
+  all.rays = one.rays;
+  all.rays.insert(all.rays.end(), other.rays.begin(), other.rays.end());
+  return Set(all);
+}
+
+Set image(const Set& set, const Map& map) {
+  const auto& [x, y] = map;
+  Generators all = set.generators();
+  for (Point& p : all.points) p = {x[0] * p.x + x[1] * p.y + x[2], y[0] * p.x + y[1] * p.y + y[2]};
+  for (Ray& ray : all.rays) {
+    const Row turned = whole(x[0] * ray.x + x[1] * ray.y, y[0] * ray.x + y[1] * ray.y, 0);
+    ray = {turned.a, turned.b};
+  }
+  return Set(all);
+}
+
+Set preimage(const Set& set, const Map& map) {
+  const auto& [x, y] = map;
+  Rows rows;
+  for (const auto& [a, b, c] : set.rows())
+    rows.push_back(whole(a * x[0] + b * y[0], a * x[1] + b * y[1], c - a * x[2] - b * y[2]));
+  return Set(rows);
+}
+
+std::optional<Ray> escaping_direction(const Set& inner, const Set& outer) {
+  for (const Ray& ray : inner.rays()) {
+    const auto is_left = [&](const Row& row) { return row.a * ray.x + row.b * ray.y > 0; };
+    if (std::ranges::any_of(outer.rows(), is_left)) {
+      const mpz_class common = gcd(ray.x, ray.y);
+      return Ray{ray.x / common, ray.y / common};
+    }
+  }
+  return std::nullopt;
+}
+
+}  // namespace oracle

@@ -1,0 +1,113 @@
+#include "cases/floating.h"
+
+#include <algorithm>
+#include <bit>
+#include <cmath>
+#include <cstdint>
+#include <limits>
+
+namespace hullcheck {
+namespace {
+
+template <class Number>
+constexpr FloatType described(std::string_view name) {
+  using Limits = std::numeric_limits<Number>;
+  return {.name = name,
+          .precision = Limits::digits,
+          .least_power = Limits::digits - Limits::min_exponent,
+          .beyond_power = Limits::max_exponent,
+          .greatest = Limits::max()};
+}
+
+/// Rounds towards zero, and so never to infinity.
+double truncated(Numbers numbers, const mpq_class& value) {
+  const double greatest = float_type(numbers).greatest;
+  if (abs(value) >= greatest) return sgn(value) * greatest;
+  const double wide = value.get_d();
+  if (numbers != Numbers::floats) return wide;
+  const auto narrow = static_cast<float>(wide);
+  return std::fabs(narrow) > std::fabs(wide) ? std::nextafter(narrow, 0.0F) : narrow;
+}
+
+bool is_even(Numbers numbers, double value) {
+  if (numbers != Numbers::floats) return std::bit_cast<std::uint64_t>(value) % 2 == 0;
+  return std::bit_cast<std::uint32_t>(static_cast<float>(value)) % 2 == 0;
+}
+
+bool holds_shifted(Numbers numbers, const Row& row, std::size_t shift) {
+  return std::ranges::all_of(std::array{&row.a, &row.b, &row.c}, [&](const mpz_class* value) {
+    return holds(numbers, mpq_class(mpq_class(*value) >> shift));
+  });
+}
+
+}  // namespace
+
+const FloatType& float_type(Numbers numbers) {
+  static constexpr FloatType of_floats = described<float>("float");
+  static constexpr FloatType of_doubles = described<double>("double");
+  return numbers == Numbers::floats ? of_floats : of_doubles;
+}
+
+bool holds(Numbers numbers, const mpq_class& value) {
+  if (is_floating(numbers)) return value == truncated(numbers, value);
+  return numbers == Numbers::exact || value.get_den() == 1;
+}
+
+bool holds(Numbers numbers, const Description& operand) {
+  if (numbers == Numbers::exact) return true;
+  if (const Rows* rows = std::get_if<Rows>(&operand)) {
+    return !is_floating(numbers) || std::ranges::all_of(*rows, [&](const Row& row) {
+      return holds_shifted(numbers, row, shift_for(numbers, row));
+    });
+  }
+  const auto holds_both = [&](const auto& pair) {
+    return holds(numbers, mpq_class(pair.x)) && holds(numbers, mpq_class(pair.y));
+  };
+  const auto& [points, rays] = std::get<Generators>(operand);
+  return std::ranges::all_of(points, holds_both) && std::ranges::all_of(rays, holds_both);
+}
+
+double nearest(Numbers numbers, const mpq_class& value) {
+  const double inner = truncated(numbers, value);
+  if (value == inner) return inner;
+  const double outer = neighbour(numbers, inner, sgn(value));
+  const bool is_last = outer == inner;
+  const mpq_class beyond =
+      is_last ? mpq_class(1) << float_type(numbers).beyond_power : mpq_class(std::fabs(outer));
+  const int order = cmp(2 * abs(value), std::fabs(inner) + beyond);
+  if (order < 0 || (order == 0 && is_even(numbers, inner))) return inner;
+  return is_last ? sgn(value) * HUGE_VAL : outer;
+}
+
+double neighbour(Numbers numbers, double value, int sign) {
+  const double end = sign * float_type(numbers).greatest;
+  if (numbers != Numbers::floats) return std::nextafter(value, end);
+  return std::nextafter(static_cast<float>(value), static_cast<float>(end));
+}
+
+std::size_t shift_for(Numbers numbers, const Row& row, std::optional<std::size_t> wanted) {
+  if (wanted && holds_shifted(numbers, row, *wanted)) return *wanted;
+  const FloatType& type = float_type(numbers);
+  const std::size_t bits =
+      std::max({bits_in(row.a), bits_in(row.b), bits_in(row.c), type.precision});
+  return std::min(bits - type.precision, type.least_power);
+}
+
+void cut_to(Numbers numbers, Description& operand) {
+  const std::size_t precision = float_type(numbers).precision;
+  if (Rows* const rows = std::get_if<Rows>(&operand)) {
+    for (auto& [a, b, c] : *rows) {
+      for (mpz_class* value : {&a, &b, &c}) {
+        const std::size_t excess = std::max(bits_in(*value), precision) - precision;
+        mpz_tdiv_q_2exp(value->get_mpz_t(), value->get_mpz_t(), excess);
+        *value <<= excess;
+      }
+    }
+    return;
+  }
+  auto& [points, rays] = std::get<Generators>(operand);
+  for (Point& point : points) point = {truncated(numbers, point.x), truncated(numbers, point.y)};
+  for (Ray& ray : rays) ray = {truncated(numbers, ray.x), truncated(numbers, ray.y)};
+}
+
+}  // namespace hullcheck

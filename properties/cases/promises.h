@@ -1,0 +1,23 @@
+// What a promise means for operands.
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+#include "cases/request.h"
+
+namespace hullcheck {
+
+bool is_within(const Promise& promise, const Operands& operands);
+
+/// The most bits that a promise allows, if it sets a limit.
+std::optional<Widths> width_limits(const Promise& promise);
+/// Whether some operand of this kind is within the promise.
+bool allows(const Promise& promise, Kind kind);
+/// Each operand written as the promise says: as rows or as points.
+Operands as_sent(const Operands& operands, const Promise& promise);
+
+/// The word after `--numbers`.
+std::string_view name(Numbers numbers);
+
+}  // namespace hullcheck

@@ -1,0 +1,90 @@
+#include "cases/saved_case.h"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include "cases/floating.h"
+#include "cases/reading.h"
+#include "cases/writing.h"
+
+namespace hullcheck {
+namespace {
+
+/// A saved failure without the key "failure" has its name before the colon of "why".
+std::optional<std::string> name_in(const std::string& why) {
+  const std::string head = why.substr(0, why.find(": "));
+  return head == why || head.find(' ') != std::string::npos ? std::nullopt : std::optional(head);
+}
+
+}  // namespace
+
+SavedCase read_case(const hull2d::Source& source, Numbers numbers) {
+  SavedCase saved;
+  // The arguments count the operands, and may come before them.
+  JsonReader first(source, numbers);
+  first.cursor.object([&](const std::string& key, std::string_view /*place*/) {
+    if (key == "operands") saved.request = first.operands();
+    if (key != "operands") first.cursor.skip_value();
+  });
+  first.cursor.finish();
+  if (saved.request.operands.empty())
+    source.fail(source.text(), R"(a case needs an operand, under the key "operands")");
+
+  JsonReader reader(source, numbers);
+  hull2d::JsonCursor& cursor = reader.cursor;
+  cursor.object([&](const std::string& key, std::string_view place) {
+    const bool is_text = cursor.here().starts_with('"');
+    if (is_text && key == "name") {
+      saved.name = cursor.string();
+    } else if (is_text && key == "why") {
+      saved.why = cursor.string();
+    } else if (is_text && key == "failure") {
+      saved.failure_name = cursor.string();
+    } else if (is_text && key == "like") {
+      saved.tag = cursor.string();
+    } else if (key == "as_sent") {
+      saved.is_as_sent = cursor.scalar() == "true";
+    } else if (key == "seed") {
+      saved.seed = reader.whole_number("a seed");
+    } else if (key == "arguments") {
+      saved.request.arguments = reader.arguments(saved.request.operands.size());
+    } else if (key == "expected") {
+      WrittenSet expected = reader.set();
+      saved.expected = std::move(expected.set);
+      saved.expected_kind = expected.kind;
+    } else if (key == "before" && cursor.here().starts_with('[')) {
+      cursor.array([&] {
+        if (saved.before.emplace_back(reader.operands()).operands.empty())
+          source.fail(place, "an earlier request needs an operand");
+      });
+    } else {
+      cursor.skip_value();
+    }
+  });
+  if (!saved.failure_name) saved.failure_name = name_in(saved.why);
+  return saved;
+}
+
+std::string case_json(const SavedCase& saved, Numbers numbers) {
+  const Notation notation{numbers, true};
+  std::vector<std::string> members;
+  const auto add = [&](std::string_view key, const std::string& value) {
+    members.push_back(fmt::format(R"("{}": {})", key, value));
+  };
+  if (!saved.name.empty()) add("name", json_string(saved.name));
+  if (!saved.why.empty()) add("why", json_string(saved.why));
+  add("operands", operands_json(saved.request, notation));
+  if (is_floating(numbers)) add("as_sent", "true");
+  if (!saved.request.arguments.empty()) add("arguments", arguments_json(saved.request));
+  if (saved.expected)
+    add("expected", set_json(*saved.expected, {}, saved.expected_kind.value_or("")));
+  if (saved.failure_name) add("failure", json_string(*saved.failure_name));
+  if (!saved.tag.empty()) add("like", json_string(saved.tag));
+  std::vector<std::string> before;
+  before.reserve(saved.before.size());
+  for (const Request& request : saved.before) before.push_back(operands_json(request, notation));
+  if (!before.empty()) add("before", fmt::format("[{}]", fmt::join(before, ", ")));
+  return fmt::format("{{{}}}", fmt::join(members, ", "));
+}
+
+}  // namespace hullcheck

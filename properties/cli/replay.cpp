@@ -1,0 +1,132 @@
+// The verb `replay`, and the commands that call it.
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
+
+#include "cases/floating.h"
+#include "cases/promises.h"
+#include "cases/reading.h"
+#include "cli/verb.h"
+#include "laws/convert.h"
+#include "report/findings.h"
+#include "support/characters.h"
+
+namespace hullcheck::cli {
+namespace {
+
+/// The numbers in `text`, in their order and with their signs.
+std::vector<std::string_view> numbers_in(std::string_view text) {
+  std::vector<std::string_view> all;
+  for (std::size_t at = 0; at < text.size();) {
+    const std::size_t length = hull2d::decimal_length(text.substr(at));
+    const std::size_t sign = at > 0 && text[at - 1] == '-' ? 1 : 0;
+    if (length > 0) all.push_back(text.substr(at - sign, length + sign));
+    at += std::max<std::size_t>(length, 1);
+  }
+  return all;
+}
+
+/// The readers give exact numbers, whose zero has no sign. So that is looked up in the text.
+void keep_negative_zeros(std::string_view text, std::size_t operand, Request& request) {
+  const std::vector<std::string_view> numbers = numbers_in(text);
+  if (numbers.size() != 2 * written_size(request.operands[operand])) return;
+  for (std::size_t i = 0; i < numbers.size(); ++i) {
+    if (is_negative_zero(numbers[i])) request.forms[{operand, i / 2}].is_negative_zero.set(i % 2);
+  }
+}
+
+/// Typed points mean what they would in a program of that type.
+void round_points(Request& request, const Options& options) {
+  const Numbers numbers = options.promise.numbers;
+  const std::vector<hull2d::cli::Argument>& texts = options.inputs.arguments;
+  for (std::size_t i = 0; i < request.operands.size(); ++i) {
+    Generators* const set = std::get_if<Generators>(&request.operands[i]);
+    if (set == nullptr) continue;
+    for (Point& point : set->points) {
+      const std::array rounded{nearest(numbers, point.x), nearest(numbers, point.y)};
+      if (std::isfinite(rounded[0]) && std::isfinite(rounded[1])) point = {rounded[0], rounded[1]};
+    }
+    if (texts.size() == request.operands.size()) keep_negative_zeros(texts[i].value, i, request);
+  }
+  tidy_forms(request);
+}
+
+std::vector<SavedCase> cases_of(const Options& options) {
+  const std::string name = "from the command line";
+  std::vector<SavedCase> cases;
+  for (const std::string& path : options.corpora)
+    std::ranges::move(read_corpus(path), std::back_inserter(cases));
+  if (options.request) {
+    cases.push_back(read_case({"--request", *options.request}, options.promise.numbers));
+    cases.back().name = name;
+    cases.back().is_as_sent = true;
+  }
+  if (options.inputs.arguments.empty() && !cases.empty()) return cases;
+  Request request{from_written(finish(read(options.inputs), options.inputs).operands)};
+  if (is_floating(options.promise.numbers)) round_points(request, options);
+  if (!request.operands.empty())
+    cases.push_back({.name = name, .request = request, .seed = options.seed.value_or(0)});
+  return cases;
+}
+
+/// The words that give the case of `finding`.
+Command case_arguments(const Finding& finding, Numbers numbers) {
+  const Request& request = finding.request;
+  if (finding.saved && needs_a_file(finding)) return {std::filesystem::absolute(*finding.saved)};
+  if (is_floating(numbers) && finding.failure.exchange)
+    return {"--request", finding.failure.exchange->sent};
+  if (!request.arguments.empty()) return {"--request", case_json({"", request}, Numbers::exact)};
+  Command words;
+  for (const Description& operand : request.operands)
+    words.insert(words.end(), {"-e", shown(operand)});
+  return words;
+}
+
+}  // namespace
+
+std::string replay_command(const Finding& finding, const Report& report, const Subject& subject,
+                           const Options& options) {
+  Command command{own_path()};
+  const auto add = [&](const std::string& option, const auto& value) {
+    command.insert(command.end(), {option, fmt::format("{}", value)});
+  };
+  const std::string name = finding.failure.name();
+  if (finding.request.operands.empty() || name == "expected") {
+    command.insert(command.end(), options.command_line.begin() + 1, options.command_line.end());
+    if (report.gate && !options.seed) add("--seed", report.gate->seed);
+    return shell_line(command);
+  }
+  command.emplace_back("replay");
+  std::ranges::copy(case_arguments(finding, report.numbers()), std::back_inserter(command));
+
+  if (std::ranges::count(subject.properties, name) != 0) {
+    add("--property", name);
+  } else if (subject.properties != property_names(!options.candidate)) {
+    add("--property", fmt::to_string(fmt::join(subject.properties, ",")));
+  }
+  const bool is_hang = finding.failure.sort == Sort::hang;
+  if (is_hang || options.timeout) add("--timeout", subject.timeout.count());
+  if (options.candidate && (is_hang || options.start_timeout)) {
+    const Seconds start = is_hang ? report.outcome.start_timeout : subject.start_timeout;
+    add("--start-timeout", fmt::format("{:.3g}", start.count()));
+  }
+  const Promise& promise = subject.promise;
+  if (promise.send == Send::points) add("--send", "points");
+  if (promise.numbers != Numbers::exact) add("--numbers", hullcheck::name(promise.numbers));
+  if (promise.numbers == Numbers::integer && promise.max_bits) add("--max-bits", *promise.max_bits);
+  if (options.tolerance) add("--tolerance", *options.tolerance);
+  if (options.candidate) add("--candidate", *options.candidate);
+  if (options.engine) add("--engine", hullcheck::name(*options.engine));
+  return shell_line(command);
+}
+
+int run_replay(const Options& options) {
+  const std::vector<SavedCase> cases = cases_of(options);
+  Options as_given = options;
+  as_given.no_reduce = true;
+  Verb verb(as_given, property_names(true));
+  return verb.finish({{"cases", verb.run().replay(cases).judged}});
+}
+
+}  // namespace hullcheck::cli

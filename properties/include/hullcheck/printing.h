@@ -1,0 +1,97 @@
+// How streams, GoogleTest and RapidCheck print the types of `sets.h`. The operators are templates,
+// so that one of the user's own is preferred.
+#pragma once
+
+#include <hullcheck/sets.h>
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <concepts>
+#include <ostream>
+
+namespace hullcheck::detail {
+
+/// Whether these seem to have been doubles: each is one, and some would be a long fraction.
+inline bool look_like_doubles(const Points& points) {
+  constexpr std::size_t short_bits = 10;
+  constexpr std::size_t word_bits = 64;
+  constexpr std::size_t range_bits = 1024;
+  const auto bits = [](const mpz_class& value) { return mpz_sizeinbase(value.get_mpz_t(), 2); };
+  bool has_long = false;
+  for (const Point& point : points) {
+    for (const mpq_class* value : {&point.x, &point.y}) {
+      if (bits(value->get_num()) > range_bits || *value != value->get_d()) return false;
+      has_long =
+          has_long || bits(value->get_den()) > short_bits || bits(value->get_num()) > word_bits;
+    }
+  }
+  return has_long;
+}
+
+inline std::string printed(const Point& point, bool as_doubles) {
+  const auto number = [&](const mpq_class& value) {
+    if (!as_doubles) return value.get_str();
+    constexpr std::size_t longest_double = 32;
+    std::array<char, longest_double> text{};
+    return std::string(text.data(), std::to_chars(text.data(), &text.back(), value.get_d()).ptr);
+  };
+  return '{' + number(point.x) + ", " + number(point.y) + '}';
+}
+
+inline std::string printed(const Point& point) {
+  return printed(point, look_like_doubles({point}));
+}
+
+inline std::string printed(const Ray& ray) { return printed({ray.x, ray.y}, false); }
+
+inline std::string printed(const Row& row) {
+  return row.a.get_str() + (row.b < 0 ? "x - " : "x + ") + mpz_class(abs(row.b)).get_str() +
+         "y <= " + row.c.get_str();
+}
+
+template <class Item>
+std::string printed(const std::vector<Item>& items) {
+  bool as_doubles = false;
+  if constexpr (std::same_as<Item, Point>) as_doubles = look_like_doubles(items);
+  std::string text;
+  for (const Item& item : items) {
+    if (!text.empty()) text += ", ";
+    if constexpr (std::same_as<Item, Point>) {
+      text += printed(item, as_doubles);
+    } else {
+      text += printed(item);
+    }
+  }
+  return '{' + text + '}';
+}
+
+inline std::string printed(const Generators& set) {
+  return "points " + printed(set.points) + (set.rays.empty() ? "" : ", rays " + printed(set.rays));
+}
+
+inline std::string printed(const Ring& ring) { return "ring " + printed(ring.points); }
+inline std::string printed(const Unsupported& answer) { return "unsupported: " + answer.why; }
+
+template <class Value, class... Types>
+concept OneOf = (std::same_as<Value, Types> || ...);
+
+}  // namespace hullcheck::detail
+
+namespace oracle {
+
+template <hullcheck::detail::OneOf<Row, Point, Ray, Generators> Value>
+std::ostream& operator<<(std::ostream& out, const Value& value) {
+  return out << hullcheck::detail::printed(value);
+}
+
+}  // namespace oracle
+
+namespace hullcheck {
+
+template <detail::OneOf<Ring, Unsupported> Value>
+std::ostream& operator<<(std::ostream& out, const Value& value) {
+  return out << detail::printed(value);
+}
+
+}  // namespace hullcheck

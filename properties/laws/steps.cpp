@@ -1,0 +1,232 @@
+// The library works on rows. These checks go by points and rays, or by the definitions themselves.
+#include "laws/steps.h"
+
+#include <fmt/format.h>
+#include <oracle/operations.h>
+
+#include <algorithm>
+#include <deque>
+
+#include "laws/convert.h"
+#include "laws/properties.h"
+
+namespace hullcheck {
+namespace {
+
+/// A value of the library's beside the set that it should be.
+struct Tracked {
+  const Polyhedron& value;
+  const oracle::Set& model;
+};
+
+/// What the hull has beyond each row of `p` must lie in `q`.
+bool hull_is_union(const oracle::Set& p, const oracle::Set& q, const oracle::Set& hull) {
+  return p.kind() == Kind::empty || std::ranges::all_of(p.rows(), [&](const Row& row) {
+           return !hull.point_outside(row) ||
+                  q.includes(meet(hull, oracle::Set(Rows{opposite(row)})));
+         });
+}
+
+Verdict check_includes(const Library& library, Tracked outer, Tracked inner) {
+  const bool answer = library.includes(outer.value, inner.value);
+  const auto point = inner.model.point_outside(outer.model.rows());
+  if (answer == !point) return {};
+  return Failure{.cause = fmt::format("it is {}", answer), .point = point};
+}
+
+Verdict check_equal(const Library& library, Tracked p, Tracked q) {
+  const bool equal = library.equal(p.value, q.value);
+  if (equal != (p.model == q.model)) return Failure{fmt::format("it is {}", equal)};
+  if (equal && library.hash(p.value) != library.hash(q.value)) return Failure{"the hashes differ"};
+  return {};
+}
+
+Verdict check_contains(const Library& library, Tracked set, const Point& point) {
+  const bool answer = library.contains(set.value, {point.x, point.y});
+  if (answer == set.model.contains(point)) return {};
+  return Failure{.cause = fmt::format("it is {}", answer), .point = point};
+}
+
+Verdict check_maximize(const Library& library, Tracked set, const Ray& objective) {
+  using enum hull2d::Maximum::Status;
+  const hull2d::Maximum got = library.maximize(set.value, objective.x, objective.y);
+  const std::optional<mpq_class> best = set.model.maximum(objective.x, objective.y);
+  const bool is_right = best ? got.status == attained && got.value == *best &&
+                                   set.model.contains(to_oracle(got.point)) &&
+                                   objective.x * got.point.x + objective.y * got.point.y == *best
+                             : got.status == (set.model.kind() == Kind::empty ? empty : unbounded);
+  return is_right ? Verdict() : Failure{"the status, the value or the point is wrong"};
+}
+
+Verdict check_convex_union(const Library& library, Tracked p, Tracked q) {
+  const oracle::Set hull = oracle::Set::hull(std::array{p.model, q.model});
+  hull2d::Point witness;
+  const bool is_convex = library.is_union_convex(p.value, q.value, &witness);
+  const Point point = to_oracle(witness);
+  if (is_convex != library.is_union_convex(p.value, q.value, nullptr))
+    return Failure{"it depends on being asked for a witness"};
+  if (is_convex && hull_is_union(p.model, q.model, hull)) return {};
+  if (is_convex) return Failure{"it is true, and the hull adds points"};
+  if (hull.contains(point) && !p.model.contains(point) && !q.model.contains(point)) return {};
+  return Failure{.cause = "it is false, and its witness shows nothing", .point = point};
+}
+
+Verdict check_incidence(const Library& library, Tracked p) {
+  const hull2d::Incidence found = library.incidence(p.value);
+  const Generators all = to_oracle(found.generators);
+  const Rows& rows = p.model.rows();
+  if (oracle::Set(all) != p.model || found.rows.size() != rows.size())
+    return Failure{"it is that of another set"};
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    const auto on_row = [&](const auto& items, const mpz_class& c) {
+      std::vector<std::size_t> indices;
+      for (std::size_t k = 0; k < items.size(); ++k) {
+        if (rows[i].a * items[k].x + rows[i].b * items[k].y == c) indices.push_back(k);
+      }
+      return indices;
+    };
+    if (found.rows[i].points != on_row(all.points, rows[i].c) ||
+        found.rows[i].rays != on_row(all.rays, 0)) {
+      return Failure{fmt::format("that of row {} is wrong", i)};
+    }
+  }
+  return {};
+}
+
+/// The values that grow out of the operands, step by step.
+class Values {
+ public:
+  explicit Values(const Trial& trial) : trial_(trial), library_(trial.library) {
+    for (std::size_t i = 0; i < trial.operands.size(); ++i)
+      all_.push_back({trial.operands[i], trial.truth.operands[i]});
+    all_.push_back({trial.result, trial.truth.hull});
+  }
+
+  Verdict take(const Step& step) {
+    const Tracked p = all_.at(step.of.empty() ? 0 : step.of.front());
+    const Tracked q = all_.at(step.of.empty() ? 0 : step.of.back());
+    const std::size_t number = all_.size();
+    Verdict verdict;
+    if (signature(step.operation).gives_a_set) {
+      verdict = check_set(step, p, q);
+    } else {
+      verdict = check_question(step, p, q);
+      all_.push_back(p);  // It only keeps the count.
+    }
+    if (!verdict) return {};
+    verdict->cause = fmt::format("in v{} = {}, {}", number, shown(step), verdict->cause);
+    for (const std::size_t i : step.of)
+      verdict->cause += fmt::format("; v{} is {{{}}}", i, shown(all_[i].model.rows()));
+    return verdict;
+  }
+
+ private:
+  [[nodiscard]] Verdict check_question(const Step& step, Tracked p, Tracked q) const {
+    if (step.point) return check_contains(library_, p, *step.point);
+    if (step.objective) return check_maximize(library_, p, *step.objective);
+    if (step.operation == Operation::includes) return check_includes(library_, p, q);
+    if (step.operation == Operation::equal) return check_equal(library_, p, q);
+    if (step.operation == Operation::convex_union) return check_convex_union(library_, p, q);
+    return check_incidence(library_, p);
+  }
+
+  Verdict check_set(const Step& step, Tracked p, Tracked q) {
+    const Polyhedron& value = values_.emplace_back(computed(step, p.value, q.value));
+    const Rows rows = step.operation == Operation::round ? to_oracle(value.inequalities()) : Rows{};
+    const oracle::Set& model = models_.emplace_back(
+        step.operation == Operation::round   ? oracle::Set(rows)
+        : step.operation == Operation::widen ? widened(p.model, q.model, thresholds(step))
+                                             : true_value(step, p.model, q.model));
+    all_.push_back({value, model});
+    if (step.operation != Operation::round) return expect_set("the result", value, model);
+    const std::optional<std::string> flaw = flaw_in_rounding(p.model, rows, step.bits.value_or(1));
+    return flaw ? Failure{"the result " + *flaw, rows, p.model.rows()} : Verdict();
+  }
+
+  static Rows thresholds(const Step& step) { return rows_of(step.set.value_or(Rows{})); }
+
+  [[nodiscard]] Polyhedron computed(const Step& step, const Polyhedron& p,
+                                    const Polyhedron& q) const {
+    switch (step.operation) {
+      case Operation::hull:
+        return trial_.hull(p, q);
+      case Operation::intersect:
+        return library_.intersect(p, q);
+      case Operation::sum:
+        return library_.sum(p, q);
+      case Operation::convert:
+        return library_.build(library_.generators(p));
+      case Operation::image:
+        return library_.image(p, to_library(step.map.value_or(Affine{})));
+      case Operation::preimage:
+        return library_.preimage(p, to_library(step.map.value_or(Affine{})));
+      case Operation::widen:
+        return library_.widen(p, q, to_library(thresholds(step)));
+      case Operation::round:
+        return library_.round_outward(p, step.bits.value_or(1));
+      default:
+        return trial_.build(step.set.value_or(Rows{}));
+    }
+  }
+
+  const Trial& trial_;
+  const Library& library_;
+  std::vector<Tracked> all_;
+  std::deque<Polyhedron> values_;
+  std::deque<oracle::Set> models_;
+};
+
+/// The numbers of the values A, B and their hull.
+struct Numbered {
+  explicit Numbered(const Trial& trial) : b(trial.operands.size() - 1), hull(b + 1) {}
+
+  std::size_t a = 0;
+  std::size_t b;
+  std::size_t hull;
+};
+
+Verdict check_on_both(const Trial& trial, Operation operation) {
+  const auto [a, b, hull] = Numbered(trial);
+  return check_steps(trial, Steps{{operation, {a, b}}});
+}
+
+Verdict check_on_both_and_on_the_hull(const Trial& trial, Operation operation) {
+  const auto [a, b, hull] = Numbered(trial);
+  return check_steps(trial, Steps{{operation, {a, b}}, {operation, {hull, a}}});
+}
+
+}  // namespace
+
+Verdict check_steps(const Trial& trial, std::span<const Step> steps) {
+  Values values(trial);
+  for (const Step& step : steps) {
+    if (Verdict verdict = values.take(step)) return verdict;
+  }
+  return {};
+}
+
+Verdict intersection(Trial& trial) { return check_on_both(trial, Operation::intersect); }
+Verdict minkowski_sums(Trial& trial) { return check_on_both(trial, Operation::sum); }
+Verdict convex_union(Trial& trial) { return check_on_both(trial, Operation::convex_union); }
+Verdict equality(Trial& trial) { return check_on_both_and_on_the_hull(trial, Operation::equal); }
+
+Verdict inclusion(Trial& trial) {
+  return check_on_both_and_on_the_hull(trial, Operation::includes);
+}
+
+Verdict incidences(Trial& trial) {
+  return check_steps(trial, Steps{{Operation::incidence, {Numbered(trial).hull}}});
+}
+
+Verdict given_steps(Trial& trial) { return check_steps(trial, trial.arguments); }
+
+Verdict chain(Trial& trial) {
+  // From there on no step depends on the engine, so the results of one are enough for them.
+  const auto end =
+      trial.engine == Engine::fast
+          ? trial.arguments.end()
+          : std::ranges::find(trial.arguments, Operation::convex_union, &Step::operation);
+  return check_steps(trial, {trial.arguments.begin(), end});
+}
+
+}  // namespace hullcheck

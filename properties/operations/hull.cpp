@@ -1,0 +1,171 @@
+#include "operations/hull.h"
+
+#include <fmt/format.h>
+#include <oracle/operations.h>
+
+#include <algorithm>
+
+namespace hullcheck {
+namespace {
+
+Failure failure_of(std::string cause, const Truth& truth, const Claim& claim) {
+  const Rows* const rows = std::get_if<Rows>(&claim.written);
+  Failure failure{std::move(cause), rows != nullptr ? *rows : claim.set().rows(),
+                  truth.hull.rows()};
+  if (claim.is_ring) failure.ring = std::get<Generators>(claim.written).points;
+  return failure;
+}
+
+/// A set, and what a message calls it.
+struct Named {
+  const oracle::Set& set;
+  std::string_view name;
+};
+
+/// `worst` lies in `inner`, and not in `outer`.
+Failure failure_at(const oracle::Excess& worst, Named inner, Named outer, const Truth& truth,
+                   const Claim& claim) {
+  Failure failure =
+      failure_of(fmt::format("{} is in {}, and not in {}", shown(worst.point, claim.notation),
+                             inner.name, outer.name),
+                 truth, claim);
+  failure.point = worst.point;
+  failure.distance = worst.distance;
+  if (outer.set.kind() == Kind::empty) {
+    failure.cause += ", which is empty";
+  } else if ((failure.direction = escaping_direction(inner.set, outer.set))) {
+    failure.cause += fmt::format("; {} goes on without end in the direction {}, and {} does not",
+                                 inner.name, shown(*failure.direction), outer.name);
+  } else {
+    failure.cause += "; the distance is " + worst.distance.decimal();
+  }
+  return failure;
+}
+
+/// At most four rays are needed for any cone, so one of any five can go.
+std::optional<std::size_t> spare_ray(const std::vector<Ray>& rays) {
+  constexpr std::size_t most_needed = 4;
+  const oracle::Set cone(Generators{{{0, 0}}, rays});
+  for (std::size_t i = 0; i < std::min(rays.size(), most_needed + 1); ++i) {
+    Generators others{{{0, 0}}, rays};
+    others.rays.erase(others.rays.begin() + static_cast<std::ptrdiff_t>(i));
+    if (oracle::Set(others) == cone) return i;
+  }
+  return std::nullopt;
+}
+
+Verdict without_spare_generators(const Truth& truth, const Claim& claim) {
+  const auto& [points, rays] = std::get<Generators>(claim.written);
+  if (const std::vector<std::size_t> spare = spare_points(points, claim.set()); !spare.empty()) {
+    const Point& point = points[spare[0]];
+    Failure failure = failure_of(
+        fmt::format("point {}, {}, {}", spare[0], shown(point, claim.notation),
+                    std::ranges::count(points, point) > 1 ? "is listed twice" : "is no vertex"),
+        truth, claim);
+    failure.point = point;
+    failure.row = spare[0];
+    return failure;
+  }
+  const std::optional<std::size_t> ray = spare_ray(rays);
+  if (!ray) return {};
+  return failure_of(fmt::format("ray {} can be dropped", *ray), truth, claim);
+}
+
+}  // namespace
+
+Verdict convex_ring(const Truth& truth, const Claim& claim) {
+  const auto point = oracle::ring_witness(std::get<Generators>(claim.written).points, claim.set(),
+                                          claim.terms.tolerance * oracle::extent(truth.operands));
+  if (!point) return {};
+  Failure failure = failure_of(
+      "the ring has a dent, or crosses or retraces itself, at " + shown(*point, claim.notation),
+      truth, claim);
+  failure.point = point;
+  return failure;
+}
+
+Verdict containment(const Truth& truth, const Claim& claim) {
+  const Rows* const rows = std::get_if<Rows>(&claim.written);
+  const auto point =
+      oracle::containment_witness(truth.operands, rows != nullptr ? *rows : claim.set().rows());
+  if (!point) return {};
+  oracle::Excess worst{*point, {}};
+  for (const oracle::Set& operand : truth.operands) {
+    const std::optional<oracle::Excess> excess = oracle::furthest_outside(operand, claim.set());
+    if (excess && worst.distance < excess->distance) worst = *excess;
+  }
+  return failure_at(worst, {truth.hull, "an operand"}, {claim.set(), "the result"}, truth, claim);
+}
+
+Verdict minimality(const Truth& truth, const Claim& claim) {
+  if (claim.set() == truth.hull) return {};
+  const std::optional<oracle::Excess> worst = oracle::furthest_outside(claim.set(), truth.hull);
+  if (!worst) return {};
+  return failure_at(*worst, {claim.set(), "the result"}, {truth.hull, "the true hull"}, truth,
+                    claim);
+}
+
+Verdict non_redundancy(const Truth& truth, const Claim& claim) {
+  const Rows* const rows = std::get_if<Rows>(&claim.written);
+  if (rows == nullptr) return without_spare_generators(truth, claim);
+  if (*rows == claim.set().rows()) return {};
+  const std::optional<std::size_t> row = oracle::redundancy_witness(*rows, claim.set());
+  if (!row) return {};
+  Failure failure = failure_of(
+      fmt::format("row {} ({}) can be dropped", *row, shown(Rows{(*rows)[*row]}, claim.notation)),
+      truth, claim);
+  failure.row = row;
+  return failure;
+}
+
+std::vector<std::size_t> spare_points(const Points& points, const oracle::Set& set) {
+  // Each vertex takes one point. A set without any takes one on each of its lines.
+  Points vertices = set.vertices();
+  std::ranges::sort(vertices, point_less);
+  const auto place_of = [&](const Point& point) -> std::optional<std::ptrdiff_t> {
+    if (!vertices.empty()) {
+      const auto found = std::ranges::lower_bound(vertices, point, point_less);
+      return found != vertices.end() && *found == point ? std::optional(found - vertices.begin())
+                                                        : std::nullopt;
+    }
+    const auto edge = std::ranges::find_if(
+        set.rows(), [&](const Row& row) { return row.a * point.x + row.b * point.y == row.c; });
+    return edge != set.rows().end() || set.rows().empty() ? std::optional(edge - set.rows().begin())
+                                                          : std::nullopt;
+  };
+  std::vector<bool> is_taken(vertices.size() + 2);
+  std::vector<std::size_t> spare;
+  for (std::size_t i = 0; i < points.size(); ++i) {
+    const std::optional<std::ptrdiff_t> place = place_of(points[i]);
+    if (!place || is_taken.begin()[*place]) spare.push_back(i);
+    if (place) is_taken.begin()[*place] = true;
+  }
+  return spare;
+}
+
+Verdict judged(const HullProperty& property, const Truth& truth, const Claim& claim,
+               Observed& observed) {
+  if (property.is_of_rings && !claim.is_ring) return {};
+  observed.judged.push_back(property.name);
+  Verdict verdict = property.check(truth, claim);
+  if (!verdict) return {};
+  verdict->property = property.name;
+  if (!verdict->distance) return verdict;
+  const oracle::Distance relative = verdict->distance->divided_by(oracle::extent(truth.operands));
+  observed.error = std::max(observed.error, relative);
+  const mpq_class& tolerance = claim.terms.tolerance;
+  return oracle::Distance{tolerance * tolerance} < relative ? verdict : Verdict();
+}
+
+Verdict judged(std::span<const HullProperty> properties, const Truth& truth, const Claim& claim,
+               Observed& observed) {
+  Verdict first;
+  for (const HullProperty& property : properties) {
+    Verdict verdict = judged(property, truth, claim, observed);
+    if (verdict && first) first->also_broken.push_back(verdict->property);
+    if (!first) first = std::move(verdict);
+  }
+  return first;
+}
+
+}  // namespace hullcheck

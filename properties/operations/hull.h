@@ -1,0 +1,61 @@
+// What makes a set the right answer. The library and candidates are judged by these alike.
+#pragma once
+
+#include <array>
+#include <bitset>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "cases/failure.h"
+#include "operations/truth.h"
+
+namespace hullcheck {
+
+/// A ring goes once round a convex set.
+Verdict convex_ring(const Truth& truth, const Claim& claim);
+/// Every point of an operand is in the claimed set. The witness is the furthest that is not.
+Verdict containment(const Truth& truth, const Claim& claim);
+/// Every point of the claimed set is in the true hull. The witness is the furthest that is not.
+Verdict minimality(const Truth& truth, const Claim& claim);
+/// No row, point or ray of the claim can be dropped.
+Verdict non_redundancy(const Truth& truth, const Claim& claim);
+
+/// The indices of those points of a claim that can be dropped together.
+std::vector<std::size_t> spare_points(const Points& points, const oracle::Set& set);
+
+struct HullProperty {
+  std::string_view name;
+  Verdict (*check)(const Truth&, const Claim&);
+  bool is_of_rings = false;
+};
+
+inline constexpr auto hull_properties = std::to_array<HullProperty>({
+    {"ring", convex_ring, true},
+    {"containment", containment},
+    {"minimality", minimality},
+    {"non-redundancy", non_redundancy},
+});
+
+inline constexpr std::size_t proof_case_slots = 64;
+
+/// What was seen in judging one case, beside its verdict.
+struct Observed {
+  std::vector<std::string_view> judged;    ///< The properties that applied.
+  std::optional<std::string> unsupported;  ///< The reason for which a candidate declined.
+  bool fails_baseline_too = false;
+  /// The most by which the answer is off, divided by the operands' extent.
+  oracle::Distance error;
+  std::bitset<proof_case_slots> proof_cases;
+};
+
+/// The verdict of `property`, under its name, unless it is within the claim's tolerance.
+Verdict judged(const HullProperty& property, const Truth& truth, const Claim& claim,
+               Observed& observed);
+
+/// That of the first of `properties` that is broken, with the names of the others that are.
+Verdict judged(std::span<const HullProperty> properties, const Truth& truth, const Claim& claim,
+               Observed& observed);
+
+}  // namespace hullcheck

@@ -1,0 +1,50 @@
+// What the oracle makes of a request, and what somebody claims for it.
+#pragma once
+
+#include <hullcheck/judge.h>
+
+#include <optional>
+#include <vector>
+
+#include "cases/request.h"
+#include "cases/writing.h"
+
+namespace hullcheck {
+
+struct Truth {
+  Truth(const Request& given);  // Implicit, so that a check can be given a request.
+  /// Leaves the operands out. Until `add_operands`, it can judge only claims of that very hull that
+  /// are no ring.
+  Truth(const Request& given, oracle::Set true_hull) : request(given), hull(std::move(true_hull)) {}
+
+  void add_operands();
+
+  const Request& request;
+  std::vector<oracle::Set> operands;
+  oracle::Set hull;
+};
+
+/// The true value of a step that has just one, from the sets `p` and `q` that it takes. If it takes
+/// one, that is `p`.
+oracle::Set true_value(const Step& step, const oracle::Set& p, const oracle::Set& q);
+
+/// A set that somebody gives as the answer, and the terms on which it is judged.
+class Claim {
+ public:
+  /// `answer` is not `Unsupported`. Failures show their numbers in `shown_in`.
+  Claim(const Truth& truth, Answer answer, Terms given_terms = {}, Notation shown_in = {});
+
+  [[nodiscard]] const oracle::Set& set() const { return own_set_ ? *own_set_ : truth_.hull; }
+
+  Description written;  ///< A ring comes without its closing point.
+  bool is_ring = false;
+  Terms terms;
+  Notation notation;
+
+ private:
+  const Truth& truth_;
+  /// Not built if the very rows of the true hull are written. `verify` of large files rests on it.
+  std::optional<oracle::Set> own_set_;
+};
+
+}  // namespace hullcheck

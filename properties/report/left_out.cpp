@@ -1,0 +1,71 @@
+// All that a run has not checked, for programs and for people.
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <array>
+
+#include "cases/promises.h"
+#include "report/json.h"
+#include "report/report.h"
+#include "support/characters.h"
+
+namespace hullcheck {
+namespace {
+
+struct Phrase {
+  std::string_view key;
+  std::string_view words;  ///< With `{}` for the value.
+};
+
+constexpr auto phrases = std::to_array<Phrase>({
+    {"properties", "the check of {}"},
+    {"operands", "{} operands"},
+    {"bits_over", "numbers of over {} bits"},
+    {"rows_over", "operands of over {} rows or points"},
+    {"numbers_other_than", "numbers other than {}s"},
+    {"kinds_other_than", "kinds other than {}"},
+    {"errors_up_to", "errors up to {} of the extent"},
+    {"engines_other_than", "engines other than the {} one"},
+});
+
+std::string plain(const Json& value) {
+  if (!value.is_array()) return value.is_string() ? value.get<std::string>() : value.dump();
+  std::vector<std::string> items;
+  for (const Json& item : value) items.push_back(hull2d::printable(plain(item)));
+  return fmt::to_string(fmt::join(items, ", "));
+}
+
+std::string corpus_phrase(const Json& cases) {
+  constexpr std::size_t most_named = 5;
+  if (!cases.is_array()) return "the corpus";
+  if (cases.size() > most_named) return fmt::format("{} cases of the corpus", cases.size());
+  return fmt::format("the corpus case{} {}", cases.size() == 1 ? "" : "s", plain(cases));
+}
+
+}  // namespace
+
+void note_left_out(Report& report, bool has_no_corpus) {
+  const Promise& promise = report.promise;
+  Json& json = report.left_out;
+  if (!report.skipped.empty()) json["properties"] = report.skipped;
+  if (promise.clean_operands) json["operands"] = "unsatisfiable or redundant";
+  if (promise.max_bits) json["bits_over"] = *promise.max_bits;
+  if (promise.max_rows) json["rows_over"] = *promise.max_rows;
+  if (promise.numbers != Numbers::exact) json["numbers_other_than"] = name(promise.numbers);
+  for (const Kind kind : promise.kinds) json["kinds_other_than"].push_back(oracle::name(kind));
+  if (report.tolerance) json["errors_up_to"] = *report.tolerance;
+  if (has_no_corpus) json["corpus"] = "all";
+  if (!report.outcome.skipped_cases.empty()) json["corpus"] = report.outcome.skipped_cases;
+}
+
+std::string left_out_line(const Json& left_out) {
+  std::vector<std::string> all;
+  for (const auto& [key, words] : phrases) {
+    if (left_out.contains(key))
+      all.push_back(fmt::format(fmt::runtime(words), plain(left_out[key])));
+  }
+  if (left_out.contains("corpus")) all.push_back(corpus_phrase(left_out["corpus"]));
+  return fmt::format("left out: {}", fmt::join(all, "; "));
+}
+
+}  // namespace hullcheck

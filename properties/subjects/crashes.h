@@ -1,0 +1,19 @@
+// What tells one crash from another, from what the process wrote to its standard error.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace hullcheck {
+
+/// The exception and the top frames of a trace from Python, Java, Node, Rust, Go or a sanitizer.
+/// Without such a trace, it is the `last_words`.
+std::string crash_signature(std::string_view errors);
+
+/// The last two lines, without numbers and paths. Empty if the process said nothing.
+std::string last_words(std::string_view errors);
+
+/// From the line on which a sanitizer's report starts.
+std::string_view sanitizer_report_in(std::string_view errors);
+
+}  // namespace hullcheck

@@ -1,0 +1,108 @@
+// From generated and saved cases to what a subject is sent.
+#include <algorithm>
+
+#include "cases/floating.h"
+#include "cases/promises.h"
+#include "cases/reading.h"
+#include "laws/seeds.h"
+#include "subjects/subject.h"
+
+namespace hullcheck {
+namespace {
+
+/// Up to this weight, a generated case gets every property.
+constexpr std::size_t heaviest_in_full = 200;
+
+/// The library may be the very thing that crashes or hangs. The check itself will show that.
+Rows rounded_in_a_child(const Rows& rows, std::size_t bits) {
+  constexpr Seconds patience(60);
+  const std::optional<ProcessResult> result =
+      Child([&] { return set_json(rounded_by_library(rows, bits)); }).wait_for(patience);
+  if (!result || !result->succeeded()) return rows;
+  return rows_of(JsonReader(hull2d::Source("rounding", result->output)).set().set);
+}
+
+/// A candidate gets two operands. A lone list of points is cut in two, so that each comes once, and
+/// any other lone operand comes twice. Returns whether that could be done within the promise.
+bool make_a_pair(Request& request, const Promise& promise, bool was_a_list) {
+  const Description lone = request.operands.front();
+  const auto try_pair = [&](Description first, Description second, std::size_t cut) {
+    Operands pair{std::move(first), std::move(second)};
+    if (!is_within(promise, pair)) return false;
+    request.operands = std::move(pair);
+    for (const auto& [place, form] : std::exchange(request.forms, {}))
+      request.forms[place.item < cut ? place : Place{1, place.item - cut}] = form;
+    return true;
+  };
+  if (!was_a_list) return try_pair(lone, lone, SIZE_MAX);
+  constexpr std::ptrdiff_t most_cuts = 16;
+  const Points& points = std::get<Generators>(lone).points;
+  const std::ptrdiff_t middle = (std::ssize(points) + 1) / 2;
+  for (std::ptrdiff_t cut = std::max<std::ptrdiff_t>(middle - most_cuts, 1);
+       cut < std::min(middle + most_cuts, std::ssize(points)); ++cut) {
+    if (try_pair(Generators{{points.begin(), points.begin() + cut}, {}},
+                 Generators{{points.begin() + cut, points.end()}, {}},
+                 static_cast<std::size_t>(cut)))
+      return true;
+  }
+  // No cut gives two operands of the promised kinds, as for a single point.
+  if (!is_within(promise, request.operands)) return false;
+  request.operands.emplace_back(Generators{});
+  return true;
+}
+
+/// Signs of zeros and scales of rows stay as they are saved, if the case says that it has them.
+void settle_forms(Request& request, Numbers numbers, bool is_as_sent) {
+  if (!is_floating(numbers)) return request.forms.clear();
+  if (is_as_sent) return;
+  for (auto& [place, form] : request.forms) form.shift.reset();
+  tidy_forms(request);
+  if (request.forms.empty()) alternate_zeros(request);
+}
+
+bool make_sendable(Request& request, const Subject& subject, bool is_as_sent) {
+  const Promise& promise = subject.promise;
+  if (subject.candidate || promise.send == Send::points) {
+    Operands sent = as_sent(request.operands, promise);
+    const bool is_unchanged = sent == request.operands;
+    if (!is_unchanged) request.forms.clear();
+    request.operands = std::move(sent);
+    if (subject.candidate && request.operands.size() > 2) return false;
+    if (subject.candidate && request.operands.size() == 1) {
+      const Generators* const set = std::get_if<Generators>(&request.operands.front());
+      if (!make_a_pair(request, promise, is_unchanged && set != nullptr && set->rays.empty()))
+        return false;
+      settle_forms(request, promise.numbers, is_as_sent);
+      return true;
+    }
+  }
+  settle_forms(request, subject.candidate ? promise.numbers : Numbers::exact, is_as_sent);
+  return is_within(promise, request.operands);
+}
+
+}  // namespace
+
+Request request_for(const Subject& subject, Input input) {
+  Request request{std::move(input.operands)};
+  if (subject.candidate) {
+    settle_forms(request, subject.promise.numbers, false);
+  } else {
+    request.is_brief = weight(request.operands) > heaviest_in_full;
+    expand_seed(request, input.seed, subject.properties);
+  }
+  return request;
+}
+
+std::optional<std::vector<Request>> requests_for(const Subject& subject, const SavedCase& saved) {
+  std::vector<Request> requests = saved.before;
+  requests.push_back(saved.request);
+  for (Request& request : requests) {
+    if (!make_sendable(request, subject, saved.is_as_sent)) return std::nullopt;
+    if (subject.candidate) request.arguments.clear();
+    if (!subject.candidate)
+      expand_seed(request, saved.seed, subject.properties, rounded_in_a_child);
+  }
+  return requests;
+}
+
+}  // namespace hullcheck

@@ -1,0 +1,43 @@
+// What makes two failures count as one. docs/candidates.md says what that can mask.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "cases/failure.h"
+#include "operations/truth.h"
+
+namespace hullcheck {
+
+/// Words such as `hull=ray`, `operand=line`, `wide` and `large`. The first is the most telling: the
+/// signature of a crash, or else the kind of the true hull.
+using Tags = std::vector<std::string>;
+
+/// The tag of a failure that shows only after other requests.
+inline constexpr std::string_view after_others = "after-others";
+/// The starts of the tags of a crash that said something: its signature, and its last words.
+inline constexpr std::string_view crash_tag = "crash=";
+inline constexpr std::string_view last_words_tag = "says=";
+
+Tags tags_of(const Truth& truth, const Failure& failure);
+bool has_tag(const Tags& tags, std::string_view tag);
+
+/// The failures of one name that have one tag.
+struct Likeness {
+  std::string name;
+  std::string tag;
+
+  [[nodiscard]] bool covers(const Failure& failure, const Tags& tags) const {
+    return failure.name() == name && has_tag(tags, tag);
+  }
+};
+
+/// The tag for failures like one that had the tags `before` its reduction, and `after` it. If it
+/// has stayed wide or large, that is what matters; otherwise it is `kept`.
+std::string tag_after_reduction(const Tags& before, const Tags& after, const std::string& kept);
+
+/// The kind of operand that explains the failures with `hull_tag` and those of two other kinds of
+/// hull, if there is one, or else `hull_tag`. All `failures` are of one name.
+std::string widest_tag(const std::string& hull_tag, const std::vector<const Tags*>& failures);
+
+}  // namespace hullcheck

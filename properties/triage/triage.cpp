@@ -1,0 +1,162 @@
+#include "triage/triage.h"
+
+#include <algorithm>
+
+#include "laws/seeds.h"
+
+namespace hullcheck {
+namespace {
+
+const Tags needs_others{std::string(after_others)};
+
+Attempt afresh(Subject subject, bool closes) {
+  return [=, own = std::move(subject)](const std::vector<Request>& requests) {
+    return judge_afresh(own, requests, closes);
+  };
+}
+
+/// Quicker than a process for each attempt, but its memory may mislead.
+Attempt in_one_process(const Subject& subject) {
+  return [session = std::shared_ptr(Session::open(subject))](const std::vector<Request>& requests) {
+    Observed observed;
+    return session->judge(requests.back(), observed);
+  };
+}
+
+/// It waits only briefly for a hang, and so may blame a slow answer.
+Subject impatient(Subject subject) {
+  constexpr int haste = 20;
+  const Seconds for_the_start = subject.start_timeout - subject.timeout;
+  subject.timeout /= haste;
+  subject.start_timeout = std::max(for_the_start + subject.timeout, subject.start_timeout / haste);
+  return subject;
+}
+
+/// Only the arguments of the property that fails are of any interest.
+void drop_idle_arguments(Finding& finding) {
+  std::erase_if(finding.request.arguments, [&](const auto& entry) {
+    if (finding.failure.sort != Sort::wrong_answer) return entry.second.empty();
+    return entry.first != finding.failure.property;
+  });
+}
+
+}  // namespace
+
+void Triage::take(const Sighting& seen, const std::vector<Sighting>& others) {
+  if (matches(seen.failure, seen.tags)) return;
+  std::optional<Finding> finding = confirm(seen);
+  if (!finding) return;
+  drop_idle_arguments(*finding);
+  const bool is_flaky = finding->failure.sort == Sort::flaky;
+  const bool stands_alone = !is_flaky && finding->before.empty();
+  const Tags tags = stands_alone ? tags_of(finding->request, finding->failure) : needs_others;
+  if (matches(finding->failure, tags)) return;
+  note_broken(finding->failure);
+
+  std::vector<const Tags*> of_its_name;
+  for (const Sighting& other : others) {
+    if (other.failure.name() == finding->failure.name()) of_its_name.push_back(&other.tags);
+  }
+  finding->tag = widest_tag(tags.front(), of_its_name);
+  if (!has_tag(tags, finding->tag)) finding->tag = tags.front();
+  if (!is_flaky && (options_.reduces || !stands_alone)) {
+    const bool keeps_tag = stands_alone && options_.keeps_likeness;
+    finding = reduce(*finding, keeps_tag ? std::optional(finding->tag) : std::nullopt);
+    drop_idle_arguments(*finding);
+    if (stands_alone) {
+      const Tags left = tags_of(finding->request, finding->failure);
+      finding->tag = tag_after_reduction(tags, left, keeps_tag ? finding->tag : left.front());
+    }
+  }
+  note_broken(finding->failure);
+  findings.push_back(std::move(*finding));
+}
+
+/// Tries the request alone, and then with all that its process had got before.
+std::optional<Finding> Triage::confirm(const Sighting& seen) {
+  Finding finding{.request = seen.request(), .failure = seen.failure, .case_name = seen.case_name};
+  // A second wait for a candidate that has never answered would show nothing new.
+  if (subject_.candidate && !start_time_ && seen.failure.sort == Sort::hang) return finding;
+  const Attempt attempt = afresh(for_attempts(), seen.failure.is_at_end);
+  if (std::optional<Finding> alone = confirmed(finding, attempt)) return alone;
+  if (seen.history) {
+    // A line too many is taken for the next answer, and shows for what it is only at the end.
+    std::optional<Finding> at_end = confirmed(finding, afresh(for_attempts(), true));
+    if (at_end && at_end->failure.sort == Sort::protocol) return at_end;
+    if (matches(seen.failure, needs_others) || matches(as_flaky(finding).failure, needs_others))
+      return std::nullopt;
+    finding.before = seen.history();
+    if (std::optional<Finding> after = confirmed(finding, attempt)) return after;
+  }
+  if (seen.failure.sort != Sort::hang) return as_flaky(finding);
+  has_seen_a_late_answer = true;
+  return std::nullopt;
+}
+
+/// Takes a quick way first, where there is one, and checks what it gives.
+Finding Triage::reduce(Finding finding, const std::optional<std::string>& kept_tag) const {
+  const Failure& failure = finding.failure;
+  const Subject subject = for_attempts().focused_on(failure.name());
+  ReductionRules rules{options_.reduction_budget, options_.reduces, subject.promise};
+  rules.is_alike = [&](const Request& request, const Failure& other) {
+    return !kept_tag || has_tag(tags_of(request, other), *kept_tag);
+  };
+  if (!subject.candidate) {
+    rules.renew_arguments = [&](Request& request) {
+      std::erase_if(request.arguments, [](const auto& entry) { return !entry.second.empty(); });
+      expand_seed(request, 0, subject.properties);
+    };
+  }
+  const Attempt sure = afresh(subject, failure.is_at_end);
+  const bool may_share = subject.candidate && finding.before.empty() && !failure.is_at_end;
+  if (!may_share && failure.sort != Sort::hang) return reduced(finding, sure, rules);
+
+  const auto start = std::chrono::steady_clock::now();
+  const Subject hasty = failure.sort == Sort::hang ? impatient(subject) : subject;
+  const std::optional<Finding> quick = confirmed(
+      reduced(finding, may_share ? in_one_process(hasty) : afresh(hasty, false), rules), sure);
+  if (quick && quick->failure.name() == failure.name() &&
+      rules.is_alike(quick->request, quick->failure))
+    return *quick;
+  constexpr int least_share = 4;
+  rules.budget = std::max<Seconds>(rules.budget - (std::chrono::steady_clock::now() - start),
+                                   rules.budget / least_share);
+  return reduced(finding, sure, rules);
+}
+
+/// Counts the failure, if it is like a known one or like a finding.
+bool Triage::matches(const Failure& failure, const Tags& tags) {
+  if (known_.cover(failure, tags)) {
+    ++known_count;
+    return true;
+  }
+  for (const std::string& tag : tags) {
+    for (Finding& finding : findings) {
+      if (!Likeness{finding.failure.name(), finding.tag}.covers(failure, {tag})) continue;
+      ++finding.count;
+      note_broken(failure);
+      return true;
+    }
+  }
+  return false;
+}
+
+void Triage::note_broken(const Failure& failure) {
+  broken_properties.insert(failure.name());
+  broken_properties.insert(failure.also_broken.begin(), failure.also_broken.end());
+}
+
+Seconds Triage::start_timeout() const {
+  constexpr int slower_by = 3;
+  constexpr Seconds margin(0.2);
+  if (!start_time_) return subject_.start_timeout;
+  return std::min(subject_.start_timeout, slower_by * *start_time_ + margin + subject_.timeout);
+}
+
+Subject Triage::for_attempts() const {
+  Subject subject = subject_;
+  subject.start_timeout = start_timeout();
+  return subject;
+}
+
+}  // namespace hullcheck

@@ -1,0 +1,63 @@
+// Takes the failures of one run through the three stages.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <set>
+#include <string>
+#include <vector>
+
+#include "triage/known.h"
+#include "triage/stages.h"
+
+namespace hullcheck {
+
+/// A failure as a job saw it. What it needs is made again only if it turns out to be new.
+struct Sighting {
+  Failure failure;
+  Tags tags;
+  std::function<Request()> request;
+  /// The requests that the same process had got before, if there were any.
+  std::function<std::vector<Request>()> history{};
+  std::string case_name{};
+};
+
+struct TriageOptions {
+  bool reduces = true;
+  Seconds reduction_budget{40};
+  /// Whether reduction must keep a failure like itself, since it may be compared with others.
+  bool keeps_likeness = false;
+};
+
+class Triage {
+ public:
+  Triage(const Subject& subject, TriageOptions options, const KnownFailures& known)
+      : subject_(subject), options_(options), known_(known) {}
+
+  /// `others` are all sightings that wait, so that a tag can be chosen that fits many.
+  void take(const Sighting& seen, const std::vector<Sighting>& others);
+  /// Once it is known how long a candidate takes to start, a hang need not cost the whole time that
+  /// is allowed for that.
+  void note_start_time(Seconds time) { start_time_ = std::max(start_time_.value_or(time), time); }
+  [[nodiscard]] Seconds start_timeout() const;
+
+  std::vector<Finding> findings;
+  std::set<std::string> broken_properties;  ///< By the findings, and by failures like them.
+  std::uint64_t known_count = 0;
+  bool has_seen_a_late_answer = false;  ///< It came in time when it was asked for again.
+
+ private:
+  [[nodiscard]] Subject for_attempts() const;
+  std::optional<Finding> confirm(const Sighting& seen);
+  [[nodiscard]] Finding reduce(Finding finding, const std::optional<std::string>& kept_tag) const;
+  bool matches(const Failure& failure, const Tags& tags);
+  void note_broken(const Failure& failure);
+
+  const Subject& subject_;
+  TriageOptions options_;
+  const KnownFailures& known_;
+  std::optional<Seconds> start_time_;
+};
+
+}  // namespace hullcheck
