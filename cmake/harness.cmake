@@ -10,7 +10,7 @@ target_compile_definitions(test_settings INTERFACE HULL2D_SOURCE_DIR="${PROJECT_
                                                    HULL2D_BIN_DIR="${PROJECT_BINARY_DIR}/bin")
 
 # hull2d_add_tests(NAME SOURCES ... LIBRARIES ... [DEPENDS ...] [LABEL label]): one GoogleTest
-# program, each of whose tests ctest knows by name. The target `tests` builds all that need no sshd.
+# program, each of whose tests ctest knows by name. The target `tests` builds all that need no heavy package.
 add_custom_target(tests)
 function(hull2d_add_tests name)
   cmake_parse_arguments(PARSE_ARGV 1 arg "" LABEL "SOURCES;LIBRARIES;DEPENDS")
@@ -22,7 +22,7 @@ function(hull2d_add_tests name)
   if(NOT arg_LABEL)
     set(arg_LABEL any-build)
   endif()
-  if(NOT arg_LABEL STREQUAL ssh)
+  if(NOT arg_LABEL MATCHES "^(ssh|heavy)$")
     add_dependencies(tests ${name})
   endif()
   gtest_discover_tests(${name} DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES

@@ -1,23 +1,25 @@
 hull2d_add_part(hullcheck_cases FOLDER cases
-    SOURCES affine.cpp axes.cpp failure.cpp failure_json.cpp floating.cpp measures.cpp promises.cpp
+    SOURCES affine.cpp axes.cpp clouds.cpp failure.cpp failure_json.cpp floating.cpp measures.cpp promises.cpp
             reading.cpp request.cpp saved_case.cpp wire.cpp writing.cpp
-    INTERFACE affine.h axes.h failure.h failure_json.h floating.h kinds.h measures.h promises.h
+    INTERFACE affine.h axes.h clouds.h failure.h failure_json.h floating.h kinds.h measures.h promises.h
               reading.h request.h saved_case.h wire.h writing.h
     USES oracle hull2d_support $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 target_include_directories(hullcheck_cases PUBLIC
                            $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
 hull2d_add_part(hullcheck_shrinking FOLDER shrinking
-    SOURCES arguments.cpp points.cpp rows.cpp shrinking.cpp INTERFACE shrinking.h
+    SOURCES arguments.cpp decimals.cpp points.cpp rows.cpp shrinking.cpp INTERFACE shrinking.h
     USES hullcheck_cases)
 hull2d_add_part(hullcheck_generators FOLDER generators
-    SOURCES axes.cpp blind.cpp building.cpp enumeration.cpp frames.cpp maps.cpp ordering.cpp
-            padding.cpp positions.cpp rapid.cpp schedule.cpp shapes.cpp spelling.cpp triples.cpp
+    SOURCES arithmetic.cpp axes.cpp blind.cpp building.cpp enumeration.cpp figures.cpp frames.cpp
+            maps.cpp ordering.cpp padding.cpp positions.cpp rapid.cpp real_data.cpp
+            schedule.cpp shapes.cpp spelling.cpp triples.cpp
     INTERFACE blind.h building.h enumeration.h frames.h maps.h positions.h random.h rapid.h
-              schedule.h shapes.h spelling.h triples.h
+              real_data.h schedule.h shapes.h spelling.h triples.h
     USES hullcheck_cases rapidcheck HIDES hullcheck_shrinking)
 hull2d_add_part(hullcheck_coverage FOLDER coverage
-    SOURCES classifier.cpp classify_pair.cpp classify_writing.cpp needs.cpp situations.cpp
-    INTERFACE classifier.h needs.h situations.h USES hullcheck_cases)
+    SOURCES classifier.cpp classify_pair.cpp classify_writing.cpp marks.cpp needs.cpp
+            situations.cpp
+    INTERFACE classifier.h marks.h needs.h situations.h USES hullcheck_cases)
 hull2d_add_part(hullcheck_operations FOLDER operations
     SOURCES hull.cpp truth.cpp INTERFACE hull.h truth.h USES hullcheck_cases)
 hull2d_add_part(hullcheck_laws FOLDER laws
@@ -38,8 +40,8 @@ hull2d_add_part(hullcheck_subjects FOLDER subjects
     INTERFACE catalogue.h checker.h crashes.h subject.h
     USES hullcheck_laws hullcheck_process HIDES hullcheck_proof)
 hull2d_add_part(hullcheck_triage FOLDER triage
-    SOURCES known.cpp likeness.cpp stages.cpp triage.cpp
-    INTERFACE finding.h known.h likeness.h stages.h triage.h
+    SOURCES hints.cpp known.cpp likeness.cpp stages.cpp triage.cpp
+    INTERFACE finding.h hints.h known.h likeness.h stages.h triage.h
     USES hullcheck_subjects HIDES hullcheck_shrinking)
 hull2d_add_part(hullcheck_runner FOLDER runner
     SOURCES aiming.cpp corpus.cpp gate.cpp jobs.cpp run.cpp
@@ -91,8 +93,19 @@ pkg_check_modules(Z3 REQUIRED IMPORTED_TARGET z3)
 hull2d_add_part(hullcheck_solver FOLDER proof
     SOURCES solver.cpp theorems.cpp INTERFACE solver.h HIDES PkgConfig::Z3 hull2d_support)
 hull2d_add_part(hullcheck FOLDER cli TYPE PROGRAM
-    SOURCES exhaust.cpp gate.cpp main.cpp paper.cpp replay.cpp verb.cpp verify.cpp
+    SOURCES adapter.cpp exhaust.cpp gate.cpp main.cpp options.cpp paper.cpp probe.cpp remedies.cpp
+            replay.cpp verb.cpp verify.cpp
     HIDES hull2d_cli hullcheck_proof hullcheck_report hullcheck_solver)
+# The command carries the adapters that it prints.
+file(GLOB starter_files adapters/starters/*)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${starter_files})
+foreach(file IN LISTS starter_files)
+  file(READ ${file} text)
+  cmake_path(GET file STEM language)
+  string(APPEND starters "{\"${language}\", R\"starter(${text})starter\"},\n")
+endforeach()
+file(CONFIGURE OUTPUT made/starters.inc @ONLY CONTENT "@starters@")
+target_include_directories(hullcheck PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/made)
 foreach(part hullcheck hullcheck_library hullcheck_report hullcheck_triage)
   target_compile_options(${part} PRIVATE ${compile_quickly})
 endforeach()

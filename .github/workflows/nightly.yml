@@ -64,6 +64,7 @@ jobs:
           - mutants --auto --shard 6/8
           - mutants --auto --shard 7/8
           - mutants --auto --shard 8/8
+          - adapter-test
           - cross --save build/failures
           - exhaust --bound 1 --save build/failures
           - gate --cases 200000 --save build/failures

@@ -10,7 +10,7 @@
 
 namespace hullfuzz {
 
-using Deadline = std::chrono::time_point<std::chrono::steady_clock, hullcheck::Seconds>;
+using hullcheck::Deadline;
 
 /// From what a failed run of a target printed.
 hullcheck::Failure failure_in(std::string_view log);

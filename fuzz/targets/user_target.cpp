@@ -61,9 +61,11 @@ int fuzz_one(std::span<const std::uint8_t> bytes, const FuzzTarget& target) {
   static const bool is_asked = std::getenv("HULLCHECK_TELL_REQUEST") != nullptr;
   if (is_asked) tell_request();
 
+  Terms terms = target.terms;
+  terms.allow.near_boundary = terms.allow.near_boundary || promise.one_list;
   const Answer answer = target.hull(input.operands[0], input.operands[1]);
   if (std::holds_alternative<Unsupported>(answer)) return 0;
-  for (const Violation& violation : judge(input.operands, answer, target.terms)) {
+  for (const Violation& violation : judge(input.operands, answer, terms)) {
     if (!is_asked) tell_request();
     hullfuzz::abort_for(violation.property, violation.cause);
   }

@@ -39,7 +39,8 @@ TEST(Encoding, StoredBytesKeepTheirMeaning) {
 TEST(Encoding, GivesBackWhatItWasGiven) {
   const Schedule schedule(1, {false, 2000});
   for (std::uint64_t index = 0; index < 300; ++index) {
-    const Input input = schedule.at(index);
+    const Generated generated = schedule.at(index);
+    const Input input{generated.request.operands, generated.seed};
     const Input back = decode(encode(input, true), true);
     ASSERT_EQ(back.operands, input.operands);
     ASSERT_EQ(back.seed, input.seed);

@@ -62,6 +62,21 @@ std::optional<Point> turning_back(std::vector<Point> ring) {
   return std::nullopt;
 }
 
+/// Along an axis, a convex ring goes from its least to its greatest and back. This is a point from
+/// which it goes the wrong way by more than `slack`.
+std::optional<Point> going_back(std::vector<Point> ring, mpq_class Point::*axis,
+                                const mpq_class& slack) {
+  std::ranges::rotate(ring, std::ranges::min_element(ring, {}, axis));
+  const auto greatest = std::ranges::max_element(ring, {}, axis);
+  auto furthest = ring.begin();
+  for (auto at = ring.begin(); at != ring.end(); ++at) {
+    const mpq_class progress = ((*at).*axis - (*furthest).*axis) * (at <= greatest ? 1 : -1);
+    if (progress < -slack) return *furthest;
+    if (progress > 0) furthest = at;
+  }
+  return std::nullopt;
+}
+
 }  // namespace
 
 Distance Distance::divided_by(const mpq_class& length) const {
@@ -126,8 +141,8 @@ std::optional<Excess> furthest_outside(const Set& inner, const Set& outer) {
   return worst;
 }
 
-mpq_class extent(std::span<const Set> sets) {
-  mpq_class most = 1;
+mpq_class extent(std::span<const Set> sets, const mpq_class& least) {
+  mpq_class most = least;
   for (const Set& set : sets) {
     const std::vector<Point> vertices = set.vertices();
     for (const auto& [x, y] : vertices) most = std::max<mpq_class>({most, abs(x), abs(y)});
@@ -138,14 +153,18 @@ mpq_class extent(std::span<const Set> sets) {
   return most;
 }
 
-std::optional<Point> ring_witness(const std::vector<Point>& ring, const Set& hull,
-                                  const mpq_class& slack) {
+Set core_of(const Set& set, const mpq_class& slack) {
   Rows narrowed;
-  for (const auto& [a, b, c] : hull.rows()) {
+  for (const auto& [a, b, c] : set.rows()) {
     const mpz_class& scale = slack.get_den();
     narrowed.push_back({a * scale, b * scale, c * scale - slack.get_num() * (abs(a) + abs(b))});
   }
-  const Set core(narrowed);
+  return Set(narrowed);
+}
+
+std::optional<Point> ring_witness(const std::vector<Point>& ring, const Set& hull,
+                                  const mpq_class& slack) {
+  const Set core = core_of(hull, slack);
   if (core.dimension() < 2) return std::nullopt;
   for (std::size_t i = 0; i < ring.size(); ++i) {
     const Point& p = ring[i];
@@ -156,7 +175,9 @@ std::optional<Point> ring_witness(const std::vector<Point>& ring, const Set& hul
   const Point centre{(corners[0].x + corners[1].x + corners[2].x) / 3,
                      (corners[0].y + corners[1].y + corners[2].y) / 3};
   if (std::abs(winding(ring, centre)) != 1) return ring.front();
-  return slack == 0 ? turning_back(ring) : std::nullopt;
+  if (slack == 0) return turning_back(ring);
+  const std::optional<Point> along_x = going_back(ring, &Point::x, 2 * slack);
+  return along_x ? along_x : going_back(ring, &Point::y, 2 * slack);
 }
 
 }  // namespace oracle

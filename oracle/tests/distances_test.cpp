@@ -161,5 +161,18 @@ TEST(RedundantRows, LeaveTheSetAndNoFurtherRowThatCanGo) {
   }
 }
 
+TEST(Rings, WithSomeSlackMayStillNotGoFarBackAlongAnEdge) {
+  const auto witness = [](const mpq_class& back, bool is_turned) {
+    std::vector<Point> ring{{0, 0}, {6, 0}, {6 - back, 0}, {9, 0}, {9, 9}, {0, 9}};
+    for (Point& point : ring) {
+      if (is_turned) point = {-point.y, 9 - point.x};
+    }
+    return ring_witness(ring, Set(Generators{ring, {}}), mpq_class(1, 2));
+  };
+  for (const bool is_turned : {false, true}) EXPECT_FALSE(witness(1, is_turned));
+  EXPECT_EQ(witness(mpq_class(3, 2), false), (Point{6, 0}));
+  EXPECT_EQ(witness(mpq_class(3, 2), true), (Point{0, 3}));
+}
+
 }  // namespace
 }  // namespace oracle

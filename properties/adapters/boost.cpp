@@ -13,10 +13,8 @@ int main() {
     for (const auto& [x, y] : points) all.emplace_back(to_double(x), to_double(y));
     bg::model::ring<Xy> hull;
     bg::convex_hull(all, hull);
-    // A ring of Boost's has at least four points, so it repeats those of a flat hull.
     Ring ring;
     for (const Xy& point : hull) ring.points.push_back({point.x(), point.y()});
-    ring.points.erase(std::unique(ring.points.begin(), ring.points.end()), ring.points.end());
     return ring;
   });
 }

@@ -2,7 +2,6 @@
 #include <gmpxx.h>
 #include <hullcheck/numbers.h>
 
-#include <cmath>
 #include <stdexcept>
 
 #include "adapters/peer.h"
@@ -19,9 +18,11 @@ namespace {
 #ifdef GMPRATIONAL
 void assign(mytype target, const mpz_class& value) { mpq_set_z(target, value.get_mpz_t()); }
 mpq_class exact(const mytype value) { return mpq_class(value); }
+constexpr bool is_exact = true;
 #else
 void assign(mytype target, const mpz_class& value) { dd_set_d(target, value.get_d()); }
-mpq_class exact(const mytype value) { return std::isfinite(*value) ? mpq_class(*value) : 0; }
+mpq_class exact(const mytype value) { return from_double(*value); }
+constexpr bool is_exact = false;
 #endif
 
 using Matrix = std::unique_ptr<dd_MatrixType, decltype(&dd_FreeMatrix)>;
@@ -60,7 +61,7 @@ struct Cdd {
   };
 
   /// cddlib works on the cone over the set, which may have a facet at infinity. That is the one
-  /// row that no point saturates.
+  /// row that no point saturates. In doubles that test could hide an error, so all rows stay.
   static Hull hull(const Matrix& p, const Matrix& q) {
     if (p->rowsize + q->rowsize == 0) return {};
     const Matrix all = owned(dd_AppendMatrix(p.get(), q.get()));
@@ -70,7 +71,7 @@ struct Cdd {
     const std::unique_ptr<dd_SetFamilyType, decltype(&dd_FreeSetFamily)> incidence(
         dd_CopyIncidence(conversion.get()), dd_FreeSetFamily);
     for (long i = 0; i < result.inequalities->rowsize; ++i) {
-      bool is_touched = false;
+      bool is_touched = !is_exact;
       for (long k = 0; k < all->rowsize && !is_touched; ++k) {
         is_touched =
             dd_Nonzero(all->matrix[k][0]) != 0 && set_member(k + 1, incidence->set[i]) != 0;

@@ -1,15 +1,13 @@
 """scipy.spatial.ConvexHull, whose vertices come counter-clockwise."""
 
-import json
 import sys
 
+import numpy
 from scipy.spatial import ConvexHull, QhullError
 
-for request in sys.stdin:
-    operands = json.loads(request)["operands"]
-    points = [[float(x), float(y)] for operand in operands for x, y in operand["points"]]
+for line in sys.stdin:
+    points = numpy.array(line.split(), dtype=float).reshape(-1, 2)
     try:
-        answer: object = {"ring": [points[index] for index in ConvexHull(points).vertices]}
+        print("indices", *ConvexHull(points).vertices, flush=True)
     except QhullError as error:
-        answer = {"unsupported": str(error).split()[0]}
-    print(json.dumps(answer), flush=True)
+        print("unsupported", str(error).split()[0], flush=True)

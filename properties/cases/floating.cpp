@@ -1,5 +1,7 @@
 #include "cases/floating.h"
 
+#include <hullcheck/numbers.h>
+
 #include <algorithm>
 #include <bit>
 #include <cmath>
@@ -79,6 +81,10 @@ double nearest(Numbers numbers, const mpq_class& value) {
   return is_last ? sgn(value) * HUGE_VAL : outer;
 }
 
+mpq_class nearest_whole(const mpq_class& value) {
+  return mpz_class(value + mpq_class(sgn(value), 1) / 2);
+}
+
 double neighbour(Numbers numbers, double value, int sign) {
   const double end = sign * float_type(numbers).greatest;
   if (numbers != Numbers::floats) return std::nextafter(value, end);
@@ -91,6 +97,27 @@ std::size_t shift_for(Numbers numbers, const Row& row, std::optional<std::size_t
   const std::size_t bits =
       std::max({bits_in(row.a), bits_in(row.b), bits_in(row.c), type.precision});
   return std::min(bits - type.precision, type.least_power);
+}
+
+std::array<mpq_class, 3> row_as_sent(const Request& request, Place place, Numbers numbers) {
+  const Row& row = std::get<Rows>(request.operands.at(place.operand)).at(place.item);
+  const auto form = request.forms.find(place);
+  const std::optional<std::size_t> wanted =
+      form == request.forms.end() ? std::nullopt : form->second.shift;
+  const std::size_t shift = is_floating(numbers) ? shift_for(numbers, row, wanted) : 0;
+  return {mpq_class(row.a) >> shift, mpq_class(row.b) >> shift, mpq_class(row.c) >> shift};
+}
+
+void set_row(Request& request, Place place, const std::array<mpq_class, 3>& numbers) {
+  std::get<Rows>(request.operands.at(place.operand)).at(place.item) =
+      whole_row(numbers[0], numbers[1], numbers[2]);
+  request.forms[place].shift = shift_of(numbers);
+}
+
+std::size_t shift_of(const std::array<mpq_class, 3>& numbers) {
+  std::size_t bits = 0;
+  for (const mpq_class& value : numbers) bits = std::max(bits, bits_in(value.get_den()));
+  return bits - 1;
 }
 
 void cut_to(Numbers numbers, Description& operand) {

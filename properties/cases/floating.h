@@ -4,7 +4,7 @@
 #include <array>
 #include <optional>
 
-#include "cases/measures.h"
+#include "cases/request.h"
 
 namespace hullcheck {
 
@@ -31,12 +31,20 @@ bool holds(Numbers numbers, const Description& operand);
 
 /// The nearest number of the type, and the even one of two. It is infinite beyond the greatest.
 double nearest(Numbers numbers, const mpq_class& value);
+mpq_class nearest_whole(const mpq_class& value);
 /// The neighbour of `value` in the direction of `sign`, or `value` at the end of the range.
 double neighbour(Numbers numbers, double value, int sign);
 
 /// The power of two by which `row` is divided to be sent: the `wanted` one, if the type holds the
 /// quotients. Otherwise it is just so much that no coefficient has more bits than the type.
 std::size_t shift_for(Numbers numbers, const Row& row, std::optional<std::size_t> wanted = {});
+
+/// a, b and c of the row at `place`, as they are sent.
+std::array<mpq_class, 3> row_as_sent(const Request& request, Place place, Numbers numbers);
+/// Makes it the row that is sent with these numbers.
+void set_row(Request& request, Place place, const std::array<mpq_class, 3>& numbers);
+/// By which power of two a row with these numbers is divided, once it is in whole ones.
+std::size_t shift_of(const std::array<mpq_class, 3>& numbers);
 
 /// Cuts each number of `operand` down to the bits of the type.
 void cut_to(Numbers numbers, Description& operand);

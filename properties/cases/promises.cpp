@@ -1,7 +1,10 @@
 #include "cases/promises.h"
 
 #include <algorithm>
+#include <cmath>
+#include <stdexcept>
 
+#include "cases/clouds.h"
 #include "cases/floating.h"
 #include "cases/kinds.h"
 
@@ -16,16 +19,83 @@ bool is_clean(const Description& operand, const oracle::Set& set) {
   return points.size() == fewest.points.size() && rays.size() <= fewest.rays.size();
 }
 
-bool admits_operand(const Promise& promise, const Description& operand) {
-  if (promise.max_rows && written_size(operand) > *promise.max_rows) return false;
+bool is_in_range(const Promise& promise, const mpq_class& value) {
+  return !promise.range || value == 0 ||
+         (abs(value) >= promise.range->least && abs(value) <= promise.range->most);
+}
+
+bool has_unit_normal(const Row& row, std::size_t shift, Numbers numbers) {
+  constexpr std::size_t bits_that_rounding_takes = 4;
+  const mpq_class error = abs((mpq_class(row.a * row.a + row.b * row.b) >> (2 * shift)) - 1);
+  return error << (float_type(numbers).precision - bits_that_rounding_takes) <= 1;
+}
+
+/// A power of two by which `row` can be divided to be sent, the `wanted` one if possible.
+std::optional<std::size_t> shift_within(const Promise& promise, const Row& row,
+                                        std::optional<std::size_t> wanted = {}) {
+  const std::size_t plain = shift_for(promise.numbers, row, wanted);
+  const std::size_t to_a_unit = bits_in(std::max<mpz_class>({abs(row.a), abs(row.b), 1}) - 1);
+  for (const std::size_t shift : {is_floating(promise.numbers) ? plain : 0, to_a_unit}) {
+    const auto fits = [&](const mpz_class* value) {
+      return is_in_range(promise, mpq_class(*value) >> shift);
+    };
+    if (std::ranges::all_of(std::array{&row.a, &row.b, &row.c}, fits) &&
+        (!is_floating(promise.numbers) || shift_for(promise.numbers, row, shift) == shift) &&
+        (!promise.unit_normals || has_unit_normal(row, shift, promise.numbers)))
+      return shift;
+    if (!is_floating(promise.numbers)) break;
+  }
+  return std::nullopt;
+}
+
+bool limits_the_scale(const Promise& promise) { return promise.range || promise.unit_normals; }
+
+bool has_numbers_within(const Promise& promise, const Description& operand) {
   if (const std::optional<Widths> most = width_limits(promise)) {
     const Widths widths = widths_of(operand);
     if (widths.normals > most->normals || widths.constants > most->constants) return false;
   }
   if (!holds(promise.numbers, operand)) return false;
-  if (!promise.clean_operands && promise.kinds.empty()) return true;
+  const Generators* const set = std::get_if<Generators>(&operand);
+  const auto fits = [&](const auto& pair) {
+    return is_in_range(promise, pair.x) && is_in_range(promise, pair.y);
+  };
+  return set == nullptr || !promise.range ||
+         (std::ranges::all_of(set->points, fits) && std::ranges::all_of(set->rays, fits));
+}
+
+bool has_points_within(const Promise& promise, const Points& points) {
+  if (points.empty() || points.size() > promise.max_points.value_or(SIZE_MAX)) return false;
+  if (promise.min_points > 1 || promise.without.repeats) {
+    const std::size_t different = distinct(points).size();
+    if (different < promise.min_points || (promise.without.repeats && different < points.size()))
+      return false;
+  }
+  return !promise.without.collinear || collinear_points(points).empty();
+}
+
+/// All but the scale of its rows.
+bool admits_operand(const Promise& promise, const Description& operand) {
+  if (promise.max_rows && written_size(operand) > *promise.max_rows) return false;
+  if (!has_numbers_within(promise, operand)) return false;
+  if (!promise.clean_operands && promise.kinds.empty() && promise.min_thickness == 0) return true;
   const oracle::Set set = oracle::Set::of(operand);
+  if (promise.min_thickness > 0 && set.rays().empty() && thickness(set) < promise.min_thickness)
+    return false;
   return allows(promise, set.kind()) && (!promise.clean_operands || is_clean(operand, set));
+}
+
+bool admits_operands(const Promise& promise, const Operands& operands) {
+  if (promise.one_list) {
+    const Points points = all_points(operands);
+    return std::ranges::all_of(operands, has_only_points) && has_points_within(promise, points) &&
+           admits_operand(promise, Generators{points, {}});
+  }
+  return std::ranges::all_of(operands, [&](const Description& operand) {
+    const bool has_rows = std::holds_alternative<Rows>(operand);
+    if (promise.send == Send::points) return !has_rows && admits_operand(promise, operand);
+    return has_rows ? admits_operand(promise, operand) : admits_operand(promise, rows_of(operand));
+  });
 }
 
 }  // namespace
@@ -34,11 +104,45 @@ bool Promise::admits(const Input& input) const { return is_within(*this, input.o
 
 bool is_within(const Promise& promise, const Operands& operands) {
   if (promise == Promise{}) return true;
-  return std::ranges::all_of(operands, [&](const Description& operand) {
-    const bool has_rows = std::holds_alternative<Rows>(operand);
-    if (promise.send == Send::points) return !has_rows && admits_operand(promise, operand);
-    return has_rows ? admits_operand(promise, operand) : admits_operand(promise, rows_of(operand));
-  });
+  if (promise.send == Send::points || !limits_the_scale(promise))
+    return admits_operands(promise, operands);
+  Request request{operands};
+  return fit_to(promise, request);
+}
+
+bool fit_to(const Promise& promise, Request& request) {
+  if (promise.without.negative_zero && count_negative_zeros(request) > 0) return false;
+  for (std::size_t i = 0; limits_the_scale(promise) && i < request.operands.size(); ++i) {
+    const Rows* const rows = std::get_if<Rows>(&request.operands[i]);
+    for (std::size_t k = 0; rows != nullptr && k < rows->size(); ++k) {
+      std::optional<std::size_t>& shift = request.forms[{i, k}].shift;
+      if (!(shift = shift_within(promise, (*rows)[k], shift))) return false;
+    }
+  }
+  return promise == Promise{} || admits_operands(promise, request.operands);
+}
+
+void expect_sense(const Promise& promise) {
+  const auto refuse_if = [](bool is_wrong, const char* why) {
+    if (is_wrong) throw std::invalid_argument(why);
+  };
+  const Range range = promise.range.value_or(Range{0, 1});
+  refuse_if(!(range.least >= 0 && range.most > 0 && range.least <= range.most &&
+              std::isfinite(range.most)),
+            "--range takes [MIN:]MAX, with 0 <= MIN <= MAX and a finite MAX above 0");
+  refuse_if(promise.range && promise.numbers == Numbers::exact,
+            "--range needs --points or --numbers");
+  refuse_if(promise.range && promise.numbers == Numbers::integer && range.most < 1,
+            "--range has no whole number but 0");
+  refuse_if(!(promise.min_thickness >= 0 && promise.min_thickness < 1),
+            "--min-thickness is from 0 to under 1");
+  refuse_if(!promise.one_list && (promise.min_points > 0 || promise.max_points ||
+                                  promise.without.repeats || promise.without.collinear),
+            "--min-points, --max-points, and --without repeats or collinear need --points");
+  refuse_if(promise.min_points > promise.max_points.value_or(SIZE_MAX),
+            "--min-points is over --max-points");
+  refuse_if(promise.unit_normals && (promise.send != Send::rows || !is_floating(promise.numbers)),
+            "--unit-normals is for rows, with --numbers double or float");
 }
 
 std::optional<Widths> width_limits(const Promise& promise) {
@@ -63,6 +167,8 @@ std::optional<Widths> width_limits(const Promise& promise) {
 bool allows(const Promise& promise, Kind kind) {
   const KindFacts& facts = facts_of(kind);
   const std::size_t fewest = promise.send == Send::rows ? facts.fewest_rows : facts.fewest_points;
+  if (promise.one_list && (kind == Kind::empty || facts.cone != Cone::origin)) return false;
+  if (promise.min_thickness > 0 && facts.dimension < 2) return false;
   return !(promise.clean_operands && kind == Kind::empty) &&
          fewest <= promise.max_rows.value_or(fewest) &&
          (promise.kinds.empty() || std::ranges::count(promise.kinds, kind) != 0);

@@ -8,7 +8,13 @@
 
 namespace hullcheck {
 
+/// For a promise of one list, the operands count as one.
 bool is_within(const Promise& promise, const Operands& operands);
+/// The same, but signs of zeros count too, and rows get a scale that the promise allows.
+bool fit_to(const Promise& promise, Request& request);
+
+/// Throws `std::invalid_argument` if a part of the promise does not go with the rest.
+void expect_sense(const Promise& promise);
 
 /// The most bits that a promise allows, if it sets a limit.
 std::optional<Widths> width_limits(const Promise& promise);

@@ -130,8 +130,7 @@ WrittenSet JsonReader::set() {
         FloatForm& form = forms.emplace_back();
         const auto [a, b, c] = tuple<3>("[a, b, c] for a·x + b·y <= c", &form);
         list.push_back(whole_row(a, b, c));
-        form.shift =
-            std::max({bits_in(a.get_den()), bits_in(b.get_den()), bits_in(c.get_den())}) - 1;
+        form.shift = shift_of({a, b, c});
       });
     } else if (key == "points" || key == "rays" || key == "ring") {
       if (generators && (key == "ring" || written.is_ring))

@@ -13,10 +13,10 @@ int run_exhaust(const Options& options) {
   const Shard shard = Shard::read(options.shard);
   Verb verb(options,
             {"containment", "minimality", "non-redundancy", "canonical-form", "engines-agree"});
+  const Promise& promise = verb.run().subject().promise;
   std::vector<Rows> sets = enumerate_sets(options.bound, options.max_rows);
-  std::erase_if(sets, [&](const Rows& rows) {
-    return !is_within(options.promise, as_sent({rows}, options.promise));
-  });
+  std::erase_if(sets,
+                [&](const Rows& rows) { return !is_within(promise, as_sent({rows}, promise)); });
 
   // A shard takes every Nth pair, so that each has its share of every kind.
   const std::uint64_t n = sets.size();
@@ -26,7 +26,7 @@ int run_exhaust(const Options& options) {
   const auto pair = [&](std::uint64_t i) {
     const std::uint64_t number = i * shard.count + shard.index - 1;
     return request_for(verb.run().subject(),
-                       {as_sent({sets[number / n], sets[number % n]}, options.promise), number});
+                       {{as_sent({sets[number / n], sets[number % n]}, promise)}, number});
   };
   const Tally tally = verb.run().check({"exhaust", (n * n - shard.index) / shard.count + 1, pair});
   say(fmt::format("{} polyhedra, {} of their {} pairs, {} kind triples", n, tally.judged, n * n,

@@ -39,21 +39,60 @@ void add_engine(CLI::App& command, Options& options) {
              "Check only this engine of the library");
 }
 
+/// Each of some words, with commas between them, sets a flag.
+void add_flags(CLI::App& command, const std::string& name,
+               const std::map<std::string, bool*>& flags, const std::string& purpose) {
+  const auto store = [flags](const std::vector<std::string>& words) {
+    for (const std::string& word : words) *flags.at(word) = true;
+  };
+  command.add_option_function<std::vector<std::string>>(name, store, purpose)
+      ->allow_extra_args(false)
+      ->delimiter(',')
+      ->check(CLI::IsMember(flags))
+      ->type_name("WORD");
+}
+
 void add_tolerance(CLI::App& command, Options& options) {
   command
       .add_option("--tolerance", options.tolerance,
-                  "Allow errors of this distance, times the operands' extent")
+                  "Allow errors of this distance, times the largest coordinate if that is over 1")
       ->type_name("EPS");
+  command
+      .add_option("--relative-tolerance", options.relative_tolerance,
+                  "Allow errors of this distance, times the largest coordinate")
+      ->type_name("EPS");
+  command
+      .add_option("--absolute-tolerance", options.absolute_tolerance,
+                  "Allow errors of this distance")
+      ->type_name("D");
+}
+
+/// It may come twice, as when the options from `probe` are added to a command.
+CLI::Option* add_points(CLI::App& command, Options& options) {
+  add_choice<Numbers>(
+      command, "--points", options.points,
+      {{"double", Numbers::doubles}, {"float", Numbers::floats}, {"integer", Numbers::integer}},
+      "For a hull of points: send one list of such numbers, on a plain line");
+  return command.get_option("--points")->take_last();
+}
+
+void add_limits_of_points(CLI::App& command, Options& options) {
+  Promise& promise = options.promise;
+  add_points(command, options)->excludes("--send")->excludes("--numbers");
+  add_count(command, "--min-points", promise.min_points, "Send at least N different points", 1);
+  add_count(command, "--max-points", promise.max_points, "Send at most N points", 1);
 }
 
 void add_promise(CLI::App& command, Promise& promise) {
   add_choice<Send>(command, "--send", promise.send,
                    {{"rows", Send::rows}, {"points", Send::points}},
                    "How operands are written; rows unless given");
-  add_choice<Numbers>(
-      command, "--numbers", promise.numbers,
-      {{"exact", Numbers::exact}, {"integer", Numbers::integer}, {"double", Numbers::doubles}},
-      "Send only numbers that this type holds");
+  add_choice<Numbers>(command, "--numbers", promise.numbers,
+                      {{"exact", Numbers::exact},
+                       {"integer", Numbers::integer},
+                       {"double", Numbers::doubles},
+                       {"float", Numbers::floats}},
+                      "Send only numbers that this type holds");
   std::map<std::string, Kind> kinds;
   for (std::size_t i = 0; i < oracle::kind_count; ++i)
     kinds.emplace(oracle::name(static_cast<Kind>(i)), static_cast<Kind>(i));
@@ -70,6 +109,27 @@ void add_promise(CLI::App& command, Promise& promise) {
   command.add_flag("--clean-operands", promise.clean_operands,
                    "Send only satisfiable, non-redundant operands");
   add_count(command, "--max-bits", promise.max_bits, "Send only numbers below 2^N", 2);
+  command
+      .add_option_function<std::string>(
+          "--range", [&promise](const std::string& text) { promise.range = read_range(text); },
+          "Send only 0 and magnitudes in this range")
+      ->type_name("[MIN:]MAX");
+  add_real(command, "--min-thickness", promise.min_thickness,
+           "Send only sets that are at least R times as wide as long", 0, 1)
+      ->type_name("R");
+  add_flags(command, "--without",
+            {{"negative-zero", &promise.without.negative_zero},
+             {"repeats", &promise.without.repeats},
+             {"collinear", &promise.without.collinear}},
+            "Never send these");
+  command.add_flag("--unit-normals", promise.unit_normals, "Send rows with normals of length 1");
+}
+
+void add_timeouts(CLI::App& command, Options& options) {
+  add_seconds(command, "--timeout", options.timeout,
+              "For one small case; 5 for a candidate, 10 for the library");
+  add_seconds(command, "--start-timeout", options.start_timeout,
+              "For a candidate's first answer; 60 unless given");
 }
 
 void add_subject(CLI::App& command, Options& options) {
@@ -91,10 +151,13 @@ void add_subject(CLI::App& command, Options& options) {
       ->delimiter(',');
   add_promise(command, options.promise);
   add_tolerance(command, options);
-  add_seconds(command, "--timeout", options.timeout,
-              "For one small case; 5 for a candidate, 10 for the library");
-  add_seconds(command, "--start-timeout", options.start_timeout,
-              "For a candidate's first answer; 60 unless given");
+  add_flags(command, "--allow",
+            {{"collinear", &options.allow.collinear}, {"repeats", &options.allow.repeats}},
+            "A ring may list points on its edges, or a point twice");
+  add_choice<Orientation>(command, "--orientation", options.orientation,
+                          {{"ccw", Orientation::counter_clockwise}, {"cw", Orientation::clockwise}},
+                          "The way round that a ring must go");
+  add_timeouts(command, options);
   command.add_flag("--keep-going", options.keep_going,
                    "Finish the run, and report each distinct failure once");
   command
@@ -111,8 +174,13 @@ void add_reports(CLI::App& command, Options& options) {
   command.add_option("--html", options.html, "Write a report as one web page")->type_name("FILE");
 }
 
+void add_jobs(CLI::App& command, Options& options) {
+  add_count(command, "--jobs", options.jobs, "Processes; one for each core unless given", 1,
+            most_jobs);
+}
+
 void add_search(CLI::App& command, Options& options) {
-  add_count(command, "--jobs", options.jobs, "Processes; one for each core unless given", 1, 1024);
+  add_jobs(command, options);
   command.add_flag("--no-reduce", options.no_reduce, "Report a failure as it was found");
   add_seconds(command, "--reduce-seconds", options.reduce_seconds,
               "For reducing one failure; 40 unless given");
@@ -143,7 +211,10 @@ void add_gate(Program& program, Options& options) {
   add_count(gate, "--cases", options.cases, "How many cases to generate; 10000 unless given");
   add_list(gate, "--corpus", options.corpora, "PATH", "Replay this file or folder of cases too");
   gate.add_flag("--no-corpus", options.no_corpus, "Leave out the project's own corpus");
+  add_seconds(gate, "--seconds", options.seconds, "Generate cases for this long")
+      ->excludes("--cases");
   add_subject(gate, options);
+  add_limits_of_points(gate, options);
   add_max_rows(gate, options.promise.max_rows);
   add_search(gate, options);
 }
@@ -166,6 +237,7 @@ void add_replay(Program& program, Options& options) {
   add_count(replay, "--seed", options.seed,
             "Stands for the maps and other arguments of those operands");
   add_subject(replay, options);
+  add_limits_of_points(replay, options);
   add_max_rows(replay, options.promise.max_rows);
   add_reports(replay, options);
 }
@@ -179,6 +251,30 @@ void add_exhaust(Program& program, Options& options) {
   exhaust.add_option("--shard", options.shard, "Only the Ith of N parts")->type_name("I/N");
   add_subject(exhaust, options);
   add_search(exhaust, options);
+}
+
+void add_probe(Program& program, Options& options) {
+  CLI::App& probe =
+      program.verb("probe", run_probe, "Find the options with which a hull of points passes",
+                   "hullcheck probe --points double --candidate 'python3 my_hull.py'");
+  add_points(probe, options)->required();
+  probe.add_option("--candidate", options.candidate, "The command that answers")
+      ->type_name("COMMAND")
+      ->required();
+  add_count(probe, "--seed", options.seed, "The first seed; 1 unless given");
+  add_seconds(probe, "--seconds", options.seconds, "The time for the search; 60 unless given");
+  add_timeouts(probe, options);
+  add_jobs(probe, options);
+  probe.add_option("--report", options.report, "Write a report in JSON")->type_name("FILE");
+}
+
+void add_adapter(Program& program, Options& options) {
+  program
+      .verb("adapter", run_adapter, "Print an adapter for --points, to start from",
+            "hullcheck adapter python >my_hull.py")
+      .add_option("LANGUAGE", options.language)
+      ->check(CLI::IsMember(adapter_languages()))
+      ->required();
 }
 
 void add_paper(Program& program, Options& options) {
@@ -212,10 +308,11 @@ int main(int argc, char** argv) {
   hullcheck::pool_small_limbs();
   Program program(
       "hullcheck", "Shows whether a planar convex hull is right.",
-      "Example:\n  hullcheck gate --candidate 'python3 my_hull.py'\n\n"
+      "Example:\n  hullcheck gate --points double --candidate 'python3 my_hull.py'\n\n"
       "Exit status: 0 fine, 1 a property is violated, 2 no verdict: bad input or usage.");
   program.options.command_line.assign(argv, argv + argc);
-  for (const auto add : {add_verify, add_gate, add_replay, add_exhaust, add_paper})
+  for (const auto add :
+       {add_verify, add_gate, add_replay, add_exhaust, add_probe, add_adapter, add_paper})
     add(program, program.options);
   const int status = program.main(argc, argv);
   if (status == 2)

@@ -29,7 +29,12 @@ struct Options {
   std::vector<std::string> only;
   std::vector<std::string> skipped;
   Promise promise;
+  std::optional<Numbers> points;
   std::optional<std::string> tolerance;
+  std::optional<std::string> relative_tolerance;
+  std::optional<std::string> absolute_tolerance;
+  Allow allow;
+  std::optional<Orientation> orientation;
   std::optional<double> timeout;
   std::optional<double> start_timeout;
 
@@ -45,6 +50,7 @@ struct Options {
 
   std::optional<std::uint64_t> seed;
   std::uint64_t cases = 10'000;
+  std::optional<double> seconds;
   std::vector<std::string> corpora;
   bool no_corpus = false;
   std::optional<std::string> request;
@@ -52,11 +58,27 @@ struct Options {
   std::uint64_t bound = 1;
   std::optional<std::size_t> max_rows;  ///< For `exhaust`, where it tells which sets are listed.
   std::string shard = "1/1";
+
+  std::string language;
 };
+
+std::vector<std::string> adapter_languages();
 
 /// What the options hold an answer to, beside its properties.
 Terms terms_of(const Options& options);
 
+/// `options.promise`, with what `--points` adds. Throws if it makes no sense.
+Promise promise_of(const Options& options);
+/// The value of `--range`.
+Range read_range(const std::string& text);
+
+/// The words that say how requests are written and answers judged: all that a replay needs.
+std::vector<std::string> words_of_terms(const Options& options);
+/// The words that narrow the cases of a list of points.
+std::vector<std::string> words_of_limits(const Promise& promise);
+
+int run_adapter(const Options& options);
+int run_probe(const Options& options);
 int run_verify(const Options& options);
 int run_gate(const Options& options);
 int run_replay(const Options& options);

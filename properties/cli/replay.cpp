@@ -7,6 +7,7 @@
 #include "cases/floating.h"
 #include "cases/promises.h"
 #include "cases/reading.h"
+#include "cases/wire.h"
 #include "cli/verb.h"
 #include "laws/convert.h"
 #include "report/findings.h"
@@ -37,44 +38,63 @@ void keep_negative_zeros(std::string_view text, std::size_t operand, Request& re
 }
 
 /// Typed points mean what they would in a program of that type.
-void round_points(Request& request, const Options& options) {
-  const Numbers numbers = options.promise.numbers;
-  const std::vector<hull2d::cli::Argument>& texts = options.inputs.arguments;
+void round_points(Request& request, const Promise& promise, const hull2d::cli::Inputs& inputs) {
   for (std::size_t i = 0; i < request.operands.size(); ++i) {
     Generators* const set = std::get_if<Generators>(&request.operands[i]);
     if (set == nullptr) continue;
     for (Point& point : set->points) {
-      const std::array rounded{nearest(numbers, point.x), nearest(numbers, point.y)};
-      if (std::isfinite(rounded[0]) && std::isfinite(rounded[1])) point = {rounded[0], rounded[1]};
+      for (mpq_class* const value : {&point.x, &point.y}) {
+        if (promise.numbers == Numbers::integer && promise.one_list) *value = nearest_whole(*value);
+        if (is_floating(promise.numbers) && std::isfinite(nearest(promise.numbers, *value)))
+          *value = nearest(promise.numbers, *value);
+      }
     }
-    if (texts.size() == request.operands.size()) keep_negative_zeros(texts[i].value, i, request);
+    if (inputs.arguments.size() == request.operands.size())
+      keep_negative_zeros(inputs.arguments[i].value, i, request);
   }
   tidy_forms(request);
 }
 
+/// A line of plain numbers is what a hull of points is sent. The readers would take it for a table.
+bool is_a_plain_list(const std::string& text) {
+  std::string_view rest = hull2d::trimmed(text);
+  return !rest.empty() && rest.find_first_not_of("0123456789.eE+- \t") == std::string_view::npos;
+}
+
+Request typed_request(const Options& options, const Promise& promise) {
+  const std::vector<hull2d::cli::Argument>& texts = options.inputs.arguments;
+  if (promise.one_list && texts.size() == 1 && is_a_plain_list(texts[0].value))
+    return read_list({"-e", texts[0].value}, promise.numbers);
+  Request request{from_written(finish(read(options.inputs), options.inputs).operands)};
+  round_points(request, promise, options.inputs);
+  return request;
+}
+
 std::vector<SavedCase> cases_of(const Options& options) {
   const std::string name = "from the command line";
+  const Promise promise = promise_of(options);
   std::vector<SavedCase> cases;
   for (const std::string& path : options.corpora)
     std::ranges::move(read_corpus(path), std::back_inserter(cases));
   if (options.request) {
-    cases.push_back(read_case({"--request", *options.request}, options.promise.numbers));
+    const hull2d::Source source("--request", *options.request);
+    cases.push_back(promise.one_list ? SavedCase{name, read_list(source, promise.numbers)}
+                                     : read_case(source, promise.numbers));
     cases.back().name = name;
     cases.back().is_as_sent = true;
   }
   if (options.inputs.arguments.empty() && !cases.empty()) return cases;
-  Request request{from_written(finish(read(options.inputs), options.inputs).operands)};
-  if (is_floating(options.promise.numbers)) round_points(request, options);
+  const Request request = typed_request(options, promise);
   if (!request.operands.empty())
     cases.push_back({.name = name, .request = request, .seed = options.seed.value_or(0)});
   return cases;
 }
 
 /// The words that give the case of `finding`.
-Command case_arguments(const Finding& finding, Numbers numbers) {
+Command case_arguments(const Finding& finding, const Promise& promise) {
   const Request& request = finding.request;
   if (finding.saved && needs_a_file(finding)) return {std::filesystem::absolute(*finding.saved)};
-  if (is_floating(numbers) && finding.failure.exchange)
+  if ((promise.one_list || is_floating(promise.numbers)) && finding.failure.exchange)
     return {"--request", finding.failure.exchange->sent};
   if (!request.arguments.empty()) return {"--request", case_json({"", request}, Numbers::exact)};
   Command words;
@@ -98,11 +118,12 @@ std::string replay_command(const Finding& finding, const Report& report, const S
     return shell_line(command);
   }
   command.emplace_back("replay");
-  std::ranges::copy(case_arguments(finding, report.numbers()), std::back_inserter(command));
+  std::ranges::copy(case_arguments(finding, subject.promise), std::back_inserter(command));
 
   if (std::ranges::count(subject.properties, name) != 0) {
     add("--property", name);
-  } else if (subject.properties != property_names(!options.candidate)) {
+  } else if (!options.only.empty() || !options.skipped.empty() ||
+             (!options.candidate && subject.properties != property_names(true))) {
     add("--property", fmt::to_string(fmt::join(subject.properties, ",")));
   }
   const bool is_hang = finding.failure.sort == Sort::hang;
@@ -111,11 +132,7 @@ std::string replay_command(const Finding& finding, const Report& report, const S
     const Seconds start = is_hang ? report.outcome.start_timeout : subject.start_timeout;
     add("--start-timeout", fmt::format("{:.3g}", start.count()));
   }
-  const Promise& promise = subject.promise;
-  if (promise.send == Send::points) add("--send", "points");
-  if (promise.numbers != Numbers::exact) add("--numbers", hullcheck::name(promise.numbers));
-  if (promise.numbers == Numbers::integer && promise.max_bits) add("--max-bits", *promise.max_bits);
-  if (options.tolerance) add("--tolerance", *options.tolerance);
+  std::ranges::copy(words_of_terms(options), std::back_inserter(command));
   if (options.candidate) add("--candidate", *options.candidate);
   if (options.engine) add("--engine", hullcheck::name(*options.engine));
   return shell_line(command);
@@ -124,6 +141,9 @@ std::string replay_command(const Finding& finding, const Report& report, const S
 int run_replay(const Options& options) {
   const std::vector<SavedCase> cases = cases_of(options);
   Options as_given = options;
+  // What is asked for by name is sent, however large or small, unless a range is given.
+  if (options.points && !options.promise.range)
+    as_given.promise.range = Range{0, float_type(*options.points).greatest};
   as_given.no_reduce = true;
   Verb verb(as_given, property_names(true));
   return verb.finish({{"cases", verb.run().replay(cases).judged}});

@@ -7,7 +7,6 @@
 #include <filesystem>
 #include <stdexcept>
 
-#include "cases/reading.h"
 #include "process/cores.h"
 #include "report/findings.h"
 #include "support/characters.h"
@@ -17,23 +16,6 @@ namespace hullcheck::cli {
 namespace {
 
 namespace fs = std::filesystem;
-
-Subject subject_for(const Options& options, const Selection& selection) {
-  if (options.candidate && hull2d::trimmed(*options.candidate).empty())
-    throw std::invalid_argument("the candidate is blank");
-  if (options.tolerance && !options.candidate)
-    throw std::invalid_argument("--tolerance is for a --candidate; the library is exact");
-  Subject subject{
-      .properties = selection.checked, .promise = options.promise, .terms = terms_of(options)};
-  if (options.candidate) subject.candidate = shell_command(*options.candidate);
-  if (options.baseline) subject.baseline = shell_command(*options.baseline);
-  if (options.engine) subject.engines = {*options.engine};
-  if (options.candidate) subject.timeout = Seconds(GateOptions{}.timeout);
-  if (options.timeout) subject.timeout = Seconds(*options.timeout);
-  subject.start_timeout = options.start_timeout ? Seconds(*options.start_timeout)
-                                                : std::max(subject.start_timeout, subject.timeout);
-  return subject;
-}
 
 /// Also fails now for an output that could not be written at the end.
 RunOptions prepared_run(const Options& options) {
@@ -64,12 +46,28 @@ RunOptions prepared_run(const Options& options) {
 
 void say(const std::string& line) { hull2d::write_file("-", line + '\n'); }
 
-Terms terms_of(const Options& options) {
-  if (!options.tolerance) return {};
-  const hull2d::Source source("--tolerance", *options.tolerance);
-  const mpq_class value = NumberReader(source).read(source.text());
-  if (value < 0) source.fail(source.text(), "a tolerance is not negative");
-  return {value};
+Subject subject_for(const Options& options, const Selection& selection) {
+  if (options.candidate && hull2d::trimmed(*options.candidate).empty())
+    throw std::invalid_argument("the candidate is blank");
+  if ((options.tolerance || options.relative_tolerance || options.absolute_tolerance) &&
+      !options.candidate)
+    throw std::invalid_argument("a tolerance is for a --candidate; the library is exact");
+  Subject subject{
+      .properties = selection.checked, .promise = promise_of(options), .terms = terms_of(options)};
+  if (options.candidate) subject.candidate = shell_command(*options.candidate);
+  if (options.baseline) subject.baseline = shell_command(*options.baseline);
+  if (options.engine) subject.engines = {*options.engine};
+  if (options.candidate) subject.timeout = Seconds(GateOptions{}.timeout);
+  if (options.timeout) subject.timeout = Seconds(*options.timeout);
+  subject.start_timeout = options.start_timeout ? Seconds(*options.start_timeout)
+                                                : std::max(subject.start_timeout, subject.timeout);
+  return subject;
+}
+
+Selection selection_for(const Options& options, const std::vector<std::string>& usual) {
+  return select_properties(
+      property_names(!options.candidate), options.candidate ? property_names(false) : usual,
+      options.only, options.skipped, promise_of(options).send, options.orientation.has_value());
 }
 
 void write_error_reports(const Options& options, const std::string& message) {
@@ -89,21 +87,19 @@ void write_error_reports(const Options& options, const std::string& message) {
 
 Verb::Verb(const Options& options, const std::vector<std::string>& usual)
     : options_(options),
-      selection_(select_properties(property_names(!options.candidate),
-                                   options.candidate ? property_names(false) : usual, options.only,
-                                   options.skipped, options.promise.send)),
+      selection_(selection_for(options, usual)),
       run_(subject_for(options, selection_), prepared_run(options)) {}
 
 int Verb::finish(const Json& facts, std::optional<GateFigures> gate) {
   Report report{.outcome = run_.finish(),
-                .promise = options_.promise,
+                .promise = run_.subject().promise,
                 .is_of_library = !options_.candidate,
                 .gate = std::move(gate),
                 .facts = facts,
                 .properties = selection_.listed,
                 .skipped = selection_.skipped,
                 .has_kept_going = options_.keep_going,
-                .tolerance = options_.tolerance};
+                .terms = run_.subject().terms};
   note_left_out(report, options_.no_corpus);
   if (options_.engine) report.left_out["engines_other_than"] = name(*options_.engine);
   save_findings(report, options_.save);

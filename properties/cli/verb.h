@@ -15,6 +15,10 @@ void say(const std::string& line);
 /// Replaces each report that is asked for by one that gives `message` in place of a verdict.
 void write_error_reports(const Options& options, const std::string& message);
 
+/// `usual` are the library's properties for the verb.
+Selection selection_for(const Options& options, const std::vector<std::string>& usual);
+Subject subject_for(const Options& options, const Selection& selection);
+
 /// A shell command that shows `finding` again.
 std::string replay_command(const Finding& finding, const Report& report, const Subject& subject,
                            const Options& options);

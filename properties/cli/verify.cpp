@@ -101,7 +101,7 @@ class Verification {
 
   void judge(const HullProperty& property) {
     if (property.check == non_redundancy) return judge_redundancy();
-    if (property.is_of_rings && !claim_.is_ring) return;
+    if ((property.is_of_rings && !claim_.is_ring) || property.check == orientation) return;
     Observed observed;
     const Verdict verdict = judged(property, truth_, claim_, observed);
     const oracle::Distance& error = observed.error;

@@ -5,9 +5,12 @@
 #include <stdexcept>
 
 #include "cases/promises.h"
+#include "generators/arithmetic.h"
 #include "generators/blind.h"
 #include "generators/building.h"
 #include "generators/rapid.h"
+#include "generators/real_data.h"
+#include "generators/schedule.h"
 #include "generators/triples.h"
 
 namespace hullcheck {
@@ -90,6 +93,14 @@ Input unplanned(const rc::Gen<Plan>& plans, const Promise& promise, Random& rand
 
 }  // namespace
 
+rc::Gen<Input> exact_shapes(const Promise& promise) {
+  return within(promise, [promise, plans = gen::plan()](Random& random, int size) {
+    constexpr std::size_t unplanned_one_in = 3;
+    const auto make = random.one_in(unplanned_one_in) ? unplanned : planned;
+    return in_any_order(make(plans, promise, random, size), random);
+  });
+}
+
 namespace gen {
 
 rc::Gen<Kind> kind() { return along<Kind>(Axis::kind); }
@@ -102,6 +113,12 @@ rc::Gen<Order> order() { return along<Order>(Axis::order); }
 rc::Gen<Spelling> spelling() { return along<Spelling>(Axis::spelling); }
 rc::Gen<Position> position() { return along<Position>(Axis::position); }
 rc::Gen<Products> products() { return along<Products>(Axis::products); }
+
+rc::Gen<Arithmetic> arithmetic() {
+  std::vector<AxisValue> values;
+  for (const Arithmetic one : usual_arithmetic()) values.push_back({.key = one});
+  return growing<Arithmetic>(values);
+}
 
 rc::Gen<OperandPlan> operand_plan() {
   using rc::gen::set;
@@ -135,12 +152,20 @@ rc::Gen<Input> inputs(rc::Gen<Plan> plans, const Promise& promise) {
   });
 }
 
-rc::Gen<Input> inputs(const Promise& promise) {
-  return within(promise, [promise, plans = plan()](Random& random, int size) {
-    constexpr std::size_t unplanned_one_in = 3;
-    const auto make = random.one_in(unplanned_one_in) ? unplanned : planned;
-    return in_any_order(make(plans, promise, random, size), random);
+rc::Gen<Input> inputs(rc::Gen<Arithmetic> origins, const Promise& promise) {
+  return within(promise, [promise, source = std::move(origins)](Random& random, int size) {
+    Input input{any_real_data(promise, random, size, drawn(source, random, size)).operands,
+                random.word()};
+    input.operands.resize(2, Generators{});
+    return input;
   });
+}
+
+rc::Gen<Input> inputs(const Promise& promise) {
+  const rc::Gen<Input> real = inputs(arithmetic(), promise);
+  if (promise.one_list) return real;
+  const std::size_t share = real_eighths(promise);
+  return rc::gen::weightedOneOf<Input>({{eighths - share, exact_shapes(promise)}, {share, real}});
 }
 
 rc::Gen<Description> operand(rc::Gen<OperandPlan> plans, const Promise& promise) {

@@ -10,6 +10,7 @@
 #include "generators/ordering.h"
 #include "generators/padding.h"
 #include "generators/positions.h"
+#include "generators/real_data.h"
 #include "generators/shapes.h"
 #include "generators/spelling.h"
 
@@ -135,6 +136,11 @@ Input dressed(const Pair& pair, const Plan& plan, const Promise& promise, Random
     if (is_floating(promise.numbers)) cut_to(promise.numbers, operands[side]);
     reorder(operands[side], own.order,
             own.multiplicity == Multiplicity::late ? pair.at(side).size() : 0, random);
+  }
+  if (promise.unit_normals && promise.send == Send::rows) {
+    Request request{std::move(operands)};
+    scale_to_unit_normals(request, promise.numbers);
+    operands = std::move(request.operands);
   }
   if (plan.nudged) nudge(operands[random.below(2)], promise.numbers, random);
   return input;

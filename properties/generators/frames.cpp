@@ -1,6 +1,7 @@
 #include "generators/frames.h"
 
 #include <algorithm>
+#include <cmath>
 #include <limits>
 
 #include "cases/axes.h"
@@ -18,6 +19,21 @@ constexpr std::size_t small_bits = 12;
 std::size_t widest_narrow() { return described(Axis::normals, Width::narrow).most; }
 
 std::size_t room(std::size_t goal, std::size_t used) { return goal - std::min(goal, used); }
+
+/// Whole numbers and denominators of these widths are within the promise.
+Widths room_within(const Promise& promise) {
+  Widths most = width_limits(promise).value_or(Widths{unlimited, unlimited});
+  if (!promise.range) return most;
+  const auto bits_below = [](double value) {
+    return static_cast<std::size_t>(std::max(std::ilogb(value), 1));
+  };
+  const auto [least, greatest] = *promise.range;
+  most.constants = std::min(most.constants, bits_below(greatest));
+  if (promise.send == Send::rows) most.normals = most.constants;
+  if (promise.send == Send::points && least > 0)
+    most.normals = std::min(most.normals, bits_below(1 / least));
+  return most;
+}
 
 /// 0 leaves the numbers as small as they come.
 std::size_t random_bits(Width width, bool is_stretched, std::size_t most, Random& random) {
@@ -71,7 +87,7 @@ class Frame {
         stays_exact_(is_floating(promise.numbers) && !random.one_in(4)),
         divides_by_twos_(is_floating(promise.numbers)),
         exact_bits_(float_type(promise.numbers).precision - 1) {
-    const Widths most = width_limits(promise).value_or(Widths{unlimited, unlimited});
+    const Widths most = room_within(promise);
     goal_.normals = random_bits(plan.normals, plan.scale == Scale::tiny, most.normals, random);
     goal_.constants = random_bits(plan.constants, plan.scale == Scale::far, most.constants, random);
     std::size_t& mixed = has_rows_ ? goal_.normals : goal_.constants;

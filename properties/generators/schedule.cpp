@@ -3,17 +3,19 @@
 #include <hullcheck/generators.h>
 
 #include <algorithm>
-#include <stdexcept>
 
+#include "cases/floating.h"
 #include "cases/promises.h"
 #include "generators/building.h"
 #include "generators/rapid.h"
+#include "generators/real_data.h"
 #include "generators/triples.h"
 
 namespace hullcheck {
 namespace {
 
 constexpr std::uint64_t triple_every = 4;
+constexpr int attempts_at_real_data = 3;
 /// RapidCheck's size starts here, and grows by one after so many cases.
 constexpr std::uint64_t first_size = 4;
 constexpr std::uint64_t cases_for_each_size = 25;
@@ -30,23 +32,46 @@ Input of_triple(const Triple& triple, Plan plan, const Promise& promise, Random&
 
 }  // namespace
 
+std::size_t real_eighths(const Promise& promise) {
+  constexpr std::size_t in_floating_point = 3;
+  return is_floating(promise.numbers) ? in_floating_point : 1;
+}
+
 Schedule::Schedule(std::uint64_t seed, const Promise& promise)
-    : seed_(seed), any_(gen::inputs(promise)) {
+    : seed_(seed), promise_(promise), shapes_(exact_shapes(promise)) {
   const rc::Gen<Plan> plans = gen::plan();
   for (const Triple& triple : promised_triples(promise)) {
     for_triples_.push_back(within(promise, [=](Random& random, int size) {
       return of_triple(triple, drawn(plans, random, size), promise, random);
     }));
   }
-  if (for_triples_.empty()) throw std::invalid_argument("no operand is within these limits");
+  static_cast<void>(at(0));  // A promise that nothing is within fails now, and not in a job.
 }
 
-Input Schedule::at(std::uint64_t index) const {
+Generated Schedule::at(std::uint64_t index) const {
   const auto size = static_cast<int>(
       std::min<std::uint64_t>(first_size + index / cases_for_each_size, rc::kNominalSize));
-  const rc::Gen<Input>& source =
-      index % triple_every == 0 ? for_triples_[index / triple_every % for_triples_.size()] : any_;
-  return source(rc::Random(rc::Random::Key{seed_, index, 0, 0}), size).value();
+  const rc::Random source(rc::Random::Key{seed_, index, 0, 0});
+  Random random(source);
+  if (promise_.one_list) return {any_real_data(promise_, random, size), random.word(), true};
+  // The odd places are free of triples.
+  const bool is_real = index % 2 == 1 && index % eighths / 2 < real_eighths(promise_);
+  for (int attempt = 0; (is_real || for_triples_.empty()) && attempt < attempts_at_real_data;
+       ++attempt) {
+    if (std::optional<Request> request =
+            real_data(RealDataPlan::any(random, size), promise_, random))
+      return {std::move(*request), random.word(), true};
+  }
+  const bool is_for_triple = index % triple_every == 0 && !for_triples_.empty();
+  try {
+    Input input = (is_for_triple ? for_triples_[index / triple_every % for_triples_.size()]
+                                 : shapes_)(source, size)
+                      .value();
+    return {{std::move(input.operands)}, input.seed};
+  } catch (const rc::GenerationFailure&) {
+    // A narrow range may hold real data, and no small whole numbers.
+    return {any_real_data(promise_, random, size), random.word(), true};
+  }
 }
 
 }  // namespace hullcheck

@@ -6,7 +6,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "cases/measures.h"
+#include "cases/request.h"
 
 namespace hullcheck {
 
@@ -15,19 +15,33 @@ inline constexpr std::uint64_t full_run = 10'000;
 /// From this case on, a full run has those that aim at the situations which it has not yet met.
 inline constexpr std::uint64_t first_aimed_case = 9'000;
 
-/// The cases that are drawn by chance. They grow with their number, and every fourth takes the next
-/// of the triples in turn.
+/// Pairs that are built from exact shapes, after a plan or blindly.
+rc::Gen<Input> exact_shapes(const Promise& promise);
+
+inline constexpr std::size_t eighths = 8;
+/// The share of real data among the cases, in eighths.
+std::size_t real_eighths(const Promise& promise);
+
+struct Generated {
+  Request request;
+  std::uint64_t seed = 0;      ///< For the arguments that the library's properties need.
+  bool has_its_forms = false;  ///< The signs of its zeros and the scales of its rows are chosen.
+};
+
+/// The cases that are drawn by chance. They grow with their number, and every fourth pair takes the
+/// next of the triples in turn.
 class Schedule {
  public:
   /// Throws `std::invalid_argument` if the promise admits no operand.
   explicit Schedule(std::uint64_t seed, const Promise& promise = {});
 
   /// It depends on nothing but the seed, the promise and `index`.
-  [[nodiscard]] Input at(std::uint64_t index) const;
+  [[nodiscard]] Generated at(std::uint64_t index) const;
 
  private:
   std::uint64_t seed_;
-  rc::Gen<Input> any_;
+  Promise promise_;
+  rc::Gen<Input> shapes_;
   std::vector<rc::Gen<Input>> for_triples_;
 };
 

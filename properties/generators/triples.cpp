@@ -99,6 +99,7 @@ const std::vector<Triple>& possible_triples() {
 }
 
 std::vector<Triple> promised_triples(const Promise& promise) {
+  if (promise.one_list) return {};
   std::vector<Triple> triples = possible_triples();
   std::erase_if(triples, [&](const Triple& triple) {
     return !allows(promise, triple.first) || !allows(promise, triple.second) ||

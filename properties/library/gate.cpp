@@ -4,6 +4,7 @@
 #include <random>
 
 #include "built_in_corpus.h"
+#include "cases/promises.h"
 #include "library/violation.h"
 #include "process/cores.h"
 #include "report/report.h"
@@ -11,13 +12,15 @@
 namespace hullcheck {
 
 GateResult gate(const Hull& hull, const GateOptions& options) {
-  const Selection selection = selection_for(options.terms);
+  const Promise promise = hull.narrowed(options.promise);
+  expect_sense(promise);
+  const Selection selection = selection_for(options.terms, promise.send);
   const Subject subject{.candidate = [&] { return serve(hull); },
                         .baseline = options.baseline
                                         ? ProcessBody([&] { return serve(*options.baseline); })
                                         : ProcessBody(),
                         .properties = selection.checked,
-                        .promise = hull.narrowed(options.promise),
+                        .promise = promise,
                         .terms = options.terms,
                         .timeout = Seconds(options.timeout)};
   Run run(subject,
@@ -28,16 +31,15 @@ GateResult gate(const Hull& hull, const GateOptions& options) {
            .max_declined = options.max_declined});
   const std::uint64_t seed = options.seed ? *options.seed : std::random_device()();
   const GateFigures figures = check_gate(
-      run, read_lines("corpus", options.no_corpus ? "" : built_in_corpus), seed, options.cases);
+      run, read_lines("corpus", options.no_corpus ? "" : built_in_corpus), seed,
+      {options.cases, options.seconds ? std::optional(Seconds(*options.seconds)) : std::nullopt});
   Report report{.outcome = run.finish(),
                 .promise = subject.promise,
                 .gate = figures,
                 .properties = selection.listed,
                 .skipped = selection.skipped,
-                .has_kept_going = options.keep_going};
-  if (options.terms.tolerance > 0)
-    report.tolerance =
-        oracle::Distance{options.terms.tolerance * options.terms.tolerance}.decimal();
+                .has_kept_going = options.keep_going,
+                .terms = options.terms};
   note_left_out(report, options.no_corpus);
   save_findings(report, options.save);
 

@@ -3,6 +3,7 @@
 #include <ostream>
 #include <stdexcept>
 
+#include "cases/clouds.h"
 #include "library/violation.h"
 #include "subjects/catalogue.h"
 
@@ -20,11 +21,7 @@ void to_lowest_terms(Points& points) {
 
 /// Doubles are shown as doubles.
 Notation notation_for(const Operands& operands) {
-  Points all;
-  for (const Description& operand : operands) {
-    if (const Generators* const set = std::get_if<Generators>(&operand))
-      all.insert(all.end(), set->points.begin(), set->points.end());
-  }
+  const Points all = all_points(operands);
   return {detail::look_like_doubles(all) ? Numbers::doubles : Numbers::exact};
 }
 
@@ -34,10 +31,15 @@ std::ostream& operator<<(std::ostream& out, const Violation& violation) {
   return out << violation.property << ": " << violation.cause;
 }
 
-Selection selection_for(const Terms& terms) {
-  if (terms.tolerance < 0) throw std::invalid_argument("a tolerance is not negative");
-  return select_properties(property_names(false), property_names(false), {}, terms.skip,
-                           Send::rows);
+Selection selection_for(const Terms& terms, Send send) {
+  if (terms.tolerance < 0 || terms.relative_tolerance < 0 || terms.absolute_tolerance < 0)
+    throw std::invalid_argument("a tolerance is not negative");
+  const auto select = [&](Send sent) {
+    return select_properties(property_names(false), property_names(false), {}, terms.skip, sent,
+                             terms.orientation.has_value());
+  };
+  select(Send::rows);  // Throws if only the properties of rings are left.
+  return select(send);
 }
 
 Violation violation_of(const Failure& failure) {
@@ -60,7 +62,8 @@ std::vector<Violation> judge(const std::vector<Description>& operands, const Ans
   const Claim claim(truth, std::move(reduced), terms, notation_for(request.operands));
   std::vector<Violation> violations;
   Observed observed;
-  for (const HullProperty& property : hull_properties_among(selection_for(terms).checked)) {
+  for (const HullProperty& property :
+       hull_properties_among(selection_for(terms, Send::rows).checked)) {
     if (const Verdict verdict = judged(property, truth, claim, observed))
       violations.push_back(violation_of(*verdict));
   }

@@ -8,7 +8,7 @@
 
 namespace hullcheck {
 
-Selection selection_for(const Terms& terms);
+Selection selection_for(const Terms& terms, Send send);
 Violation violation_of(const Failure& failure);
 
 }  // namespace hullcheck

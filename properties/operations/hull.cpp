@@ -4,6 +4,7 @@
 #include <oracle/operations.h>
 
 #include <algorithm>
+#include <map>
 
 namespace hullcheck {
 namespace {
@@ -54,9 +55,33 @@ std::optional<std::size_t> spare_ray(const std::vector<Ray>& rays) {
   return std::nullopt;
 }
 
+/// Whether `point` is on an edge of `set`, or no further than `distance` from the line of one.
+bool is_near_boundary(const Point& point, const oracle::Set& set, const mpq_class& distance) {
+  return std::ranges::any_of(set.rows(), [&](const Row& row) {
+    const mpq_class depth = row.c - row.a * point.x - row.b * point.y;
+    return depth * depth <= distance * distance * (row.a * row.a + row.b * row.b);
+  });
+}
+
+std::vector<std::size_t> forbidden_points(const Truth& truth, const Claim& claim) {
+  const Points& points = std::get<Generators>(claim.written).points;
+  std::vector<std::size_t> spare = spare_points(points, claim.set());
+  const Allow& allow = claim.terms.allow;
+  if (spare.empty() || !(allow.collinear || allow.repeats || allow.near_boundary)) return spare;
+  const mpq_class distance = allow.near_boundary ? allowed_error(truth, claim.terms) : 0;
+  std::map<Point, std::size_t, decltype(&point_less)> first_places(point_less);
+  for (std::size_t i = 0; i < points.size(); ++i) first_places.emplace(points[i], i);
+  std::erase_if(spare, [&](std::size_t i) {
+    if (distance > 0 && is_near_boundary(points[i], claim.set(), distance)) return true;
+    if (first_places.at(points[i]) < i) return allow.repeats;
+    return allow.collinear && is_near_boundary(points[i], claim.set(), 0);
+  });
+  return spare;
+}
+
 Verdict without_spare_generators(const Truth& truth, const Claim& claim) {
   const auto& [points, rays] = std::get<Generators>(claim.written);
-  if (const std::vector<std::size_t> spare = spare_points(points, claim.set()); !spare.empty()) {
+  if (const std::vector<std::size_t> spare = forbidden_points(truth, claim); !spare.empty()) {
     const Point& point = points[spare[0]];
     Failure failure = failure_of(
         fmt::format("point {}, {}, {}", spare[0], shown(point, claim.notation),
@@ -75,13 +100,31 @@ Verdict without_spare_generators(const Truth& truth, const Claim& claim) {
 
 Verdict convex_ring(const Truth& truth, const Claim& claim) {
   const auto point = oracle::ring_witness(std::get<Generators>(claim.written).points, claim.set(),
-                                          claim.terms.tolerance * oracle::extent(truth.operands));
+                                          allowed_error(truth, claim.terms));
   if (!point) return {};
   Failure failure = failure_of(
       "the ring has a dent, or crosses or retraces itself, at " + shown(*point, claim.notation),
       truth, claim);
   failure.point = point;
   return failure;
+}
+
+Verdict orientation(const Truth& truth, const Claim& claim) {
+  const bool is_clockwise = claim.terms.orientation == Orientation::clockwise;
+  const int turn = sgn(doubled_area(std::get<Generators>(claim.written).points));
+  if (!claim.terms.orientation || turn != (is_clockwise ? 1 : -1) ||
+      core_of(claim.set(), allowed_error(truth, claim.terms)).dimension() < 2)
+    return {};
+  return failure_of(is_clockwise ? "the ring goes counter-clockwise, and not clockwise"
+                                 : "the ring goes clockwise, and not counter-clockwise",
+                    truth, claim);
+}
+
+mpq_class allowed_error(const Truth& truth, const Terms& terms) {
+  const mpq_class relative = std::max(terms.tolerance, terms.relative_tolerance);
+  const mpq_class absolute = std::max(terms.tolerance, terms.absolute_tolerance);
+  if (relative == 0) return absolute;
+  return std::max<mpq_class>(absolute, relative * oracle::extent(truth.operands, 0));
 }
 
 Verdict containment(const Truth& truth, const Claim& claim) {
@@ -151,10 +194,19 @@ Verdict judged(const HullProperty& property, const Truth& truth, const Claim& cl
   if (!verdict) return {};
   verdict->property = property.name;
   if (!verdict->distance) return verdict;
-  const oracle::Distance relative = verdict->distance->divided_by(oracle::extent(truth.operands));
-  observed.error = std::max(observed.error, relative);
-  const mpq_class& tolerance = claim.terms.tolerance;
-  return oracle::Distance{tolerance * tolerance} < relative ? verdict : Verdict();
+  // The error is told in the unit of the tolerance.
+  const mpq_class extent =
+      oracle::extent(truth.operands, claim.terms.relative_tolerance > 0 ? 0 : 1);
+  const mpq_class& absolute = claim.terms.absolute_tolerance;
+  const bool is_only_absolute =
+      absolute > 0 && claim.terms.relative_tolerance == 0 && claim.terms.tolerance == 0;
+  if (is_only_absolute || oracle::Distance{absolute * absolute} < *verdict->distance) {
+    observed.error =
+        std::max(observed.error,
+                 verdict->distance->divided_by(is_only_absolute || extent == 0 ? 1 : extent));
+  }
+  const mpq_class allowed = allowed_error(truth, claim.terms);
+  return oracle::Distance{allowed * allowed} < *verdict->distance ? verdict : Verdict();
 }
 
 Verdict judged(std::span<const HullProperty> properties, const Truth& truth, const Claim& claim,

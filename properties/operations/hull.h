@@ -15,12 +15,17 @@ namespace hullcheck {
 
 /// A ring goes once round a convex set.
 Verdict convex_ring(const Truth& truth, const Claim& claim);
+/// It goes the way round that the terms say, unless it is too thin to tell.
+Verdict orientation(const Truth& truth, const Claim& claim);
 /// Every point of an operand is in the claimed set. The witness is the furthest that is not.
 Verdict containment(const Truth& truth, const Claim& claim);
 /// Every point of the claimed set is in the true hull. The witness is the furthest that is not.
 Verdict minimality(const Truth& truth, const Claim& claim);
-/// No row, point or ray of the claim can be dropped.
+/// No row, point or ray of the claim can be dropped, but for points that the terms allow.
 Verdict non_redundancy(const Truth& truth, const Claim& claim);
+
+/// The distance by which an answer may be off.
+mpq_class allowed_error(const Truth& truth, const Terms& terms);
 
 /// The indices of those points of a claim that can be dropped together.
 std::vector<std::size_t> spare_points(const Points& points, const oracle::Set& set);
@@ -33,6 +38,7 @@ struct HullProperty {
 
 inline constexpr auto hull_properties = std::to_array<HullProperty>({
     {"ring", convex_ring, true},
+    {"orientation", orientation, true},
     {"containment", containment},
     {"minimality", minimality},
     {"non-redundancy", non_redundancy},

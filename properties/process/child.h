@@ -14,6 +14,9 @@
 namespace hullcheck {
 
 using Seconds = std::chrono::duration<double>;
+using Deadline = std::chrono::time_point<std::chrono::steady_clock, Seconds>;
+
+inline bool has_passed(Deadline deadline) { return std::chrono::steady_clock::now() >= deadline; }
 
 /// Owns a file descriptor.
 class Descriptor {

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "cases/clouds.h"
 #include "operations/truth.h"
 #include "report/findings.h"
 #include "support/characters.h"
@@ -21,9 +22,8 @@ std::string abridged(std::string_view text) {
       fmt::format("{} ... {} (abridged)", text.substr(0, head), text.substr(text.size() - tail)));
 }
 
-bool has_only_points(const Description& operand) {
-  const Generators* const set = std::get_if<Generators>(&operand);
-  return set != nullptr && set->rays.empty() && !set->points.empty();
+bool is_a_list(const Description& operand) {
+  return has_only_points(operand) && written_size(operand) > 0;
 }
 
 class Describer {
@@ -41,6 +41,7 @@ class Describer {
       add_request();
       add_answer();
     }
+    for (const std::string& hint : finding_.hints) line("hint", hint);
     if (!finding_.case_name.empty()) line("case", finding_.case_name);
     if (finding_.is_cut_short) {
       line("note",
@@ -73,14 +74,14 @@ class Describer {
 
     const Request& request = finding_.request;
     const std::vector<std::string> operands = operands_of(request);
-    if (std::ranges::all_of(request.operands, has_only_points)) {
+    if (std::ranges::all_of(request.operands, is_a_list)) {
       std::vector<std::string> insides;
       insides.reserve(operands.size());
       for (const std::string& list : operands) insides.push_back(list.substr(1, list.size() - 2));
       line("points", fmt::format("[{}]", fmt::join(insides, ", ")));
     }
     for (std::size_t i = 0; i < operands.size(); ++i) {
-      if (operands.size() > 1 || !has_only_points(request.operands[i]))
+      if (operands.size() > 1 || !is_a_list(request.operands[i]))
         line(fmt::format("operand {}", i + 1), operands[i]);
     }
     for (const auto& [property, steps] : request.arguments) {
@@ -99,7 +100,7 @@ class Describer {
     const Exchange exchange = failure_.exchange.value_or(Exchange{});
     if (failure_.exchange) line("sent", exchange.sent);
     if (exchange.answered) {
-      line("answered", *exchange.answered);
+      line("answered", exchange.answered->empty() ? "(an empty line)" : *exchange.answered);
     } else if (failure_.got) {
       line("got", set_text(*failure_.got));
     }
@@ -112,7 +113,7 @@ class Describer {
     if (failure_.point) line("witness", "the point " + shown(*failure_.point, notation_));
     if (failure_.row && !failure_.point) line("witness", fmt::format("row {}", *failure_.row));
     if (!failure_.also_broken.empty())
-      line("also breaks", fmt::to_string(fmt::join(failure_.also_broken, ", ")));
+      line("also broke", fmt::to_string(fmt::join(failure_.also_broken, ", ")));
     for (const std::string& note : exchange.notes) line("note", note);
   }
 

@@ -94,6 +94,7 @@ std::string missed_list(const std::vector<std::string>& names) {
 }
 
 std::string coverage_sections(const GateFigures& gate) {
+  if (gate.pairs_possible.none()) return missed_list(gate.missed);
   Grid triples;
   for (const Triple& triple : possible_triples()) {
     const bool is_met = std::ranges::count(gate.triples, triple) != 0;
@@ -103,15 +104,15 @@ std::string coverage_sections(const GateFigures& gate) {
   }
   Grid situations;
   const auto axis = [](Trait trait) { return trait.name().substr(0, trait.name().find('=')); };
-  for (const Situation& one : listed(gate.possible))
-    situations.add(axis(one.first), axis(one.second), gate.met[one.index()]);
+  for (const Situation& one : listed(gate.pairs_possible))
+    situations.add(axis(one.first), axis(one.second), gate.pairs_met[one.index()]);
   return fmt::format(
       "<section><h2>Triples</h2>\n<p>For each two kinds of operands: the kinds of hull that were "
       "judged, of those that can come.</p>\n{}{}</section>\n"
       "<section><h2>Situations</h2>\n<p>For each two axes: the pairs of values that were judged, "
       "of those that are possible.</p>\n{}{}</section>\n",
       triples.table(), missed_list(gate.missed_triples), situations.table(),
-      missed_list(names_of(gate.possible & ~gate.met)));
+      missed_list(gate.missed));
 }
 
 }  // namespace

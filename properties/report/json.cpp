@@ -6,27 +6,9 @@
 namespace hullcheck {
 namespace {
 
-Json failure_json(const Finding& finding) {
-  Json json = to_json(finding.failure);
-  json["operands"] = Json::parse(operands_json(finding.request));
-  for (const Request& request : finding.before)
-    json["before"].push_back(Json::parse(operands_json(request)));
-  if (!finding.request.arguments.empty())
-    json["arguments"] = Json::parse(arguments_json(finding.request));
-  json["replay"] = finding.replay;
-  json["count"] = finding.count;
-  if (!finding.tag.empty()) json["like"] = finding.tag;
-  if (!finding.case_name.empty()) json["case"] = finding.case_name;
-  if (finding.is_cut_short) json["may_not_be_smallest"] = true;
-  if (finding.saved) json["saved"] = *finding.saved;
-  return json;
-}
-
 Json gate_json(const GateFigures& gate) {
-  Json situations{{"met", gate.met.count()},
-                  {"possible", gate.possible.count()},
-                  {"missed", names_of(gate.possible & ~gate.met)}};
-  if (gate.unbuilt.any()) situations["unbuilt"] = names_of(gate.unbuilt);
+  Json situations{{"met", gate.met}, {"possible", gate.possible()}, {"missed", gate.missed}};
+  if (!gate.unbuilt.empty()) situations["unbuilt"] = gate.unbuilt;
   return {{"seed", gate.seed},
           {"cases", gate.cases},
           {"corpus_cases", gate.corpus_cases},
@@ -36,6 +18,23 @@ Json gate_json(const GateFigures& gate) {
 }
 
 }  // namespace
+
+Json failure_json(const Finding& finding) {
+  Json json = to_json(finding.failure);
+  json["operands"] = Json::parse(operands_json(finding.request));
+  for (const Request& request : finding.before)
+    json["before"].push_back(Json::parse(operands_json(request)));
+  if (!finding.request.arguments.empty())
+    json["arguments"] = Json::parse(arguments_json(finding.request));
+  if (!finding.hints.empty()) json["hints"] = finding.hints;
+  json["replay"] = finding.replay;
+  json["count"] = finding.count;
+  if (!finding.tag.empty()) json["like"] = finding.tag;
+  if (!finding.case_name.empty()) json["case"] = finding.case_name;
+  if (finding.is_cut_short) json["may_not_be_smallest"] = true;
+  if (finding.saved) json["saved"] = *finding.saved;
+  return json;
+}
 
 Json new_report(bool ok) { return {{"format", 1}, {"ok", ok}}; }
 

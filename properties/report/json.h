@@ -4,6 +4,7 @@
 #include <string>
 
 #include "cases/failure_json.h"
+#include "triage/finding.h"
 
 namespace hullcheck {
 
@@ -11,6 +12,8 @@ namespace hullcheck {
 Json new_report(bool ok);
 
 std::string report_text(const Json& report);
+
+Json failure_json(const Finding& finding);
 
 /// The key `left_out` of a report, in words.
 std::string left_out_line(const Json& left_out);

@@ -4,6 +4,7 @@
 
 #include <array>
 
+#include "cases/floating.h"
 #include "cases/promises.h"
 #include "report/json.h"
 #include "report/report.h"
@@ -24,6 +25,15 @@ constexpr auto phrases = std::to_array<Phrase>({
     {"rows_over", "operands of over {} rows or points"},
     {"numbers_other_than", "numbers other than {}s"},
     {"kinds_other_than", "kinds other than {}"},
+    {"magnitudes_outside", "magnitudes outside {}"},
+    {"points_under", "lists of under {} different points"},
+    {"points_over", "lists of over {} points"},
+    {"thickness_under", "sets that are under {} times as wide as long"},
+    {"cases_with", "cases with {}"},
+    {"normals", "normals of {}"},
+    {"spare_points", "points of an answer that are {}"},
+    {"relative_errors_up_to", "errors up to {} of the largest coordinate"},
+    {"absolute_errors_up_to", "errors up to {}"},
     {"errors_up_to", "errors up to {} of the extent"},
     {"engines_other_than", "engines other than the {} one"},
 });
@@ -44,6 +54,12 @@ std::string corpus_phrase(const Json& cases) {
 
 }  // namespace
 
+std::string shown_tolerance(const mpq_class& tolerance) {
+  // A double that is meant as 1e-9 may be a little more, and a distance is rounded up.
+  const mpq_class shaved = tolerance - (tolerance >> float_type(Numbers::floats).precision);
+  return oracle::Distance{shaved * shaved}.decimal();
+}
+
 void note_left_out(Report& report, bool has_no_corpus) {
   const Promise& promise = report.promise;
   Json& json = report.left_out;
@@ -53,7 +69,23 @@ void note_left_out(Report& report, bool has_no_corpus) {
   if (promise.max_rows) json["rows_over"] = *promise.max_rows;
   if (promise.numbers != Numbers::exact) json["numbers_other_than"] = name(promise.numbers);
   for (const Kind kind : promise.kinds) json["kinds_other_than"].push_back(oracle::name(kind));
-  if (report.tolerance) json["errors_up_to"] = *report.tolerance;
+  if (promise.range)
+    json["magnitudes_outside"] = fmt::format("{} to {}", promise.range->least, promise.range->most);
+  if (promise.min_points > 1) json["points_under"] = promise.min_points;
+  if (promise.max_points) json["points_over"] = *promise.max_points;
+  if (promise.min_thickness > 0) json["thickness_under"] = fmt::to_string(promise.min_thickness);
+  if (promise.without.negative_zero) json["cases_with"].push_back("-0");
+  if (promise.without.repeats) json["cases_with"].push_back("a point twice");
+  if (promise.without.collinear) json["cases_with"].push_back("three points on a line");
+  if (promise.unit_normals) json["normals"] = "other lengths than 1";
+  const Terms& terms = report.terms;
+  for (const auto& [key, tolerance] : {std::pair{"errors_up_to", terms.tolerance},
+                                       {"relative_errors_up_to", terms.relative_tolerance},
+                                       {"absolute_errors_up_to", terms.absolute_tolerance}}) {
+    if (tolerance > 0) json[key] = shown_tolerance(tolerance);
+  }
+  if (terms.allow.collinear) json["spare_points"].push_back("on an edge");
+  if (terms.allow.repeats) json["spare_points"].push_back("listed twice");
   if (has_no_corpus) json["corpus"] = "all";
   if (!report.outcome.skipped_cases.empty()) json["corpus"] = report.outcome.skipped_cases;
 }

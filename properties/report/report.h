@@ -22,7 +22,7 @@ struct Report {
   std::vector<std::string> skipped{};
   Json left_out = Json::object();
   bool has_kept_going = false;
-  std::optional<std::string> tolerance{};  ///< As it was given.
+  Terms terms{};
 
   /// The type in which the subject has its numbers.
   [[nodiscard]] Numbers numbers() const { return is_of_library ? Numbers::exact : promise.numbers; }
@@ -30,6 +30,8 @@ struct Report {
     return describe(finding, numbers(), has_kept_going);
   }
 };
+
+std::string shown_tolerance(const mpq_class& tolerance);
 
 /// Lists all that the run has not checked.
 void note_left_out(Report& report, bool has_no_corpus);

@@ -30,15 +30,15 @@ std::string counted(std::uint64_t count, std::string_view one, std::string_view 
 
 void add_gate_lines(const GateFigures& gate, std::size_t properties,
                     std::vector<std::string>& lines) {
-  lines.push_back(fmt::format("{} corpus cases, {} generated cases, {} of {} kind triples, {}",
-                              gate.corpus_cases, gate.cases, gate.triples.size(),
-                              gate.triples.size() + gate.missed_triples.size(),
-                              counted(properties, "property", "properties")));
-  lines.push_back(fmt::format("{} of {} situations", gate.met.count(), gate.possible.count()));
-  if (gate.unbuilt.any()) {
+  const std::size_t triples = gate.triples.size() + gate.missed_triples.size();
+  lines.push_back(fmt::format(
+      "{} corpus cases, {} generated cases, {}{}", gate.corpus_cases, gate.cases,
+      triples == 0 ? "" : fmt::format("{} of {} kind triples, ", gate.triples.size(), triples),
+      counted(properties, "property", "properties")));
+  lines.push_back(fmt::format("{} of {} situations", gate.met, gate.possible()));
+  if (!gate.unbuilt.empty())
     lines.back() +=
-        fmt::format("; for {} more, no case within the limits was found", gate.unbuilt.count());
-  }
+        fmt::format("; for {} more, no case within the limits was found", gate.unbuilt.size());
 }
 
 std::string declined_line(const Tally& tally) {
@@ -70,6 +70,20 @@ void add_known_lines(const Outcome& outcome, std::vector<std::string>& lines) {
     lines.push_back(fmt::format("the known failure {} was not tried, and masks nothing: {}",
                                 hull2d::printable(name), why));
   }
+}
+
+std::optional<std::string> error_line(const Report& report) {
+  const Terms& terms = report.terms;
+  const std::string worst = report.outcome.tally.worst_error.decimal();
+  const auto line = [&](std::string_view unit, const mpq_class& tolerance) {
+    return fmt::format("the worst error is {}{}, and the tolerance {}", worst, unit,
+                       shown_tolerance(tolerance));
+  };
+  if (terms.relative_tolerance > 0)
+    return line(" of the largest coordinate", terms.relative_tolerance);
+  if (terms.tolerance > 0) return line(" of the extent", terms.tolerance);
+  if (terms.absolute_tolerance > 0) return line("", terms.absolute_tolerance);
+  return std::nullopt;
 }
 
 /// A pass says so if it means much less than it seems to.
@@ -108,10 +122,7 @@ std::vector<std::string> summary_lines(const Report& report) {
   std::vector<std::string> lines;
   if (report.gate) add_gate_lines(*report.gate, report.properties.size(), lines);
   if (!outcome.tally.unsupported.empty()) lines.push_back(declined_line(outcome.tally));
-  if (report.tolerance) {
-    lines.push_back(fmt::format("the worst error is {} of the extent, and the tolerance {}",
-                                outcome.tally.worst_error.decimal(), *report.tolerance));
-  }
+  if (const std::optional<std::string> line = error_line(report)) lines.push_back(*line);
   add_known_lines(outcome, lines);
   for (const std::string& warning : outcome.warnings) lines.push_back("warning: " + warning);
   if (!report.left_out.empty()) lines.push_back(left_out_line(report.left_out));

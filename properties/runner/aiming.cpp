@@ -5,6 +5,8 @@
 #include "coverage/needs.h"
 #include "generators/building.h"
 #include "generators/rapid.h"
+#include "generators/real_data.h"
+#include "operations/truth.h"
 
 namespace hullcheck {
 namespace {
@@ -198,6 +200,33 @@ AimedCases aim_at(Situations wanted, std::uint64_t seed, const Promise& promise)
   std::ranges::stable_sort(aimed.inputs, {}, [](const Input& one) { return weight(one.operands); });
   aimed.unbuilt = wanted;
   return aimed;
+}
+
+std::vector<Generated> aim_at(Marks& wanted, std::uint64_t seed, const Promise& promise) {
+  // Without a promise every mark can be met, and must be.
+  constexpr int until_met = 20'000;
+  constexpr int of_small_cases = 1500;
+  constexpr int of_large_cases = 400;
+  Random random(rc::Random(rc::Random::Key{seed, 0, 2, 0}));
+  std::vector<Generated> cases;
+  for (const Size size : sizes_of_marks) {
+    const std::string of_size = Trait::of(Axis::written, size).name();
+    const auto is_of_size = [&](const std::string& mark) { return mark.ends_with(of_size); };
+    const int draws = promise == Promise{}            ? until_met
+                      : size == sizes_of_marks.back() ? of_large_cases
+                                                      : of_small_cases;
+    for (int draw = 0; draw < draws && std::ranges::any_of(wanted, is_of_size); ++draw) {
+      RealDataPlan plan = RealDataPlan::any(random, 0);
+      plan.count += least_count(size);
+      std::optional<Request> request = real_data(plan, promise, random);
+      if (!request) continue;
+      std::size_t gain = 0;
+      for (const std::string& mark : marks_of(*request, Truth(*request).operands, promise))
+        gain += wanted.erase(mark);
+      if (gain > 0) cases.push_back({std::move(*request), random.word(), true});
+    }
+  }
+  return cases;
 }
 
 }  // namespace hullcheck

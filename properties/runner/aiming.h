@@ -4,7 +4,9 @@
 #include <cstdint>
 #include <vector>
 
+#include "coverage/marks.h"
 #include "coverage/situations.h"
+#include "generators/schedule.h"
 
 namespace hullcheck {
 
@@ -21,5 +23,9 @@ struct AimedCases {
 /// Cases that meet the `wanted` situations between them. Each is planned for one, and takes on its
 /// other axes the values that meet most others.
 AimedCases aim_at(Situations wanted, std::uint64_t seed, const Promise& promise);
+
+/// Cases of real data for as many of the `wanted` marks as chance brings in a few thousand draws.
+/// Those leave `wanted`.
+std::vector<Generated> aim_at(Marks& wanted, std::uint64_t seed, const Promise& promise);
 
 }  // namespace hullcheck

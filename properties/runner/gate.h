@@ -15,17 +15,25 @@ struct GateFigures {
   std::uint64_t cases = 0;
   std::vector<Triple> triples;
   std::vector<std::string> missed_triples;
-  Situations met;
-  Situations possible;
+  Situations pairs_met;  ///< The situations that are two traits.
+  Situations pairs_possible;
+  std::size_t met = 0;  ///< Of all situations.
+  std::vector<std::string> missed;
   /// The situations that the promise seems to allow, and for which no case within it was found.
   /// They are not among the possible ones.
-  Situations unbuilt;
+  std::vector<std::string> unbuilt;
+
+  [[nodiscard]] std::size_t possible() const { return met + missed.size(); }
 };
 
-/// Replays `corpus`, and checks `count` generated cases.
-GateFigures check_gate(Run& run, const std::vector<SavedCase>& corpus, std::uint64_t seed,
-                       std::uint64_t count);
+/// How many cases a gate draws.
+struct GateLength {
+  std::uint64_t cases = full_run;
+  std::optional<Seconds> time{};  ///< In place of `cases`.
+};
 
-std::vector<std::string> names_of(const Situations& situations);
+/// Replays `corpus`, and checks generated cases.
+GateFigures check_gate(Run& run, const std::vector<SavedCase>& corpus, std::uint64_t seed,
+                       const GateLength& length);
 
 }  // namespace hullcheck

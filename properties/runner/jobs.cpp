@@ -1,5 +1,6 @@
 #include "runner/jobs.h"
 
+#include <fmt/format.h>
 #include <sys/mman.h>
 
 #include <algorithm>
@@ -16,8 +17,6 @@ namespace {
 
 using Counter = std::atomic<std::uint64_t>;
 static_assert(Counter::is_always_lock_free);
-
-constexpr std::size_t most_jobs = 1024;
 
 void lower(Counter& counter, std::uint64_t value) {
   for (std::uint64_t seen = counter; value < seen && !counter.compare_exchange_weak(seen, value);) {
@@ -54,6 +53,9 @@ Json news_in(const Coverage& met, Coverage& so_far) {
   };
   list("triples", met.triples & ~so_far.triples);
   list("situations", met.situations & ~so_far.situations);
+  for (const std::string& mark : met.marks) {
+    if (!so_far.marks.contains(mark)) news["marks"].push_back(mark);
+  }
   so_far |= met;
   return news;
 }
@@ -61,6 +63,8 @@ Json news_in(const Coverage& met, Coverage& so_far) {
 void add_news(const Json& news, Coverage& coverage) {
   for (const std::size_t i : news.value("triples", Json())) coverage.triples.set(i);
   for (const std::size_t i : news.value("situations", Json())) coverage.situations.set(i);
+  for (const Json& mark : news.value("marks", Json()))
+    coverage.marks.insert(mark.get<std::string>());
 }
 
 /// One job, in its own process.
@@ -76,7 +80,9 @@ class Job {
 
   /// The last line that it returns shows that it got to its end.
   std::string run(Counter& current) {
-    for (current = shared_.next++; current < shared_.end; current = shared_.next++) check(current);
+    for (current = shared_.next++; current < shared_.end; current = shared_.next++) {
+      has_passed(requests_.deadline) ? lower(shared_.end, current) : check(current);
+    }
     std::string warning;
     if (const Verdict ending = session_->close(warning))
       report_failure(requests_.at(index_), *ending);
@@ -110,6 +116,8 @@ class Job {
 
   [[nodiscard]] Coverage coverage_of(const Truth& truth) const {
     Coverage met;
+    if (requests_.are_classified)
+      met.marks = marks_of(truth.request, truth.operands, subject_.promise);
     if (truth.operands.size() != 2) return met;
     met.triples.set(
         Triple::of(truth.operands[0].kind(), truth.operands[1].kind(), truth.hull.kind()).index());
@@ -257,6 +265,7 @@ std::vector<Triple> Coverage::listed_triples() const {
 Coverage& Coverage::operator|=(const Coverage& other) {
   triples |= other.triples;
   situations |= other.situations;
+  marks.insert(other.marks.begin(), other.marks.end());
   return *this;
 }
 
@@ -297,7 +306,12 @@ JobsResult check_all(const Subject& subject, const NumberedRequests& requests, s
   for (std::size_t running = children.size(), i = 0; running > 0; i = (i + 1) % children.size()) {
     std::optional<Child>& child = children[i];
     if (!child) continue;
-    progress.show(std::min<std::uint64_t>(shared->next, requests.count));
+    if (requests.deadline == Deadline::max()) {
+      progress.show(std::min<std::uint64_t>(shared->next, requests.count));
+    } else {
+      progress.show_every_ten_seconds(
+          fmt::format("{}: {} cases", requests.label, shared->next.load()));
+    }
     const std::optional<ProcessResult> ending = child->wait_for(round / running);
     if (!ending) continue;
     child.reset();

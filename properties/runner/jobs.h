@@ -9,24 +9,29 @@
 #include <string>
 #include <vector>
 
+#include "coverage/marks.h"
 #include "coverage/situations.h"
 #include "generators/triples.h"
 #include "triage/triage.h"
 
 namespace hullcheck {
 
+inline constexpr std::size_t most_jobs = 1024;
+
 struct NumberedRequests {
   std::string label;
   std::uint64_t count;
   std::function<Request(std::uint64_t)> at;
   bool are_classified = false;
-  std::vector<std::string> names{};  ///< If they are saved cases.
+  std::vector<std::string> names{};     ///< If they are saved cases.
+  Deadline deadline = Deadline::max();  ///< No request is begun after it.
 };
 
 /// What some cases have reached.
 struct Coverage {
   std::bitset<triple_slots> triples;
   Situations situations;
+  Marks marks;
 
   [[nodiscard]] std::vector<Triple> listed_triples() const;
   Coverage& operator|=(const Coverage& other);

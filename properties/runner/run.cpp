@@ -7,6 +7,7 @@
 
 #include "generators/schedule.h"
 #include "support/characters.h"
+#include "triage/hints.h"
 
 namespace hullcheck {
 namespace {
@@ -58,7 +59,8 @@ Tally Run::check(const NumberedRequests& requests) {
     return !options_.keeps_going && !known_.cover(failure, tags);
   };
   Tally tally;
-  for (std::uint64_t next = 0; next < requests.count && goes_on();) {
+  for (std::uint64_t next = 0;
+       next < requests.count && goes_on() && !has_passed(requests.deadline);) {
     JobsResult result = check_all(subject_, requests, next, options_.jobs, stops);
     next = result.end;
     tally += result.tally;
@@ -149,7 +151,8 @@ void Run::expect_enough_judged() {
         "nothing was judged: " +
         (!declined.empty() ? "the candidate says unsupported to every case (" +
                                  hull2d::printable(declined.begin()->first) + ')'
-         : outcome_.tally.of_sent.triples.none() && !outcome_.skipped_cases.empty()
+         : outcome_.tally.of_sent.triples.none() && outcome_.tally.judged_properties.empty() &&
+                 !outcome_.skipped_cases.empty()
              ? fmt::format("each case, such as {}, is outside the limits on operands, or has more "
                            "than a candidate's two",
                            outcome_.skipped_cases[0])
@@ -169,6 +172,7 @@ void Run::expect_enough_judged() {
 Outcome Run::finish() {
   settle();
   outcome_.findings = triage_.findings;
+  for (Finding& finding : outcome_.findings) finding.hints = hints_for(finding, subject_);
   outcome_.broken_properties = triage_.broken_properties;
   if (outcome_.ok()) expect_enough_judged();
   if (triage_.has_seen_a_late_answer)

@@ -22,6 +22,9 @@ void add_drops(const Request& request, Simplifications& all);
 void add_changes_of_rows(const Request& request, Simplifications& all);
 /// For operands that are all generators.
 void add_changes_of_points(const Request& request, Simplifications& all);
+/// For a floating-point type.
+void add_shorter_decimals(const Request& request, Numbers numbers, Simplifications& all);
+void round_points(Request& request, Numbers numbers);
 void add_changes_of_arguments(const Request& request, Simplifications& all);
 
 }  // namespace hullcheck

@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <tuple>
 
+#include "cases/floating.h"
 #include "cases/promises.h"
+#include "cases/writing.h"
 #include "shrinking/changes.h"
 
 namespace hullcheck {
@@ -79,7 +81,19 @@ struct Bulk {
   mpz_class sum;
 };
 
-auto complexity(const Request& request, Numbers /*numbers*/) {
+/// Of all numbers of the operands, as they are sent in floating point.
+std::size_t characters(const Request& request, Numbers numbers) {
+  std::size_t count = 0;
+  for (std::size_t i = 0; is_floating(numbers) && i < request.operands.size(); ++i) {
+    for (const std::vector<std::string>& item : spelled(request, i, {numbers})) {
+      for (const std::string& number : item)
+        count += number.size() - (number.starts_with('-') ? 1 : 0);
+    }
+  }
+  return count;
+}
+
+auto complexity(const Request& request, Numbers numbers) {
   Bulk operands;
   for (const Description& operand : request.operands) operands.add_set(operand);
   Bulk arguments;
@@ -87,8 +101,8 @@ auto complexity(const Request& request, Numbers /*numbers*/) {
     for (const Step& step : steps) arguments.add_step(step);
   }
   return std::tuple(count_generators(request.operands), request.operands.size(), operands.items,
-                    operands.size_of_numbers(), count_negative_zeros(request), arguments.items,
-                    arguments.size_of_numbers());
+                    characters(request, numbers), operands.size_of_numbers(),
+                    count_negative_zeros(request), arguments.items, arguments.size_of_numbers());
 }
 
 }  // namespace
@@ -130,7 +144,7 @@ void add_drops(const Request& request, Simplifications& all) {
   }
 }
 
-Simplifications simplifications(const Request& request, Numbers /*numbers*/) {
+Simplifications simplifications(const Request& request, Numbers numbers) {
   Simplifications all;
   const std::size_t count = request.operands.size();
   for (std::size_t side = 0; count > 2 && side < count; ++side) {
@@ -148,6 +162,7 @@ Simplifications simplifications(const Request& request, Numbers /*numbers*/) {
       for (auto& [place, form] : other.forms) form.is_negative_zero = 0;
     });
   }
+  if (is_floating(numbers)) add_shorter_decimals(request, numbers, all);
   const std::size_t of_generators = count_generators(request.operands);
   if (of_generators == 0) add_changes_of_rows(request, all);
   if (of_generators == count) add_changes_of_points(request, all);
@@ -163,6 +178,7 @@ std::optional<Request> simplified(const Request& request, const Simplification& 
                                   Numbers numbers) {
   Request changed = request;
   simplify(changed);
+  if (is_floating(numbers)) round_points(changed, numbers);
   tidy_forms(changed);
   if (complexity(changed, numbers) < complexity(request, numbers)) return changed;
   return std::nullopt;

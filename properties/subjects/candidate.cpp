@@ -15,10 +15,13 @@ class CandidateSession final : public Session {
   CandidateSession(const Subject& subject, const ProcessBody& body, const std::string& role)
       : subject_(subject),
         properties_(hull_properties_among(subject.properties)),
-        process_(body, role) {}
+        process_(body, role, subject.promise.one_list) {
+    if (subject.promise.one_list) subject_.terms.allow.near_boundary = true;
+  }
 
   Verdict judge(const Truth& truth, Observed& observed) override {
     const Seconds usual = allowance(subject_.timeout, truth.request.operands);
+    if (subject_.promise.one_list) last_request_ = truth.request;
     last_ = {request_line(truth.request, subject_.promise)};
     std::variant<std::string, Failure> outcome = process_.ask(
         last_.sent + '\n',
@@ -27,7 +30,7 @@ class CandidateSession final : public Session {
     if (Failure* const failure = std::get_if<Failure>(&outcome)) return signed_off(*failure);
     const std::string& line = last_.answered.emplace(std::get<std::string>(std::move(outcome)));
     try {
-      return judge_reply(truth, read_reply(line, subject_.promise), observed);
+      return judge_reply(truth, read_reply(line, truth.request, subject_.promise), observed);
     } catch (const hull2d::InputError& error) {
       return signed_off(process_.break_off(fmt::format(
           "answers {}: {}", hull2d::quoted_excerpt(hull2d::trimmed(line)), error.what())));
@@ -53,13 +56,14 @@ class CandidateSession final : public Session {
     const Claim claim(truth, reply.answer, subject_.terms, {subject_.promise.numbers});
     const Verdict verdict = judged(properties_, truth, claim, observed);
     if (!verdict) return {};
-    add_right_answer(last_, truth.hull, reply, subject_.promise);
+    add_right_answer(last_, truth.hull, reply, truth.request, subject_.promise,
+                     subject_.terms.orientation);
     return signed_off(*verdict);
   }
 
   [[nodiscard]] bool is_an_answer(const std::string& line) const {
     try {
-      read_reply(line, subject_.promise);
+      read_reply(line, last_request_, subject_.promise);
       return true;
     } catch (const hull2d::InputError&) {
       return false;
@@ -76,6 +80,7 @@ class CandidateSession final : public Session {
   std::vector<HullProperty> properties_;
   Conversation process_;
   Exchange last_;
+  Request last_request_;  ///< Indices in an answer point into it.
 };
 
 /// The baseline is asked only where the candidate fails.

@@ -45,7 +45,8 @@ std::vector<std::string> property_names(bool with_library) {
 Selection select_properties(const std::vector<std::string>& known,
                             const std::vector<std::string>& usual,
                             const std::vector<std::string>& only,
-                            const std::vector<std::string>& skipped, Send send) {
+                            const std::vector<std::string>& skipped, Send send,
+                            bool has_orientation) {
   const auto is_in = [](const std::vector<std::string>& names, const std::string& name) {
     return std::ranges::count(names, name) != 0;
   };
@@ -59,6 +60,7 @@ Selection select_properties(const std::vector<std::string>& known,
   }
   Selection selection;
   for (const std::string& name : known) {
+    if (name == "orientation" && !has_orientation) continue;
     const bool is_wanted = is_in(only.empty() ? usual : only, name) && !is_in(skipped, name);
     if (is_wanted) selection.checked.push_back(name);
     if (name == "ring" && send == Send::rows && !is_in(only, name) && !is_in(skipped, name))

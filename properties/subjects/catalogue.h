@@ -24,7 +24,8 @@ struct Selection {
 Selection select_properties(const std::vector<std::string>& known,
                             const std::vector<std::string>& usual,
                             const std::vector<std::string>& only,
-                            const std::vector<std::string>& skipped, Send send);
+                            const std::vector<std::string>& skipped, Send send,
+                            bool has_orientation);
 
 /// In the order of the `names`.
 std::vector<HullProperty> hull_properties_among(const std::vector<std::string>& names);

@@ -60,8 +60,8 @@ bool is_refusal_of_the_shell(int code, std::string_view errors) {
 
 }  // namespace
 
-Conversation::Conversation(ProcessBody body, std::string role)
-    : body_(std::move(body)), role_(std::move(role)) {
+Conversation::Conversation(ProcessBody body, std::string role, bool takes_blank_lines)
+    : body_(std::move(body)), role_(std::move(role)), takes_blank_lines_(takes_blank_lines) {
   static_cast<void>(std::signal(SIGPIPE, SIG_IGN));
 }
 
@@ -129,7 +129,7 @@ std::optional<std::string> Conversation::take_line() {
     }
     std::string line = output_.substr(start, end - start);
     start = end + 1;
-    if (hull2d::trimmed(line).empty()) continue;
+    if (!takes_blank_lines_ && hull2d::trimmed(line).empty()) continue;
     output_.erase(0, start);
     searched_ = 0;
     return line;

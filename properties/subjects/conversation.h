@@ -22,10 +22,10 @@ struct Patience {
 /// Which line answers which request never depends on when it comes.
 class Conversation {
  public:
-  /// `role` is what messages call the process.
-  Conversation(ProcessBody body, std::string role);
+  /// `role` is what messages call the process. Unless it `takes_blank_lines`, those are skipped.
+  Conversation(ProcessBody body, std::string role, bool takes_blank_lines);
 
-  /// The next line that is not blank, without its line break. Throws `std::runtime_error` if a
+  /// The next line, without its line break. Throws `std::runtime_error` if a
   /// shell cannot start the command.
   std::variant<std::string, Failure> ask(std::string_view request, const Patience& patience);
   /// Ends the process, since the last answer made no sense.
@@ -45,6 +45,7 @@ class Conversation {
 
   ProcessBody body_;
   std::string role_;
+  bool takes_blank_lines_;
   std::unique_ptr<Supervised> process_;
   std::size_t answers_ = 0;
   bool has_ever_answered_ = false;

@@ -1,6 +1,7 @@
 // From generated and saved cases to what a subject is sent.
 #include <algorithm>
 
+#include "cases/clouds.h"
 #include "cases/floating.h"
 #include "cases/promises.h"
 #include "cases/reading.h"
@@ -51,46 +52,63 @@ bool make_a_pair(Request& request, const Promise& promise, bool was_a_list) {
   return true;
 }
 
-/// Signs of zeros and scales of rows stay as they are saved, if the case says that it has them.
-void settle_forms(Request& request, Numbers numbers, bool is_as_sent) {
-  if (!is_floating(numbers)) return request.forms.clear();
-  if (is_as_sent) return;
+/// The points of all operands, with their forms, as one.
+bool make_one_list(Request& request) {
+  if (!std::ranges::all_of(request.operands, has_only_points)) return false;
+  std::vector<std::size_t> starts{0};
+  for (const Description& operand : request.operands)
+    starts.push_back(starts.back() + written_size(operand));
+  for (const auto& [place, form] : std::exchange(request.forms, {}))
+    request.forms[{0, starts[place.operand] + place.item}] = form;
+  request.operands = {Generators{all_points(request.operands), {}}};
+  return true;
+}
+
+/// Signs of zeros and scales of rows stay as they are, if they have been chosen. A list has the
+/// signs that it is written with.
+void settle_forms(Request& request, const Subject& subject, bool has_its_forms) {
+  const Promise& promise = subject.promise;
+  if (!subject.candidate || !is_floating(promise.numbers)) return request.forms.clear();
+  if (has_its_forms || promise.one_list) return;
   for (auto& [place, form] : request.forms) form.shift.reset();
   tidy_forms(request);
-  if (request.forms.empty()) alternate_zeros(request);
+  if (request.forms.empty() && !promise.without.negative_zero) alternate_zeros(request);
 }
 
 bool make_sendable(Request& request, const Subject& subject, bool is_as_sent) {
   const Promise& promise = subject.promise;
+  const bool was_a_list = has_only_points(request.operands.front()) && promise.send == Send::points;
   if (subject.candidate || promise.send == Send::points) {
     Operands sent = as_sent(request.operands, promise);
-    const bool is_unchanged = sent == request.operands;
-    if (!is_unchanged) request.forms.clear();
+    if (sent != request.operands) request.forms.clear();
     request.operands = std::move(sent);
-    if (subject.candidate && request.operands.size() > 2) return false;
-    if (subject.candidate && request.operands.size() == 1) {
-      const Generators* const set = std::get_if<Generators>(&request.operands.front());
-      if (!make_a_pair(request, promise, is_unchanged && set != nullptr && set->rays.empty()))
-        return false;
-      settle_forms(request, promise.numbers, is_as_sent);
-      return true;
-    }
   }
-  settle_forms(request, subject.candidate ? promise.numbers : Numbers::exact, is_as_sent);
-  return is_within(promise, request.operands);
+  if (promise.one_list && !make_one_list(request)) return false;
+  if (subject.candidate && !promise.one_list && request.operands.size() != 2) {
+    if (request.operands.size() > 2 || !make_a_pair(request, promise, was_a_list)) return false;
+    settle_forms(request, subject, is_as_sent);
+    // The second operand may be empty, whatever kinds are promised.
+    Promise of_any_kind = promise;
+    of_any_kind.kinds.clear();
+    of_any_kind.min_thickness = 0;
+    of_any_kind.clean_operands = false;
+    return fit_to(of_any_kind, request);
+  }
+  settle_forms(request, subject, is_as_sent);
+  return fit_to(promise, request);
 }
 
 }  // namespace
 
-Request request_for(const Subject& subject, Input input) {
-  Request request{std::move(input.operands)};
-  if (subject.candidate) {
-    settle_forms(request, subject.promise.numbers, false);
-  } else {
+Request request_for(const Subject& subject, Generated generated) {
+  Request& request = generated.request;
+  settle_forms(request, subject, generated.has_its_forms);
+  if (subject.promise.range || subject.promise.unit_normals) fit_to(subject.promise, request);
+  if (!subject.candidate) {
     request.is_brief = weight(request.operands) > heaviest_in_full;
-    expand_seed(request, input.seed, subject.properties);
+    expand_seed(request, generated.seed, subject.properties);
   }
-  return request;
+  return std::move(request);
 }
 
 std::optional<std::vector<Request>> requests_for(const Subject& subject, const SavedCase& saved) {

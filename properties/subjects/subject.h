@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "cases/saved_case.h"
+#include "generators/schedule.h"
 #include "process/supervised.h"
 #include "subjects/checker.h"
 
@@ -35,7 +36,7 @@ struct Subject {
 };
 
 /// A generated case, with all that the subject needs.
-Request request_for(const Subject& subject, Input input);
+Request request_for(const Subject& subject, Generated generated);
 
 /// The earlier requests of a saved case and then its own, unless one is outside the promise.
 std::optional<std::vector<Request>> requests_for(const Subject& subject, const SavedCase& saved);

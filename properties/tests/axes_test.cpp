@@ -100,7 +100,7 @@ TEST(Situations, NoneIsMetThatTheRulesCallInfeasible) {
   const Schedule schedule(3);
   Situations met;
   for (std::uint64_t index = 0; index < 1500; ++index)
-    met |= situations_of(classify(schedule.at(index).operands, {}));
+    met |= situations_of(classify(schedule.at(index).request.operands, {}));
   for (const Situation& one : listed(met & ~feasible))
     EXPECT_EQ(one.first.axis, one.second.axis) << one.name();
   EXPECT_GT((feasible & ~met).count(), 0U);

@@ -15,23 +15,11 @@ std::string from_manual(const std::string& language, const std::string& file) {
 constexpr const char* bounded_points =
     "hullcheck gate --seed 1 --send points --kinds point,segment,polygon ";
 
-TEST_F(Hullcheck, TheChainInTheManualNeedsAToleranceAndThenPasses) {
-  output(from_manual("python", "chain.py"));
-  const std::string gate =
-      bounded_points + std::string(
-                           "--cases 1500 --numbers double --max-bits 50 --skip non-redundancy "
-                           "--candidate 'python3 chain.py'");
-  const json failure = report(gate + " --reduce-seconds 2", 1)["failures"][0];
-  EXPECT_EQ(run(failure["replay"]).status, 1);
-  const double worst =
-      std::stod(report(gate + " --tolerance 1e-9", 0)["worst_error"].get<std::string>());
-  EXPECT_TRUE(worst > 0 && worst < 1e-12) << worst;
-}
-
-TEST_F(Hullcheck, TheJavaScriptInTheManualPasses) {
-  output(from_manual("js", "chain.mjs"));
-  report(bounded_points + std::string("--cases 300 --numbers integer --candidate 'node chain.mjs'"),
-         0);
+TEST_F(Hullcheck, TheAdapterInTheManualRuns) {
+  output(from_manual("python", "adapter.py"));
+  put("my_library.py", "def convex_hull(points): return points");
+  EXPECT_THAT(run("hullcheck gate --points double --candidate 'python3 adapter.py'").out,
+              testing::ContainsRegex("FAILED (non-redundancy|ring)"));
 }
 
 TEST_F(Hullcheck, DoublesAreSentAsShortestDecimalsUpToBothEndsOfTheirRange) {

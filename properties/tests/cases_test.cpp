@@ -55,7 +55,7 @@ TEST(Numbers, AreReadExactlyOrAsTheNearestOfTheirType) {
 
 Finding first_finding(const std::string& property, const Library& library) {
   hullcheck::Run run({.library = library, .properties = {property}}, {});
-  check_gate(run, {}, 1, 300);
+  check_gate(run, {}, 1, {300});
   return run.finish().findings.at(0);
 }
 

@@ -99,7 +99,7 @@ TEST(Triples, The143DerivedOnesAreJustThoseThatOccur) {
   }
   const Schedule schedule(4);
   for (std::uint64_t index = 1; index < 2000; index += 2) {
-    ASSERT_FALSE(pairs_for(triple_of(schedule.at(index))).empty()) << index;
+    ASSERT_FALSE(pairs_for(triple_of({schedule.at(index).request.operands})).empty()) << index;
   }
 }
 
@@ -110,7 +110,8 @@ TEST(Triples, TheFirst572CasesReachAllWhateverTheSeedAndThePromise) {
     std::vector<Triple> reached;
     const Schedule schedule(++seed, promise);
     for (std::uint64_t index = 0; index < 572; ++index) {
-      const Input input = schedule.at(index);
+      const Generated generated = schedule.at(index);
+      const Input input{generated.request.operands, generated.seed};
       ASSERT_TRUE(promise.admits(input));
       if (index % 4 == 0) reached.push_back(triple_of(input));
     }
@@ -161,9 +162,9 @@ TEST(Cases, DependOnlyOnSeedAndIndexOnEveryCompiler) {
   const Schedule schedule(9);
   std::string all;
   for (std::uint64_t index = 0; index < 4000; index += 7)
-    all += operands_json({schedule.at(index).operands});
+    all += operands_json({schedule.at(index).request.operands});
   EXPECT_EQ(fingerprint(all), "2a25087fa1b8ae76");
-  EXPECT_NE(schedule.at(3).operands, Schedule(10).at(3).operands);
+  EXPECT_NE(schedule.at(3).request.operands, Schedule(10).at(3).request.operands);
 }
 
 TEST(Cases, WhatAPropertyDrawsFromASavedSeedStaysAsReleased) {

@@ -50,6 +50,17 @@ for count, line in enumerate(sys.stdin):
            chain_with(faults) + "'";
   }
 
+  /// Prints the adapter into `file`, builds it, and has `candidate` pass a gate for each type.
+  void expect_adapter_to_pass(const std::string& language, const std::string& file,
+                              const std::string& build, const std::string& candidate) {
+    output("hullcheck adapter " + language + " >" + file + '\n' + build);
+    for (const std::string type : {"double", "float", "integer"}) {
+      report("hullcheck gate --seed 1 --cases 400 --orientation ccw --points " + type +
+                 " --candidate '" + candidate + "'",
+             0);
+    }
+  }
+
   /// The one failure, which must be small and must replay.
   json expect_failure(const std::string& command, const std::string& property) {
     json failure = report(command, 1)["failures"].at(0);

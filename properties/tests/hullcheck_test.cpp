@@ -28,6 +28,19 @@ TEST_F(Hullcheck, BadUsageGivesStatus2) {
         "gate --candidate cat --tolerance -1",
         "gate --known missing",
         "gate --send lines",
+        "gate --points double --send rows",
+        "gate --points double --range 5:1",
+        "gate --points double --range 1e999",
+        "gate --points double --min-points 5 --max-points 4",
+        "gate --points integer --range 1 --min-points 10",
+        "gate --points double --unit-normals",
+        "gate --range 10",
+        "gate --min-points 3",
+        "gate --without zero",
+        "gate --cases 5 --seconds 5",
+        "gate --baseline cat",
+        "probe --candidate cat",
+        "adapter cobol",
         "exhaust --bound 2",
         "exhaust --bound 1 --shard 0/4",
         "exhaust --bound 1 --shard 5/4"}) {
@@ -133,7 +146,8 @@ TEST_F(Hullcheck, PaperFailsIfACaseHasNoWitness) {
 }
 
 TEST_F(Hullcheck, EachVerbHasHelpWithAnExample) {
-  for (const std::string verb : {"verify", "gate", "replay", "exhaust", "paper"}) {
+  for (const std::string verb :
+       {"verify", "gate", "replay", "exhaust", "probe", "adapter", "paper"}) {
     EXPECT_THAT(output("hullcheck " + verb + " --help | grep -A1 Example"),
                 HasSubstr("hullcheck " + verb));
   }
@@ -162,7 +176,8 @@ TEST_F(FullSize, PplAndExactCddlibPassAndCddlibInDoublesIsCaught) {
                      0)["triples"],
               143);
   }
-  EXPECT_THAT(report("hullcheck gate --seed 1 --no-corpus --max-bits 53 --candidate hull-cdd-float",
+  EXPECT_THAT(report("hullcheck gate --seed 1 --no-corpus --max-bits 53 --skip non-redundancy "
+                     "--candidate hull-cdd-float",
                      1)["failures"][0]["property"],
               testing::AnyOf("containment", "minimality"));
 }

@@ -56,7 +56,7 @@ TEST(Jobs, AHangIsReducedLikeAnyFailure) {
 TEST(Jobs, GoOnAfterCrashesIfAskedTo) {
   hullcheck::Run run(with_mishap(std::abort),
                      {.jobs = 2, .keeps_going = true, .triage = {.reduces = false}});
-  EXPECT_EQ(check_gate(run, {}, 1, 200).cases, 200U);
+  EXPECT_EQ(check_gate(run, {}, 1, {200}).cases, 200U);
   EXPECT_EQ(run.finish().findings.at(0).tag, "operand=segment");
 }
 

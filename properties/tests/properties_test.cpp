@@ -68,8 +68,10 @@ TEST_P(Property, FailsForEachFaultOfItsSort) {
     Library library = Library::real();
     sabotage.apply(library);
     Verdict verdict;
-    for (std::uint64_t index = 0; index < 300 && !verdict; ++index)
-      verdict = check(library, schedule.at(index));
+    for (std::uint64_t index = 0; index < 300 && !verdict; ++index) {
+      const Generated generated = schedule.at(index);
+      verdict = check(library, {generated.request.operands, generated.seed});
+    }
     EXPECT_EQ(verdict.value_or(Failure{}).property, GetParam()) << "fault " << faults;
     ++faults;
   }

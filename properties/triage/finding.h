@@ -17,9 +17,10 @@ struct Finding {
   std::vector<Request> before{};  ///< What the same process must get first.
   std::string tag{};              ///< What the failures that count as this one have in common.
   std::uint64_t count = 1;
-  std::string case_name{};    ///< If it came from a corpus.
-  bool is_cut_short = false;  ///< Reduction ran out of time.
-  std::string replay{};       ///< A shell command that shows it again.
+  std::string case_name{};           ///< If it came from a corpus.
+  bool is_cut_short = false;         ///< Reduction ran out of time.
+  std::vector<std::string> hints{};  ///< Options that may have been forgotten.
+  std::string replay{};              ///< A shell command that shows it again.
   std::optional<std::filesystem::path> saved{};
 
   [[nodiscard]] std::vector<Request> requests() const {

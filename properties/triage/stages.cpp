@@ -44,7 +44,7 @@ class Reduction {
   }
 
   bool fails_as_or_renewed(std::size_t place, Request& request) {
-    if (!is_within(rules_.promise, request.operands)) return false;
+    if (!fit_to(rules_.promise, request)) return false;
     std::vector<Request> requests = best_.requests();
     const bool has_new_operands = requests[place].operands != request.operands;
     requests[place] = request;

@@ -81,4 +81,21 @@ enum class Products : std::uint8_t {
   any,
 };
 
+/// How the numbers of real data arose from an exact figure, such as a grid or an outline.
+enum class Arithmetic : std::uint8_t {
+  exact,
+  turned,         ///< By cos and sin, and perhaps scaled and shifted too.
+  scaled,         ///< As by a change of unit.
+  shifted,        ///< Near or far.
+  interpolated,   ///< Points between others.
+  two_routes,     ///< Points come again, after a way there and back.
+  accumulated,    ///< A step was added again and again.
+  typed,          ///< Short decimals near the origin.
+  typed_far,      ///< Decimals on a map or a screen.
+  noisy,          ///< Off by a few units in the last place.
+  narrowed,       ///< Stored as floats.
+  powers_of_ten,  ///< From all over the range, and perhaps mixed.
+  at_range_ends,
+};
+
 }  // namespace hullcheck

@@ -27,6 +27,7 @@ struct GateOptions {
   std::optional<std::filesystem::path> save{};
   std::optional<Hull> baseline{};
   std::optional<double> max_declined{};
+  std::optional<double> seconds{};
 };
 
 struct GateFailure {

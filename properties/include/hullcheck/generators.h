@@ -19,8 +19,9 @@ rc::Gen<Order> order();
 rc::Gen<Spelling> spelling();
 rc::Gen<Position> position();
 rc::Gen<Products> products();
+rc::Gen<Arithmetic> arithmetic();
 
-/// A value from each of the above.
+/// A value from each of the above but the last.
 rc::Gen<OperandPlan> operand_plan();
 rc::Gen<Plan> plan();
 
@@ -29,7 +30,10 @@ rc::Gen<Plan> plan();
 /// and stay within the promise.
 rc::Gen<Input> inputs(rc::Gen<Plan> plans, const Promise& promise = {});
 
-/// The gate's own mixture: `inputs(plan())`, and operands whose numbers are drawn blindly.
+/// Two operands as real data comes about. If the promise is one list, the second has no point.
+rc::Gen<Input> inputs(rc::Gen<Arithmetic> origins, const Promise& promise = {});
+
+/// The gate's own mixture: both of these, and operands whose numbers are drawn blindly.
 rc::Gen<Input> inputs(const Promise& promise = {});
 
 /// One set, likewise.

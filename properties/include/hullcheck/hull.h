@@ -1,7 +1,9 @@
 #pragma once
 
+#include <hullcheck/numbers.h>
 #include <hullcheck/promise.h>
 
+#include <array>
 #include <concepts>
 #include <functional>
 #include <stdexcept>
@@ -9,12 +11,19 @@
 
 namespace hullcheck {
 
+/// Points in a machine's numbers: `double`, `float` or `std::int64_t`.
+template <class Number>
+using PlainPoints = std::vector<std::array<Number, 2>>;
+
 /// A user's hull: any callable that returns `Rows`, `Generators`, a `Ring` or an `Answer`. What it
 /// takes tells what it is sent:
 ///
 ///     (const Rows&, const Rows&)
 ///     (const Generators&, const Generators&)
 ///     (const Points&)                          the points of two bounded operands, in one list
+///     (const PlainPoints<Number>&)             a list, as under `--points`
+///
+/// The last may also return its ring as `PlainPoints`, or as a vector of indices.
 class Hull {
  public:
   template <std::invocable<const Rows&, const Rows&> Function>
@@ -41,10 +50,34 @@ class Hull {
     takes_points_alone_ = true;
   }
 
+  template <class Function>
+    requires(!std::invocable<Function, const Points&>) &&
+            (std::invocable<Function, const PlainPoints<double>&> ||
+             std::invocable<Function, const PlainPoints<float>&> ||
+             std::invocable<Function, const PlainPoints<std::int64_t>&>)
+  Hull(Function function) {
+    if constexpr (std::invocable<Function, const PlainPoints<double>&>) {
+      take_plain<double>(function, Numbers::doubles);
+    } else if constexpr (std::invocable<Function, const PlainPoints<float>&>) {
+      take_plain<float>(function, Numbers::floats);
+    } else {
+      take_plain<std::int64_t>(function, Numbers::integer);
+    }
+  }
+
   Answer operator()(const Description& p, const Description& q) const { return call_(p, q); }
+
+  /// For one list. A callable of floating-point numbers gets the zeros at `negative_zeros`, which
+  /// count coordinates, with their sign.
+  Answer operator()(const Points& points, const std::vector<std::size_t>& negative_zeros) const {
+    return call_plain_ ? call_plain_(points, negative_zeros)
+                       : call_(Generators{points, {}}, Generators{});
+  }
 
   /// `promise`, narrowed to what the callable takes.
   [[nodiscard]] Promise narrowed(Promise promise) const {
+    if (call_plain_) return Promise::of_points(numbers_, promise);
+    if (promise.one_list) return Promise::of_points(promise.numbers, promise);
     promise.send = send_;
     if (takes_points_alone_ && promise.kinds.empty())
       promise.kinds = {Kind::point, Kind::segment, Kind::polygon};
@@ -55,13 +88,50 @@ class Hull {
   template <class Set>
   static const Set& as(const Description& operand) {
     if (const Set* set = std::get_if<Set>(&operand)) return *set;
-    throw std::invalid_argument(std::same_as<Set, Rows> ? "this hull takes rows"
-                                                        : "this hull needs --send points");
+    throw std::invalid_argument(std::same_as<Set, Rows>
+                                    ? "this hull takes rows"
+                                    : "this hull needs --points, or --send points");
+  }
+
+  template <class Number, class Function>
+  void take_plain(Function function, Numbers numbers) {
+    const auto call = [function](const Points& points,
+                                 const std::vector<std::size_t>& negative_zeros) {
+      PlainPoints<Number> plain;
+      plain.reserve(points.size());
+      for (const auto& [x, y] : points)
+        plain.push_back({to_number<Number>(x), to_number<Number>(y)});
+      for (const std::size_t at : negative_zeros) plain[at / 2][at % 2] = -Number{0};
+      return as_answer(Function(function)(std::as_const(plain)), points);
+    };
+    *this = Hull([call](const Points& points) { return call(points, {}); });
+    call_plain_ = call;
+    numbers_ = numbers;
+  }
+
+  static Answer as_answer(Answer answer, const Points& /*given*/) { return answer; }
+
+  template <class Item>
+    requires(!std::same_as<Item, Row>)
+  static Answer as_answer(const std::vector<Item>& items, const Points& given) {
+    Ring ring;
+    for (const Item& item : items) {
+      if constexpr (std::integral<Item>) {
+        ring.points.push_back(given.at(static_cast<std::size_t>(item)));
+      } else if constexpr (std::integral<typename Item::value_type>) {
+        ring.points.push_back({from_int64(item[0]), from_int64(item[1])});
+      } else {
+        ring.points.push_back({from_double(item[0]), from_double(item[1])});
+      }
+    }
+    return ring;
   }
 
   Send send_ = Send::rows;
   bool takes_points_alone_ = false;
   std::function<Answer(const Description&, const Description&)> call_;
+  Numbers numbers_ = Numbers::exact;
+  std::function<Answer(const Points&, const std::vector<std::size_t>&)> call_plain_;
 };
 
 }  // namespace hullcheck

@@ -11,11 +11,25 @@
 
 namespace hullcheck {
 
-/// What an answer is held to.
+enum class Orientation : std::uint8_t { counter_clockwise, clockwise };
+
+/// Points that a ring or a list may have beside the vertices.
+struct Allow {
+  bool collinear = false;  ///< On an edge.
+  bool repeats = false;    ///< Equal to an earlier one.
+  bool near_boundary =
+      false;  ///< Within a tolerance of the boundary. A promise of one list sets it.
+};
+
+/// What an answer is held to. Of the three tolerances, the largest counts.
 struct Terms {
-  mpq_class tolerance = 0;  ///< As for `--tolerance`.
-  std::vector<std::string>
-      skip{};  ///< Of `ring`, `containment`, `minimality` and `non-redundancy`.
+  mpq_class tolerance = 0;  ///< Times the largest coordinate, or 1 if that is more.
+  /// Of `ring`, `orientation`, `containment`, `minimality` and `non-redundancy`.
+  std::vector<std::string> skip{};
+  mpq_class relative_tolerance = 0;  ///< Times the largest coordinate, however small that is.
+  mpq_class absolute_tolerance = 0;
+  Allow allow{};
+  std::optional<Orientation> orientation{};  ///< Either, unless given.
 };
 
 struct Violation {

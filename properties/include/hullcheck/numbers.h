@@ -3,8 +3,12 @@
 
 #include <hullcheck/sets.h>
 
+#include <algorithm>
+#include <array>
 #include <cmath>
+#include <concepts>
 #include <cstdint>
+#include <limits>
 #include <stdexcept>
 
 namespace hullcheck {
@@ -21,6 +25,28 @@ inline double to_double(const mpq_class& value) {
   const double result = abs(value) < mpq_class(1) << 1024 ? value.get_d() : 0;
   if (value != result) throw std::range_error(value.get_str() + " is no double");
   return result;
+}
+
+/// The same for `double`, `float` or `std::int64_t`.
+template <class Number>
+Number to_number(const mpq_class& value) {
+  if constexpr (std::integral<Number>) {
+    return to_int64(value);
+  } else {
+    const double wide = to_double(value);
+    if (std::fabs(wide) > std::numeric_limits<Number>::max() || static_cast<Number>(wide) != wide)
+      throw std::range_error(value.get_str() + " is no float");
+    return static_cast<Number>(wide);
+  }
+}
+
+/// a, b and c of a row that was sent in doubles, divided by the power of two that takes the larger
+/// of a and b to at most 1. Under `Promise::unit_normals`, the normal then has length 1.
+inline std::array<double, 3> to_doubles(const Row& row) {
+  const mpz_class below = std::max<mpz_class>(abs(row.a), abs(row.b)) - 1;
+  const std::size_t shift = below > 0 ? mpz_sizeinbase(below.get_mpz_t(), 2) : 0;
+  const auto part = [&](const mpz_class& value) { return to_double(mpq_class(value) >> shift); };
+  return {part(row.a), part(row.b), part(row.c)};
 }
 
 /// The very value. Throws `std::range_error` for a NaN or an infinity.

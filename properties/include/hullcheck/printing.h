@@ -8,20 +8,30 @@
 #include <array>
 #include <charconv>
 #include <concepts>
+#include <limits>
 #include <ostream>
 
 namespace hullcheck::detail {
+
+inline bool is_double(const mpq_class& value) {
+  return abs(value) <= std::numeric_limits<double>::max() && value == value.get_d();
+}
+
+inline std::string shortest_decimal(double value) {
+  constexpr std::size_t longest = 32;
+  std::array<char, longest> text{};
+  return {text.data(), std::to_chars(text.data(), &text.back(), value).ptr};
+}
 
 /// Whether these seem to have been doubles: each is one, and some would be a long fraction.
 inline bool look_like_doubles(const Points& points) {
   constexpr std::size_t short_bits = 10;
   constexpr std::size_t word_bits = 64;
-  constexpr std::size_t range_bits = 1024;
   const auto bits = [](const mpz_class& value) { return mpz_sizeinbase(value.get_mpz_t(), 2); };
   bool has_long = false;
   for (const Point& point : points) {
     for (const mpq_class* value : {&point.x, &point.y}) {
-      if (bits(value->get_num()) > range_bits || *value != value->get_d()) return false;
+      if (!is_double(*value)) return false;
       has_long =
           has_long || bits(value->get_den()) > short_bits || bits(value->get_num()) > word_bits;
     }
@@ -31,10 +41,7 @@ inline bool look_like_doubles(const Points& points) {
 
 inline std::string printed(const Point& point, bool as_doubles) {
   const auto number = [&](const mpq_class& value) {
-    if (!as_doubles) return value.get_str();
-    constexpr std::size_t longest_double = 32;
-    std::array<char, longest_double> text{};
-    return std::string(text.data(), std::to_chars(text.data(), &text.back(), value.get_d()).ptr);
+    return as_doubles ? shortest_decimal(value.get_d()) : value.get_str();
   };
   return '{' + number(point.x) + ", " + number(point.y) + '}';
 }

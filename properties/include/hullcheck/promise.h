@@ -18,6 +18,23 @@ enum class Numbers : std::uint8_t {
   floats,   ///< Likewise, in 32 bits.
 };
 
+/// Each number is 0, or has a magnitude from `least` to `most`.
+struct Range {
+  double least = 0;
+  double most = 0;
+
+  friend bool operator==(const Range&, const Range&) = default;
+};
+
+/// What is never sent. The last two are for a list of points.
+struct Without {
+  bool negative_zero = false;
+  bool repeats = false;
+  bool collinear = false;  ///< Three different points on one line.
+
+  friend bool operator==(const Without&, const Without&) = default;
+};
+
 /// The operands that an implementation promises to handle. Cases are built within it.
 struct Promise {
   bool clean_operands = false;  ///< Only satisfiable, non-redundant ones.
@@ -28,9 +45,37 @@ struct Promise {
   std::vector<Kind> kinds{};              ///< All, if none is named.
   std::optional<std::size_t> max_rows{};  ///< Rows or points in one operand.
 
+  /// A case is one list of at least one point. `of_points` sets this, and what goes with it.
+  bool one_list = false;
+  std::optional<Range> range{};
+  std::size_t min_points = 0;  ///< Different points in the list.
+  std::optional<std::size_t> max_points{};
+  /// A bounded operand is at least so many times as wide as it is long.
+  double min_thickness = 0;
+  Without without{};
+  bool unit_normals = false;  ///< In floating point, each row has a normal of length 1.
+
+  /// What `--points` promises: a list of ordinary numbers of this type, unless `more` has a range.
+  static Promise of_points(Numbers type, Promise more);
+  static Promise of_points(Numbers type) { return of_points(type, {}); }
+
   [[nodiscard]] bool admits(const Input& input) const;
 
   friend bool operator==(const Promise&, const Promise&) = default;
 };
+
+inline Promise Promise::of_points(Numbers type, Promise more) {
+  constexpr Range of_doubles{1e-30, 1e15};
+  constexpr Range of_floats{1e-12, 1e6};
+  constexpr Range of_integers{0, 1e9};
+  more.send = Send::points;
+  more.numbers = type;
+  more.one_list = true;
+  if (more.range || type == Numbers::exact) return more;
+  more.range = type == Numbers::doubles  ? of_doubles
+               : type == Numbers::floats ? of_floats
+                                         : of_integers;
+  return more;
+}
 
 }  // namespace hullcheck

@@ -60,29 +60,78 @@ inline std::vector<Description> read_request(std::string_view line) {
   return operands;
 }
 
+/// `value` as the shortest decimal, if the request had decimals and it is a double.
+inline std::string spelled(const mpq_class& value, bool has_decimals) {
+  if (!has_decimals || !is_double(value)) return value.get_str();
+  return shortest_decimal(value.get_d());
+}
+
 template <class Item>
-std::string member(const std::string& key, const std::vector<Item>& items) {
+std::string member(const std::string& key, const std::vector<Item>& items, bool has_decimals) {
   std::string text;
   for (const Item& item : items) {
     text += text.empty() ? "[\"" : ", [\"";
     if constexpr (std::same_as<Item, Row>) {
       text += item.a.get_str() + "\", \"" + item.b.get_str() + "\", \"" + item.c.get_str() + "\"]";
     } else {
-      text += item.x.get_str() + "\", \"" + item.y.get_str() + "\"]";
+      text += spelled(item.x, has_decimals) + "\", \"" + spelled(item.y, has_decimals) + "\"]";
     }
   }
   return '"' + key + "\": [" + text + ']';
 }
 
-inline std::string members(const Answer& answer) {
-  if (const Rows* rows = std::get_if<Rows>(&answer)) return member("inequalities", *rows);
-  if (const Ring* ring = std::get_if<Ring>(&answer)) return member("ring", ring->points);
-  if (const Generators* set = std::get_if<Generators>(&answer))
-    return member("points", set->points) + ", " + member("rays", set->rays);
-  std::string why = std::get<Unsupported>(answer).why;
+inline std::string harmless(std::string text) {
   std::ranges::replace_if(
-      why, [](char c) { return c < ' ' || c > '~' || c == '"' || c == '\\'; }, ' ');
-  return R"("unsupported": ")" + why + '"';
+      text, [](char c) { return c < ' ' || c > '~' || c == '"' || c == '\\'; }, ' ');
+  return text;
+}
+
+inline std::string in_json(const Answer& answer, bool has_decimals) {
+  if (const Rows* rows = std::get_if<Rows>(&answer))
+    return '{' + member("inequalities", *rows, has_decimals) + '}';
+  if (const Ring* ring = std::get_if<Ring>(&answer))
+    return '{' + member("ring", ring->points, has_decimals) + '}';
+  if (const Generators* set = std::get_if<Generators>(&answer)) {
+    return '{' + member("points", set->points, has_decimals) + ", " +
+           member("rays", set->rays, has_decimals) + '}';
+  }
+  return R"({"unsupported": ")" + harmless(std::get<Unsupported>(answer).why) + "\"}";
+}
+
+/// The answer to a line of plain numbers. What is no ring has only a form in JSON.
+inline std::string answer_list(const Hull& hull, std::string_view line, bool has_decimals) {
+  constexpr std::string_view blanks = " \t\r\n";
+  std::vector<mpq_class> numbers;
+  std::vector<std::size_t> negative_zeros;
+  for (std::size_t at = 0; (at = line.find_first_not_of(blanks, at)) != std::string_view::npos;) {
+    const std::string_view word = line.substr(at, line.find_first_of(blanks, at) - at);
+    at += word.size();
+    if (word == "-0") negative_zeros.push_back(numbers.size());
+    numbers.push_back(read_number(word));
+  }
+  if (numbers.size() % 2 != 0)
+    throw std::invalid_argument("a request has an x and a y for each point");
+  Points points;
+  for (std::size_t i = 0; i < numbers.size(); i += 2)
+    points.push_back({numbers[i], numbers[i + 1]});
+  const Answer answer = hull(points, negative_zeros);
+  if (const auto* declined = std::get_if<Unsupported>(&answer))
+    return "unsupported " + harmless(declined->why);
+  const Ring* const ring = std::get_if<Ring>(&answer);
+  if (ring == nullptr) return in_json(answer, has_decimals);
+  std::string text;
+  for (const auto& [x, y] : ring->points)
+    text += (text.empty() ? "" : " ") + spelled(x, has_decimals) + ' ' + spelled(y, has_decimals);
+  return text;
+}
+
+inline std::string answer_to(const Hull& hull, std::string_view line) {
+  const bool has_decimals = line.find('.') != std::string_view::npos ||
+                            line.find("e+") != std::string_view::npos ||
+                            line.find("e-") != std::string_view::npos;
+  if (line.find('{') == std::string_view::npos) return answer_list(hull, line, has_decimals);
+  const std::vector<Description> operands = read_request(line);
+  return in_json(hull(operands[0], operands[1]), has_decimals);
 }
 
 }  // namespace detail
@@ -101,8 +150,7 @@ inline int serve(const Hull& hull) {
     for (std::array<char, 4096> block;
          std::fgets(block.data(), block.size(), requests) != nullptr;) {
       if (!line.append(block.data()).ends_with('\n') && std::feof(requests) == 0) continue;
-      const std::vector<Description> operands = detail::read_request(std::exchange(line, {}));
-      const std::string answer = '{' + detail::members(hull(operands[0], operands[1])) + "}\n";
+      const std::string answer = detail::answer_to(hull, std::exchange(line, {})) + '\n';
       if (std::fputs(answer.c_str(), answers) < 0 || std::fflush(answers) != 0)
         throw std::runtime_error("cannot write an answer");
     }

@@ -1,0 +1,296 @@
+// The verb `probe`: runs gates on a hull of points, and narrows the promise after each failure.
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "cases/floating.h"
+#include "cases/promises.h"
+#include "cli/remedies.h"
+#include "cli/verb.h"
+#include "process/cores.h"
+#include "process/progress.h"
+#include "report/json.h"
+#include "support/output_files.h"
+
+namespace hullcheck::cli {
+namespace {
+
+using Clock = std::chrono::steady_clock;
+
+constexpr Seconds usual_time(60);
+/// Most failures come early, and each of the search is reduced.
+constexpr std::uint64_t short_run = 3000;
+constexpr Seconds reduction_time(3);
+/// The shares of the time after which the search for each thing ends.
+constexpr double for_limits = 0.6;
+constexpr double for_the_range = 0.5;
+constexpr double for_all = 0.9;
+constexpr int passes_wanted = 4;
+
+class Probe {
+ public:
+  explicit Probe(const Options& options)
+      : options_(options),
+        time_(options.seconds.value_or(usual_time.count())),
+        seed_(options.seed.value_or(1)),
+        corpus_(read_corpus(own_corpus())) {
+    options_.seed.reset();
+    // A hang must not take all the time.
+    if (!options_.timeout) options_.timeout = 1;
+  }
+
+  void search() {
+    find_orientation();
+    if (!narrow(1, after(for_all))) return;
+    if (options_.relative_tolerance || options_.absolute_tolerance) find_exact_range();
+    safe_range_ = promise_of(options_).range;
+    widen_range();
+    narrow(passes_wanted, after(for_all));
+  }
+
+  [[nodiscard]] bool has_passed_gate() const { return passes_ > 0 && !unexcused_; }
+
+  [[nodiscard]] std::string text() const {
+    std::string text;
+    for (const std::string& sentence : facts_) text += sentence + '\n';
+    for (const Limit& limit : limits_)
+      text += fmt::format("{}  {}\n{}", limit.sentence, limit.option, example(limit.beyond));
+    if (exact_) {
+      text += fmt::format("Without a tolerance, it is exact on whole numbers up to {}.\n",
+                          exact_->most);
+      if (exact_->beyond) text += example(*exact_->beyond);
+    }
+    if (declined_ > 0) text += fmt::format("It declines {:.2g}% of the cases.\n", declined_);
+    if (unexcused_) {
+      text += "No option excuses this failure, so it is a fault:\n" +
+              describe(*unexcused_, *options_.points);
+    } else if (!has_passed_gate()) {
+      text += "The time ran out before a gate passed; give it more with --seconds.\n";
+    } else {
+      text +=
+          fmt::format("{} {} cases passed with these options.",
+                      passes_ == 1 ? "A gate of" : fmt::format("{} gates of", passes_), full_run);
+    }
+    text += (has_passed_gate() ? " " : "") + std::string("This is what was seen, and no proof.\n");
+    return text + fmt::format("{}\n  {}\n", has_passed_gate() ? "For CI:" : "The options so far:",
+                              shell_line(gate_command()));
+  }
+
+  [[nodiscard]] Json report() const {
+    Json json = new_report(has_passed_gate());
+    json.update({{"options", words()},
+                 {"limits", Json::array()},
+                 {"passed_gates", passes_},
+                 {"failures", Json::array()}});
+    for (const Limit& limit : limits_) {
+      json["limits"].push_back({{"option", limit.option},
+                                {"sentence", limit.sentence},
+                                {"failure", failure_json(limit.beyond)}});
+    }
+    if (exact_) json["exact_up_to"] = fmt::to_string(exact_->most);
+    if (unexcused_) json["failures"].push_back(failure_json(*unexcused_));
+    return json;
+  }
+
+ private:
+  struct ExactRange {
+    double most;
+    std::optional<Finding> beyond;
+  };
+
+  [[nodiscard]] Deadline after(double share) const { return start_ + share * time_; }
+
+  [[nodiscard]] Command words() const {
+    Command all = words_of_terms(options_);
+    std::ranges::copy(words_of_limits(options_.promise), std::back_inserter(all));
+    return all;
+  }
+
+  [[nodiscard]] Command gate_command() const {
+    Command command = words();
+    command.insert(command.begin(), {"hullcheck", "gate"});
+    command.insert(command.end(), {"--candidate", options_.candidate.value_or("")});
+    return command;
+  }
+
+  [[nodiscard]] std::string example(const Finding& finding) const {
+    const std::string& cause = finding.failure.cause;
+    constexpr std::size_t longest = 300;
+    const std::string points = pasteable(finding.request, 0, {*options_.points});
+    return fmt::format("    beyond it: {}{}\n      {}: {}\n", points.substr(0, longest),
+                       points.size() > longest ? " ..." : "", finding.failure.name(),
+                       cause.substr(0, cause.find('\n')));
+  }
+
+  [[nodiscard]] static Finding with_replay(Finding finding, const Options& options) {
+    const Subject subject = subject_for(options, selection_for(options, {}));
+    Report report{.outcome = {}, .promise = subject.promise};
+    report.outcome.start_timeout = subject.start_timeout;
+    finding.replay = replay_command(finding, report, subject, options);
+    return finding;
+  }
+
+  /// The first failure of a gate with a new seed.
+  std::optional<Finding> first_failure(const Options& options, std::uint64_t cases) {
+    progress_.show_every_ten_seconds(fmt::format("probing: {} limits so far", limits_.size()));
+    Run run(subject_for(options, selection_for(options, {})),
+            {.jobs = options.jobs.value_or(core_count()),
+             .triage = {.reduction_budget = reduction_time}});
+    check_gate(run, corpus_, seed_++, {cases});
+    const Outcome outcome = run.finish();
+    constexpr double percent = 100;
+    if (cases == full_run && outcome.ok()) declined_ = percent * outcome.declined_share();
+    if (outcome.ok()) return std::nullopt;
+    return with_replay(outcome.findings.front(), options);
+  }
+
+  void adopt(Limit limit) {
+    limit.beyond = with_replay(limit.beyond, options_);
+    options_ = limit.options;
+    passes_ = 0;
+    std::erase_if(limits_, [&](const Limit& earlier) { return earlier.topic == limit.topic; });
+    limits_.push_back(std::move(limit));
+    // Both ends of the range are one option.
+    for (Limit& each : limits_) {
+      if (each.option.starts_with("--range"))
+        each.option = shell_words(words_of_limits({.range = options_.promise.range}));
+    }
+  }
+
+  static std::string shell_words(const Command& words) {
+    return fmt::to_string(fmt::join(words, " "));
+  }
+
+  /// The way that one plain polygon goes. A later failure takes it back.
+  void find_orientation() {
+    const Request polygon{{Generators{{{3, 9}, {1, 2}, {8, 7}, {4, 5}, {7, 1}}, {}}}};
+    for (const Orientation way : {Orientation::clockwise, Orientation::counter_clockwise}) {
+      Options tried = options_;
+      tried.orientation = way;
+      const Verdict verdict =
+          judge_afresh(subject_for(tried, selection_for(tried, {})), {polygon}, false);
+      if (!verdict || verdict->name() != "orientation") continue;
+      const bool is_clockwise = way == Orientation::counter_clockwise;
+      Options found = options_;
+      found.orientation = is_clockwise ? Orientation::clockwise : Orientation::counter_clockwise;
+      options_ = tried;
+      return adopt({"orientation",
+                    is_clockwise ? "--orientation cw" : "--orientation ccw",
+                    is_clockwise ? "Its ring goes clockwise." : "Its ring goes counter-clockwise.",
+                    found,
+                    {polygon, *verdict}});
+    }
+  }
+
+  /// Until so many whole gates in a row have passed. Returns whether one has.
+  bool narrow(int passes, Deadline deadline) {
+    while (passes_ < passes && !unexcused_ && (!has_passed(deadline) || passes_ == 0) &&
+           !has_passed(after(1))) {
+      const std::optional<Finding> finding = first_failure(options_, full_run);
+      if (!finding) {
+        ++passes_;
+      } else if (std::optional<Limit> limit = limit_beyond(*finding)) {
+        adopt(std::move(*limit));
+      } else if (!give_up_orientation(*finding)) {
+        unexcused_ = finding;
+      }
+    }
+    return has_passed_gate();
+  }
+
+  [[nodiscard]] std::optional<Limit> limit_beyond(const Finding& finding) const {
+    std::optional<Limit> limit =
+        safe_range_ ? end_of_range_for(finding, options_, *safe_range_) : std::nullopt;
+    return limit ? limit : limit_for(finding, options_);
+  }
+
+  bool give_up_orientation(const Finding& finding) {
+    if (finding.failure.name() != "orientation") return false;
+    options_.orientation.reset();
+    std::erase_if(limits_, [](const Limit& limit) { return limit.topic == "orientation"; });
+    facts_.emplace_back("Its ring goes either way round.");
+    return true;
+  }
+
+  /// Those ends of the range that no failure has set go as far out as the hull allows.
+  void widen_range() {
+    const auto is_set = [&](const char* end) {
+      return std::ranges::count(limits_, end, &Limit::topic) != 0;
+    };
+    const Range safe = safe_range_.value_or(Range{});
+    constexpr double greatest_word = 9.2e18;
+    const bool is_whole = options_.points == Numbers::integer;
+    const Range widest{is_set("bottom") ? safe.least : 0,
+                       is_set("top") ? safe.most
+                       : is_whole    ? greatest_word
+                                     : float_type(*options_.points).greatest};
+    if (widest == safe || has_passed(after(for_the_range))) return;
+    const auto before = std::tuple(options_, limits_, passes_);
+    options_.promise.range = widest;
+    passes_ = 0;
+    while (passes_ == 0 && !has_passed(after(for_limits))) {
+      const std::optional<Finding> finding = first_failure(options_, full_run);
+      std::optional<Limit> limit = finding ? limit_beyond(*finding) : std::nullopt;
+      if (finding && !limit) break;
+      limit ? adopt(std::move(*limit)) : static_cast<void>(++passes_);
+    }
+    if (passes_ == 0) {
+      std::tie(options_, limits_, passes_) = before;
+    } else if (options_.promise.range == widest && !is_set("top") && !is_set("bottom")) {
+      facts_.emplace_back("It takes the whole range of its type.");
+    }
+  }
+
+  /// Whole numbers are the ones on which arithmetic in floating point can be exact.
+  void find_exact_range() {
+    Options whole = options_;
+    whole.points = Numbers::integer;
+    whole.relative_tolerance = whole.absolute_tolerance = std::nullopt;
+    const double exact_in_type =
+        std::exp2(static_cast<double>(float_type(*options_.points).precision));
+    ExactRange found{
+        std::floor(std::min(exact_in_type, promise_of(options_).range.value_or(Range{}).most)), {}};
+    while (!has_passed(after(for_the_range))) {
+      whole.promise.range = Range{0, found.most};
+      const std::optional<Finding> finding = first_failure(whole, short_run);
+      if (!finding) {
+        exact_ = found;
+        return;
+      }
+      const std::optional<Limit> limit = end_of_range_for(*finding, whole, {0, 1});
+      if (!limit) return;
+      found = {limit->options.promise.range.value_or(Range{}).most, limit->beyond};
+    }
+  }
+
+  Options options_;
+  Seconds time_;
+  Deadline start_ = Clock::now();
+  std::uint64_t seed_;
+  std::vector<SavedCase> corpus_;
+  std::vector<Limit> limits_;
+  std::vector<std::string> facts_;   ///< Sentences that go with no option.
+  std::optional<Range> safe_range_;  ///< In which a gate has passed.
+  std::optional<ExactRange> exact_;
+  std::optional<Finding> unexcused_;
+  int passes_ = 0;  ///< Of whole gates, with the options as they are.
+  double declined_ = 0;
+  Progress progress_{"probing", 0};
+};
+
+}  // namespace
+
+int run_probe(const Options& options) {
+  if (options.report) hull2d::check_writable(*options.report);
+  Probe probe(options);
+  probe.search();
+  hull2d::OutputFiles files;
+  files.add("-", probe.text());
+  if (options.report) files.add(*options.report, report_text(probe.report()));
+  files.commit();
+  return probe.has_passed_gate() ? 0 : 1;
+}
+
+}  // namespace hullcheck::cli

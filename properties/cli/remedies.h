@@ -1,0 +1,28 @@
+// For `probe`: which option excuses a failure of a hull of points.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "cli/options.h"
+#include "triage/finding.h"
+
+namespace hullcheck::cli {
+
+/// A limit of a hull.
+struct Limit {
+  std::string topic;     ///< A later limit with this topic takes the place of this one.
+  std::string option;    ///< As it is typed, with its value.
+  std::string sentence;  ///< What it says about the hull.
+  Options options;       ///< All of them, with this limit.
+  Finding beyond;        ///< A failure that it excuses.
+};
+
+/// The limit that excuses the reduced `finding` and leaves most to check, if there is one.
+std::optional<Limit> limit_for(const Finding& finding, const Options& options);
+
+/// The same, but it can only be an end of the range, which is no nearer than that of `safe`.
+std::optional<Limit> end_of_range_for(const Finding& finding, const Options& options,
+                                      const Range& safe);
+
+}  // namespace hullcheck::cli
