@@ -128,8 +128,8 @@ TEST(Rings, MayHaveADentAsDeepAsTheSlack) {
 
 TEST(Rings, MayCutACornerAsFarAsTheSlackAndElseShowTheMiddleOfThatEdge) {
   // The first edge passes through (4, -3), which is 1 inside two sides of the square.
-  Corners ring{{3, mpq_class(-1, 2)}, {mpq_class(22, 5), -4}, {13, -4}, {13, 6}, {3, 6}, {3, -4}};
-  Point middle{mpq_class(37, 10), mpq_class(-9, 4)};
+  Corners ring{{3, mpq_class(-9, 4)}, {mpq_class(16, 3), -4}, {13, -4}, {13, 6}, {3, 6}, {3, -4}};
+  Point middle{mpq_class(25, 6), mpq_class(-25, 8)};
   for (int turn = 0; turn < 4; ++turn) {
     EXPECT_TRUE(is_ring(ring, 1));
     EXPECT_TRUE(is_ring({ring.rbegin(), ring.rend()}, 1));

@@ -1,8 +1,7 @@
 // A package from npm, by the name under which it is installed. NODE_PATH says where that is.
 const name = process.argv[2];
-const library = require(name);
 
-function ringOf(points) {
+function ringOf(library, points) {
   if (name.startsWith("delaunator")) return `indices ${library.from(points).hull.join(" ")}`;
   if (name.startsWith("monotone")) return `indices ${library(points).join(" ")}`;
   const scan = new library();
@@ -10,7 +9,10 @@ function ringOf(points) {
   return scan.getHull().flatMap(({ x, y }) => [x, y]).join(" ");
 }
 
-require("node:readline").createInterface({ input: process.stdin }).on("line", (line) => {
-  const numbers = line.split(" ").map(Number);
-  console.log(ringOf(numbers.flatMap((x, i) => (i % 2 === 0 ? [[x, numbers[i + 1]]] : []))));
+import(require.resolve(name)).then(({ default: library }) => {
+  require("node:readline").createInterface({ input: process.stdin }).on("line", (line) => {
+    const numbers = line.split(" ").map(Number);
+    const points = numbers.flatMap((x, i) => (i % 2 === 0 ? [[x, numbers[i + 1]]] : []));
+    console.log(ringOf(library, points));
+  });
 });

@@ -2,6 +2,8 @@
 
 #include <hullcheck/numbers.h>
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <bit>
 #include <cmath>
@@ -89,6 +91,13 @@ double neighbour(Numbers numbers, double value, int sign) {
   const double end = sign * float_type(numbers).greatest;
   if (numbers != Numbers::floats) return std::nextafter(value, end);
   return std::nextafter(static_cast<float>(value), static_cast<float>(end));
+}
+
+std::string short_text(double value) {
+  std::string text = fmt::format("{:g}", value);
+  if (std::strtod(text.c_str(), nullptr) != value) text = fmt::to_string(value);
+  std::erase(text, '+');
+  return text;
 }
 
 std::size_t shift_for(Numbers numbers, const Row& row, std::optional<std::size_t> wanted) {

@@ -3,6 +3,7 @@
 
 #include <array>
 #include <optional>
+#include <string>
 
 #include "cases/request.h"
 
@@ -34,6 +35,9 @@ double nearest(Numbers numbers, const mpq_class& value);
 mpq_class nearest_whole(const mpq_class& value);
 /// The neighbour of `value` in the direction of `sign`, or `value` at the end of the range.
 double neighbour(Numbers numbers, double value, int sign);
+
+/// For a limit: 1e15, and not all of its zeros.
+std::string short_text(double value);
 
 /// The power of two by which `row` is divided to be sent: the `wanted` one, if the type holds the
 /// quotients. Otherwise it is just so much that no coefficient has more bits than the type.

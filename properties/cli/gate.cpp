@@ -15,7 +15,7 @@ int run_gate(const Options& options) {
   Verb verb(options, property_names(true));
   const std::uint64_t seed = options.seed ? *options.seed : std::random_device()();
   say(fmt::format("seed {}", seed));
-  GateLength length{options.cases};
+  GateLength length{options.cases.value_or(usual_cases(promise_of(options)))};
   if (options.seconds) length.time = Seconds(*options.seconds);
   return verb.finish(Json::object(), check_gate(verb.run(), corpus, seed, length));
 }

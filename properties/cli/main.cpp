@@ -208,7 +208,7 @@ void add_gate(Program& program, Options& options) {
   CLI::App& gate = program.verb("gate", run_gate, "Replay the corpus, then check generated cases",
                                 "hullcheck gate --candidate './my-hull' --seed 1 --save failures");
   add_count(gate, "--seed", options.seed, "The seed; a fresh one unless given");
-  add_count(gate, "--cases", options.cases, "How many cases to generate; 10000 unless given");
+  add_count(gate, "--cases", options.cases, "How many cases to generate; unless given 10000, or 20000 with --points");
   add_list(gate, "--corpus", options.corpora, "PATH", "Replay this file or folder of cases too");
   gate.add_flag("--no-corpus", options.no_corpus, "Leave out the project's own corpus");
   add_seconds(gate, "--seconds", options.seconds, "Generate cases for this long")

@@ -87,8 +87,8 @@ Words words_of_limits(const Promise& promise) {
   Words words;
   if (const std::optional<Range>& range = promise.range) {
     add(words, "--range",
-        range->least == 0 ? fmt::to_string(range->most)
-                          : fmt::format("{}:{}", range->least, range->most));
+        range->least == 0 ? short_text(range->most)
+                          : short_text(range->least) + ':' + short_text(range->most));
   }
   if (promise.min_points > 1) add(words, "--min-points", promise.min_points);
   if (promise.max_points) add(words, "--max-points", *promise.max_points);

@@ -49,7 +49,7 @@ struct Options {
   std::optional<std::string> html;
 
   std::optional<std::uint64_t> seed;
-  std::uint64_t cases = 10'000;
+  std::optional<std::uint64_t> cases;
   std::optional<double> seconds;
   std::vector<std::string> corpora;
   bool no_corpus = false;

@@ -27,7 +27,7 @@ constexpr Seconds reduction_time(3);
 constexpr double for_limits = 0.6;
 constexpr double for_the_range = 0.5;
 constexpr double for_all = 0.9;
-constexpr int passes_wanted = 4;
+constexpr int passes_wanted = 3;
 
 class Probe {
  public:
@@ -71,7 +71,7 @@ class Probe {
     } else {
       text +=
           fmt::format("{} {} cases passed with these options.",
-                      passes_ == 1 ? "A gate of" : fmt::format("{} gates of", passes_), full_run);
+                      passes_ == 1 ? "A gate of" : fmt::format("{} gates of", passes_), gate_cases());
     }
     text += (has_passed_gate() ? " " : "") + std::string("This is what was seen, and no proof.\n");
     return text + fmt::format("{}\n  {}\n", has_passed_gate() ? "For CI:" : "The options so far:",
@@ -101,6 +101,8 @@ class Probe {
   };
 
   [[nodiscard]] Deadline after(double share) const { return start_ + share * time_; }
+
+  [[nodiscard]] std::uint64_t gate_cases() const { return usual_cases(promise_of(options_)); }
 
   [[nodiscard]] Command words() const {
     Command all = words_of_terms(options_);
@@ -141,7 +143,7 @@ class Probe {
     check_gate(run, corpus_, seed_++, {cases});
     const Outcome outcome = run.finish();
     constexpr double percent = 100;
-    if (cases == full_run && outcome.ok()) declined_ = percent * outcome.declined_share();
+    if (cases == gate_cases() && outcome.ok()) declined_ = percent * outcome.declined_share();
     if (outcome.ok()) return std::nullopt;
     return with_replay(outcome.findings.front(), options);
   }
@@ -188,7 +190,7 @@ class Probe {
   bool narrow(int passes, Deadline deadline) {
     while (passes_ < passes && !unexcused_ && (!has_passed(deadline) || passes_ == 0) &&
            !has_passed(after(1))) {
-      const std::optional<Finding> finding = first_failure(options_, full_run);
+      const std::optional<Finding> finding = first_failure(options_, gate_cases());
       if (!finding) {
         ++passes_;
       } else if (std::optional<Limit> limit = limit_beyond(*finding)) {
@@ -231,7 +233,7 @@ class Probe {
     options_.promise.range = widest;
     passes_ = 0;
     while (passes_ == 0 && !has_passed(after(for_limits))) {
-      const std::optional<Finding> finding = first_failure(options_, full_run);
+      const std::optional<Finding> finding = first_failure(options_, gate_cases());
       std::optional<Limit> limit = finding ? limit_beyond(*finding) : std::nullopt;
       if (finding && !limit) break;
       limit ? adopt(std::move(*limit)) : static_cast<void>(++passes_);

@@ -54,7 +54,7 @@ class Remedies {
   std::optional<Limit> end_of_range(const Range& safe) {
     const bool is_large = largest_ > safe.most;
     const bool is_small = smallest_ < safe.least;
-    if (!is_large && !is_small) return std::nullopt;
+    if ((!is_large && !is_small) || fails_within(safe)) return std::nullopt;
     // Where both ends are passed, the one that is passed by more is to blame.
     if (is_large && (!is_small || largest_ / safe.most > safe.least / smallest_))
       return below(at_the_edge(1, safe.most), safe.most);
@@ -142,6 +142,13 @@ class Remedies {
     return holds(promise_.numbers, request.operands[0]) ? std::optional(request) : std::nullopt;
   }
 
+  /// Whether the same shape fails at an ordinary size too, so that its size is not to blame.
+  [[nodiscard]] bool fails_within(const Range& safe) const {
+    const int power = -std::ilogb(largest_);
+    const std::optional<Request> request = scaled(power);
+    return request && std::ldexp(smallest_, power) >= safe.least && verdict_on(*request, options_);
+  }
+
   /// Scales the case towards `inside` for as long as it fails. It lies on this `side` of that.
   Remedies at_the_edge(int side, double inside) const {
     Finding nearest = finding_;
@@ -167,7 +174,7 @@ class Remedies {
                  safe);
     if (most < 1 || most >= range_.most) return std::nullopt;
     return with_range({range_.least, most}, edge, "top",
-                      fmt::format("It takes magnitudes up to {}.", most));
+                      fmt::format("It takes magnitudes up to {}.", short_text(most)));
   }
 
   std::optional<Limit> above(const Remedies& edge, double safe = 1) {

@@ -113,7 +113,7 @@ bool is_far(const Data& data) {
 bool has_all_digits(const Data& data) {
   return any_number(data, [&](double value) {
     int exponent = 0;
-    return !is_whole(std::frexp(value, &exponent) / data.last_place / 2);
+    return !is_whole(std::frexp(value, &exponent) / data.last_place);
   });
 }
 

@@ -189,6 +189,17 @@ Cloud random_figure(std::size_t count, Random& random) {
   return cloud;
 }
 
+Cloud measured_line(std::size_t count, Random& random) {
+  const double angle = full_turn * random_fraction(random);
+  const double length = random.pick({1, 10, 1000});
+  // Differences of coordinates are rounded most where the line passes near the origin.
+  const double offset = random.one_in(2) ? 0 : length * random_fraction(random) / small;
+  return each_of(static_cast<int>(count), [&](int) {
+    const double along = length * (random_fraction(random) - 0.5);
+    return Xy{along * std::cos(angle), along * std::sin(angle) + offset};
+  });
+}
+
 double random_fraction(Random& random) {
   constexpr int digits = std::numeric_limits<double>::digits;
   constexpr int spare_bits = std::numeric_limits<std::uint64_t>::digits - digits;

@@ -16,6 +16,9 @@ using Cloud = std::vector<Xy>;
 /// `count` points and with coordinates of a few digits. Most are whole.
 Cloud random_figure(std::size_t count, Random& random);
 
+/// Points along a straight edge at any angle, at any places on it, as rounding leaves them.
+Cloud measured_line(std::size_t count, Random& random);
+
 /// From 0 up to 1, with all digits.
 double random_fraction(Random& random);
 

@@ -115,8 +115,9 @@ class Builder {
   }
 
   Cloud any_cloud(std::size_t count) {
-    return in_range(computed(random_figure(count, random_), plan_.arithmetic, promise_.numbers,
-                             range_, random_));
+    Cloud figure = plan_.is_flat ? measured_line(count, random_) : random_figure(count, random_);
+    return in_range(
+        computed(std::move(figure), plan_.arithmetic, promise_.numbers, range_, random_));
   }
 
   /// A power of two keeps each digit. What is then still too small becomes zero or the least.
@@ -314,6 +315,12 @@ class Builder {
 }  // namespace
 
 RealDataPlan RealDataPlan::any(Random& random, int size) {
+  constexpr std::size_t flat_one_in = 7;
+  if (random.one_in(flat_one_in)) {
+    return {.arithmetic = Arithmetic::exact,
+            .count = random.pick<std::size_t>({4, 4, 5, 6}),
+            .is_flat = true};
+  }
   struct Band {
     std::size_t weight;
     int from_size;

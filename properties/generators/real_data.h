@@ -13,6 +13,9 @@ namespace hullcheck {
 struct RealDataPlan {
   Arithmetic arithmetic;
   std::size_t count;  ///< About so many points or rows.
+  /// All on one line but for rounding, which then decides every turn. Only a few in a thousand of
+  /// these show a given fault, so they are many.
+  bool is_flat = false;
 
   /// Large ones are rare, and come only at RapidCheck's larger sizes.
   static RealDataPlan any(Random& random, int size);

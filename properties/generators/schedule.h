@@ -12,6 +12,11 @@ namespace hullcheck {
 
 /// A run of this many cases must reach every triple and meet every situation.
 inline constexpr std::uint64_t full_run = 10'000;
+
+/// The length of a gate, unless one is given. A list of points is quick to judge.
+inline std::uint64_t usual_cases(const Promise& promise) {
+  return promise.one_list ? 2 * full_run : full_run;
+}
 /// From this case on, a full run has those that aim at the situations which it has not yet met.
 inline constexpr std::uint64_t first_aimed_case = 9'000;
 

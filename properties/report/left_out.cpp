@@ -70,7 +70,7 @@ void note_left_out(Report& report, bool has_no_corpus) {
   if (promise.numbers != Numbers::exact) json["numbers_other_than"] = name(promise.numbers);
   for (const Kind kind : promise.kinds) json["kinds_other_than"].push_back(oracle::name(kind));
   if (promise.range)
-    json["magnitudes_outside"] = fmt::format("{} to {}", promise.range->least, promise.range->most);
+    json["magnitudes_outside"] = short_text(promise.range->least) + " to " + short_text(promise.range->most);
   if (promise.min_points > 1) json["points_under"] = promise.min_points;
   if (promise.max_points) json["points_over"] = *promise.max_points;
   if (promise.min_thickness > 0) json["thickness_under"] = fmt::to_string(promise.min_thickness);

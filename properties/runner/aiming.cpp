@@ -179,7 +179,9 @@ AimedCases aim_at(Situations wanted, std::uint64_t seed, const Promise& promise)
                            [](const Situation& goal) { return size_in(goal); });
 
   // Within a narrow promise, a trait may be out of reach altogether. While no case has had it, each
-  // failure halves the attempts.
+  // failure halves the attempts. Once one has, it takes several failures, and a few attempts stay.
+  constexpr std::size_t failures_to_halve = 4;
+  constexpr std::size_t few_attempts = 4;
   std::array<std::size_t, trait_count> failures{};
   const Situations feasible = feasible_situations(promise);
   AimedCases aimed;
@@ -188,8 +190,11 @@ AimedCases aim_at(Situations wanted, std::uint64_t seed, const Promise& promise)
     if (!wanted[goal.index()]) continue;
     const std::array traits{goal.first.index(), goal.second.index()};
     std::size_t attempts = attempts_for(goal, promise);
-    for (const std::size_t trait : traits)
-      attempts >>= reached[trait] ? 0 : std::min(failures.at(trait), bits_in(attempts));
+    for (const std::size_t trait : traits) {
+      const std::size_t halvings = failures.at(trait) / (reached[trait] ? failures_to_halve : 1);
+      const std::size_t least = reached[trait] ? std::min(attempts, few_attempts) : 0;
+      attempts = std::max(attempts >> std::min(halvings, bits_in(attempts)), least);
+    }
     if (std::optional<Input> input = case_for(goal, wanted, attempts, promise, random)) {
       aimed.inputs.push_back(std::move(*input));
       reached = traits_in(feasible & ~wanted);

@@ -78,7 +78,10 @@ GateFigures check_gate(Run& run, const std::vector<SavedCase>& corpus, std::uint
   };
   Tally tally =
       run.check({"gate", is_full ? first_aimed_case : count, by_chance, true, {}, deadline});
-  Goals possible{feasible_situations(promise), feasible_marks(promise)};
+  // The library takes exact numbers, whose zero has no sign.
+  Promise as_sent = promise;
+  as_sent.without.negative_zero |= !subject.candidate;
+  Goals possible{feasible_situations(promise), feasible_marks(as_sent)};
   if (is_full && run.goes_on() && !has_passed(deadline)) {
     Goals unbuilt = possible.missed_by(tally.of_sent);
     const auto aimed =

@@ -191,7 +191,8 @@ Request shrunk(Request request, Numbers numbers, const std::function<bool(Reques
   Simplifications all = simplifications(request, numbers);
   for (std::size_t at = 0, idle = 0; idle < all.size() && !must_stop();) {
     std::optional<Request> changed = simplified(request, all[at %= all.size()], numbers);
-    if (changed && fails(*changed)) {
+    // `fails` may fit the request to a promise, and thereby undo the change.
+    if (changed && fails(*changed) && complexity(*changed, numbers) < complexity(request, numbers)) {
       request = std::move(*changed);
       all = simplifications(request, numbers);
       idle = 0;
