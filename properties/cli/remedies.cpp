@@ -234,7 +234,7 @@ class Remedies {
   std::optional<Limit> repeats() {
     if (different_.size() == points_.size()) return std::nullopt;
     next_.promise.without.repeats = true;
-    return limit("--without", "repeats", "It cannot take a point twice.");
+    return limit("--without", "repeats", "It can fail where a point comes twice.");
   }
 
   std::optional<Limit> at_least_as_thick_as(double least, const std::string& sentence) {
@@ -256,7 +256,7 @@ class Remedies {
   std::optional<Limit> collinear() {
     if (collinear_points(points_).empty()) return std::nullopt;
     next_.promise.without.collinear = true;
-    return limit("--without", "collinear", "It cannot take three points on a line.");
+    return limit("--without", "collinear", "It can fail where three points are on a line.");
   }
 
   std::optional<Limit> thinness() {

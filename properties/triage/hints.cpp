@@ -67,7 +67,7 @@ void add_of_rounding(const Finding& finding, const Subject& subject, Hints& hint
   if (is_floating(numbers) && error && *error <= greatest_rounding_error(numbers)) {
     hints.push_back(fmt::format(
         "the error is at most {} of the largest coordinate; if your hull may round, say "
-        "--relative-tolerance {}",
+        "--relative-tolerance {:.0e}",
         *error, std::max(*error, greatest_rounding_error(numbers) / 1000)));
   }
   if (numbers != Numbers::doubles || !failure.ring || !failure.distance) return;
