@@ -63,7 +63,7 @@ hull2d_add_part(hull2d_cli FOLDER cli
 target_compile_definitions(hull2d_cli INTERFACE HULL2D_VERSION="${PROJECT_VERSION}")
 
 hull2d_add_part(hull2d_command FOLDER cli TYPE PROGRAM
-    SOURCES commands.cpp explain.cpp main.cpp HIDES hull2d_cli hull2d_drawing hull2d_trace)
+    SOURCES batch.cpp commands.cpp explain.cpp main.cpp HIDES hull2d_cli hull2d_drawing hull2d_trace)
 set_target_properties(hull2d_command PROPERTIES OUTPUT_NAME hull2d)
 set_source_files_properties(cli/main.cpp PROPERTIES COMPILE_OPTIONS ${compile_quickly})
 

@@ -1,27 +1,29 @@
 hull2d_add_part(hullcheck_cases FOLDER cases
-    SOURCES affine.cpp axes.cpp clouds.cpp failure.cpp failure_json.cpp floating.cpp measures.cpp promises.cpp
-            reading.cpp request.cpp saved_case.cpp wire.cpp writing.cpp
-    INTERFACE affine.h axes.h clouds.h failure.h failure_json.h floating.h kinds.h measures.h promises.h
-              reading.h request.h saved_case.h wire.h writing.h
+    SOURCES affine.cpp axes.cpp clouds.cpp expressions.cpp failure.cpp failure_json.cpp floating.cpp
+            measures.cpp promises.cpp reading.cpp request.cpp saved_case.cpp templates.cpp wire.cpp writing.cpp
+    INTERFACE affine.h axes.h clouds.h expressions.h failure.h failure_json.h floating.h kinds.h
+              measures.h promises.h reading.h request.h saved_case.h templates.h wire.h writing.h
     USES oracle hull2d_support $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 target_include_directories(hullcheck_cases PUBLIC
                            $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
 hull2d_add_part(hullcheck_shrinking FOLDER shrinking
-    SOURCES arguments.cpp decimals.cpp points.cpp rows.cpp shrinking.cpp INTERFACE shrinking.h
+    SOURCES arguments.cpp decimals.cpp expressions.cpp points.cpp rows.cpp shrinking.cpp
+    INTERFACE shrinking.h
     USES hullcheck_cases)
 hull2d_add_part(hullcheck_generators FOLDER generators
-    SOURCES arithmetic.cpp axes.cpp blind.cpp building.cpp enumeration.cpp figures.cpp frames.cpp
-            maps.cpp ordering.cpp padding.cpp positions.cpp rapid.cpp real_data.cpp
+    SOURCES arguments.cpp arithmetic.cpp axes.cpp blind.cpp building.cpp enumeration.cpp figures.cpp frames.cpp
+            maps.cpp ordering.cpp padding.cpp posing.cpp positions.cpp rapid.cpp real_data.cpp
             schedule.cpp shapes.cpp spelling.cpp triples.cpp
-    INTERFACE blind.h building.h enumeration.h frames.h maps.h positions.h random.h rapid.h
-              real_data.h schedule.h shapes.h spelling.h triples.h
+    INTERFACE arguments.h blind.h building.h enumeration.h frames.h maps.h posing.h positions.h
+              random.h rapid.h real_data.h schedule.h shapes.h spelling.h triples.h
     USES hullcheck_cases rapidcheck HIDES hullcheck_shrinking)
 hull2d_add_part(hullcheck_coverage FOLDER coverage
     SOURCES classifier.cpp classify_pair.cpp classify_writing.cpp marks.cpp needs.cpp
-            situations.cpp
-    INTERFACE classifier.h marks.h needs.h situations.h USES hullcheck_cases)
+            operation_marks.cpp situations.cpp
+    INTERFACE classifier.h marks.h needs.h operation_marks.h situations.h USES hullcheck_cases)
 hull2d_add_part(hullcheck_operations FOLDER operations
-    SOURCES hull.cpp truth.cpp INTERFACE hull.h truth.h USES hullcheck_cases)
+    SOURCES bounds.cpp hull.cpp questions.cpp truth.cpp widening.cpp
+    INTERFACE bounds.h hull.h questions.h truth.h widening.h USES hullcheck_cases)
 hull2d_add_part(hullcheck_laws FOLDER laws
     SOURCES contracts.cpp convert.cpp laws.cpp library.cpp point_hulls.cpp round_trips.cpp seeds.cpp
             steps.cpp trial.cpp
@@ -93,8 +95,8 @@ pkg_check_modules(Z3 REQUIRED IMPORTED_TARGET z3)
 hull2d_add_part(hullcheck_solver FOLDER proof
     SOURCES solver.cpp theorems.cpp INTERFACE solver.h HIDES PkgConfig::Z3 hull2d_support)
 hull2d_add_part(hullcheck FOLDER cli TYPE PROGRAM
-    SOURCES adapter.cpp exhaust.cpp gate.cpp main.cpp options.cpp paper.cpp probe.cpp remedies.cpp
-            replay.cpp verb.cpp verify.cpp
+    SOURCES adapter.cpp exhaust.cpp gate.cpp main.cpp operations.cpp options.cpp paper.cpp probe.cpp
+            remedies.cpp replay.cpp verb.cpp verify.cpp verify_operation.cpp
     HIDES hull2d_cli hullcheck_proof hullcheck_report hullcheck_solver)
 # The command carries the adapters that it prints.
 file(GLOB starter_files adapters/starters/*)

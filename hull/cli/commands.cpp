@@ -6,17 +6,13 @@
 #include <array>
 #include <cstdio>
 #include <filesystem>
-#include <set>
 #include <stdexcept>
 #include <utility>
 
 #include "cli/explain.h"
 #include "drawing/picture.h"
-#include "formats/json_reader.h"
 #include "formats/write.h"
 #include "support/characters.h"
-#include "support/input_limits.h"
-#include "support/line_stream.h"
 #include "support/output_files.h"
 
 namespace hull2d::cli {
@@ -96,17 +92,8 @@ int answer(bool holds) {
   return holds ? 0 : 1;
 }
 
-Point read_point(const std::string& text) {
-  const Source source("--point", text);
-  std::string_view rest = trimmed(source.text());
-  if (rest.starts_with('(') && rest.ends_with(')')) {
-    rest = trimmed(rest.substr(1, rest.size() - 2));
-  }
-  const std::size_t gap = rest.find(rest.find(',') != std::string_view::npos ? ',' : ' ');
-  if (gap == std::string_view::npos) source.fail(rest, "expected two coordinates, as in 1/2,-3");
-  formats::NumberReader numbers(source);
-  const formats::Number x = numbers.number(rest.substr(0, gap));
-  return formats::make_point(x, numbers.number(rest.substr(gap + 1)));
+std::string why_not_attained(const Maximum& best) {
+  return best.status == Maximum::Status::empty ? "empty" : "unbounded";
 }
 
 }  // namespace
@@ -191,29 +178,32 @@ int run_contains(const Options& options) {
   return answer(contains(operands_of(options, 1).sets[0], read_point(options.point)));
 }
 
+Maximum maximum_of(const Polyhedron& set, const formats::Linear& objective) {
+  const auto& [a, b] = objective.coefficients;
+  const Ray direction = formats::make_ray(a, b);
+  Maximum best = maximize(set, direction.x, direction.y);
+  best.value = a.to_mpq() * best.point.x + b.to_mpq() * best.point.y + objective.constant.to_mpq();
+  return best;
+}
+
+std::string maximum_json(const Maximum& best) {
+  if (best.status != Maximum::Status::attained)
+    return fmt::format(R"({{"status": "{}"}})", why_not_attained(best));
+  return fmt::format(R"({{"status": "attained", "value": "{}", "point": ["{}", "{}"]}})",
+                     best.value.get_str(), best.point.x.get_str(), best.point.y.get_str());
+}
+
 int run_maximize(const Options& options) {
   formats::OperandReader reader = read(options.inputs);
   reader.read_functions(Source("--objective", options.objective), 1);
   const Operands operands = operands_of(options, std::move(reader), 1);
-  const auto& [a, b] = operands.functions[0].coefficients;
-  const Ray direction = formats::make_ray(a, b);
-  const Maximum best = maximize(operands.sets[0], direction.x, direction.y);
-
-  const bool json = options.format == Format::json;
-  std::string text;
-  if (best.status == Maximum::Status::attained) {
-    const auto& [x, y] = best.point;
-    const mpq_class value =
-        a.to_mpq() * x + b.to_mpq() * y + operands.functions[0].constant.to_mpq();
-    text = json ? fmt::format(R"({{"status": "attained", "value": "{}", "point": ["{}", "{}"]}})",
-                              value.get_str(), x.get_str(), y.get_str())
-                : fmt::format("{} at {} = {}, {} = {}", value.get_str(), operands.names.x,
-                              x.get_str(), operands.names.y, y.get_str());
-  } else {
-    text = best.status == Maximum::Status::empty ? "empty" : "unbounded";
-    if (json) text = fmt::format(R"({{"status": "{}"}})", text);
-  }
-  write_file("-", text + '\n');
+  const Maximum best = maximum_of(operands.sets[0], operands.functions[0]);
+  const std::string text =
+      best.status != Maximum::Status::attained
+          ? why_not_attained(best)
+          : fmt::format("{} at {} = {}, {} = {}", best.value.get_str(), operands.names.x,
+                        best.point.x.get_str(), operands.names.y, best.point.y.get_str());
+  write_file("-", (options.format == Format::json ? maximum_json(best) : text) + '\n');
   return 0;
 }
 
@@ -225,26 +215,6 @@ int run_explain(const Options& options) {
   if (options.svg) files.add(*options.svg, explanation.svg());
   files.commit();
   return 0;
-}
-
-int run_batch(const Options& options) {
-  LineStream lines(stdin, limits::file_bytes);
-  std::set<std::string> told;
-  for (int status = 0;;) {
-    try {
-      const std::optional<Source> line = Source::next_line(lines);
-      if (!line) return status;
-      const std::vector<Polyhedron> sets = build_all(formats::read_request(*line).operands);
-      for (const Note& note : line->notes()) {
-        if (options.inputs.is_strict || told.insert(note.cause).second) tell(note, options.inputs);
-      }
-      write_file(
-          "-", formats::write(hull(sets, options.engine), {Format::json, options.generators, {}}));
-    } catch (const InputError& error) {
-      write_file("-", fmt::format("{{\"error\": {}}}\n", formats::json_string(error.what())));
-      status = 2;
-    }
-  }
 }
 
 }  // namespace hull2d::cli

@@ -27,6 +27,10 @@ struct Options {
   std::size_t bits = 0;
 };
 
+/// Its value is that of `objective` as it is written.
+Maximum maximum_of(const Polyhedron& set, const formats::Linear& objective);
+std::string maximum_json(const Maximum& best);
+
 int run_hull(const Options& options);
 int run_intersect(const Options& options);
 int run_sum(const Options& options);

@@ -4,6 +4,8 @@
 #include <stdexcept>
 #include <utility>
 
+#include "support/characters.h"
+
 namespace hull2d::cli {
 
 formats::OperandReader read(const Inputs& inputs) {
@@ -37,6 +39,19 @@ formats::OperandReader::Result finish(formats::OperandReader reader, const Input
 void tell(const Note& note, const Inputs& inputs) {
   if (inputs.is_strict) throw InputError(note.place + ": " + note.cause);
   if (!inputs.is_quiet) std::cerr << note.place << ": note: " << note.cause << '\n';
+}
+
+Point read_point(const std::string& text) {
+  const Source source("--point", text);
+  std::string_view rest = trimmed(source.text());
+  if (rest.starts_with('(') && rest.ends_with(')')) {
+    rest = trimmed(rest.substr(1, rest.size() - 2));
+  }
+  const std::size_t gap = rest.find(rest.find(',') != std::string_view::npos ? ',' : ' ');
+  if (gap == std::string_view::npos) source.fail(rest, "expected two coordinates, as in 1/2,-3");
+  formats::NumberReader numbers(source);
+  const formats::Number x = numbers.number(rest.substr(0, gap));
+  return formats::make_point(x, numbers.number(rest.substr(gap + 1)));
 }
 
 }  // namespace hull2d::cli

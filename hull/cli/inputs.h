@@ -34,6 +34,9 @@ void read(const Argument& argument, formats::OperandReader& reader);
 /// Finishes the reader, and tells its notes.
 formats::OperandReader::Result finish(formats::OperandReader reader, const Inputs& inputs);
 
+/// The value of `--point`.
+Point read_point(const std::string& text);
+
 /// Prints a note, or drops it, or throws it as an error, as `inputs` say.
 void tell(const Note& note, const Inputs& inputs);
 

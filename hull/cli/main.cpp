@@ -112,7 +112,7 @@ void add_tools(Hull2d& program) {
   add_svg(explain, options);
 
   CLI::App& batch = program.verb(
-      "batch", run_batch, "Answer each line of JSON on standard input with a hull",
+      "batch", run_batch, "Answer each request in JSON on standard input",
       R"(echo '{"operands": [{"points": [[0, 0]]}, {"inequalities": [[1, 0, -2]]}]}' | hull2d batch)");
   add_engine(batch, options);
   add_note_options(batch, options.inputs);

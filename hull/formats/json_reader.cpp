@@ -11,22 +11,42 @@
 namespace hull2d::formats {
 namespace {
 
+struct RequestForm {
+  Operation operation;
+  std::string_view name;
+  std::size_t operands;  ///< 0 for any number.
+  std::string_view key{};
+};
+
+constexpr auto request_forms = std::to_array<RequestForm>({
+    {Operation::hull, "hull", 0},
+    {Operation::intersect, "intersect", 2},
+    {Operation::sum, "sum", 2},
+    {Operation::convert, "convert", 1},
+    {Operation::image, "image", 1, "map"},
+    {Operation::preimage, "preimage", 1, "map"},
+    {Operation::widen, "widen", 2},
+    {Operation::includes, "includes", 2},
+    {Operation::equal, "equal", 2},
+    {Operation::is_empty, "is-empty", 1},
+    {Operation::contains, "contains", 1, "point"},
+    {Operation::maximize, "maximize", 1, "objective"},
+});
+
 class JsonReader {
  public:
-  explicit JsonReader(const Source& source) : source_(source), cursor_(source), numbers_(source) {}
-
-  Document document() {
+  explicit JsonReader(const Source& source) : source_(source), cursor_(source), numbers_(source) {
     const std::string_view text = source_.text();
     source_.check_rows(text, static_cast<std::size_t>(std::count(text.begin(), text.end(), '[')));
+  }
+
+  Document document() {
     const std::string_view start = cursor_.here();
     // A request ignores every other key, so whether there is "operands" must be known first.
-    if (text.find("\"operands\"") != std::string_view::npos) {
-      JsonCursor scout(source_);
-      scout.object([&](const std::string& key, std::string_view) {
-        document_.is_request = document_.is_request || key == "operands";
-        scout.skip_value();
-      });
-    }
+    const std::optional<std::string> operation = operation_ahead(cursor_);
+    document_.is_request = operation.has_value();
+    if (operation.value_or("hull") != "hull")
+      source_.note(start, R"(only the operands are read, and "operation" is left to hull2d batch)");
     if (document_.is_request) {
       cursor_.object(
           [&](const std::string& key, std::string_view place) { request_member(key, place); });
@@ -40,7 +60,58 @@ class JsonReader {
     return std::move(document_);
   }
 
+  Request whole_request() {
+    const std::optional<std::string> operation = operation_ahead(cursor_);
+    if (!operation) {
+      cursor_.skip_value();
+      source_.fail(source_.text(), R"(a request needs the key "operands")");
+    }
+    Request all = request(*operation);
+    cursor_.finish();
+    return all;
+  }
+
  private:
+  Request request(const std::string& name) {
+    const std::string_view start = cursor_.here();
+    const auto* const form = std::ranges::find(request_forms, name, &RequestForm::name);
+    if (form == request_forms.end()) {
+      std::string names;
+      for (const RequestForm& one : request_forms)
+        names.append(names.empty() ? "" : ", ").append(one.name);
+      source_.fail(start, "unknown operation " + quoted_excerpt(name) + "; choose from " + names);
+    }
+    Request result{.operation = form->operation};
+    cursor_.object([&](const std::string& key, std::string_view place) {
+      if (key == "operands")
+        return cursor_.array([&] { result.operands.push_back(set_or_request()); });
+      if (key.empty() || key != form->key) return request_member(key, place);
+      const auto add = [&](const auto& numbers) {
+        result.argument.insert(result.argument.end(), numbers.begin(), numbers.end());
+      };
+      if (key != "map") return add(tuple<2>(key == "point" ? "[x, y]" : "[a, b]"));
+      cursor_.array([&] { add(tuple<3>("[a, b, c] for a·x + b·y + c")); });
+      constexpr std::size_t in_two_lines = 6;
+      if (result.argument.size() != in_two_lines)
+        source_.fail(place, "a map has two lines, for the new x and the new y");
+    });
+    if (form->operands != 0 && result.operands.size() != form->operands)
+      source_.fail(start, name + (form->operands == 1 ? " takes one operand" : " takes two operands"));
+    if (!form->key.empty() && result.argument.empty())
+      source_.fail(start, name + " needs the key \"" + std::string(form->key) + '"');
+    return result;
+  }
+
+  Request set_or_request() {
+    const std::string_view start = cursor_.here();
+    const std::optional<std::string> name = operation_ahead(cursor_);
+    if (!name) return {operand()};
+    Request inner = request(*name);
+    if (!gives_a_set(inner.operation) || inner.operation == Operation::widen)
+      source_.fail(start, "an operand is a set, or a request for one other than widen");
+    return inner;
+  }
+
   /// Beside the operands, a request may carry whatever its sender keeps with it. Only a bare list
   /// of numbers looks like a misplaced part of a set.
   void request_member(const std::string& key, std::string_view place) {
@@ -113,15 +184,6 @@ class JsonReader {
 
 Document read_json(const Source& source) { return JsonReader(source).document(); }
 
-Document read_request(const Source& source) {
-  constexpr std::string_view cause = R"(a request needs the key "operands")";
-  if (source.text().find("\"operands\"") == std::string_view::npos) {
-    JsonCursor(source).skip_value();
-    source.fail(source.text(), cause);
-  }
-  Document document = read_json(source);
-  if (!document.is_request) source.fail(source.text(), cause);
-  return document;
-}
+Request read_request(const Source& source) { return JsonReader(source).whole_request(); }
 
 }  // namespace hull2d::formats

@@ -1,8 +1,11 @@
 #pragma once
 
+#include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "formats/description.h"
+#include "formats/numbers.h"
 #include "support/source.h"
 
 namespace hull2d::formats {
@@ -17,7 +20,31 @@ struct Document {
 
 Document read_json(const Source& source);
 
-/// Like `read_json`, but fails for a lone operand.
-Document read_request(const Source& source);
+enum class Operation : std::uint8_t {
+  hull,
+  intersect,
+  sum,
+  convert,
+  image,
+  preimage,
+  widen,
+  includes,
+  equal,
+  is_empty,
+  contains,
+  maximize,
+};
+
+inline bool gives_a_set(Operation operation) { return operation <= Operation::widen; }
+
+/// An operation with its operands, each of which is a set or a request for one.
+struct Request {
+  std::optional<Description> set{};
+  Operation operation = Operation::hull;
+  std::vector<Request> operands{};
+  std::vector<Number> argument{};  ///< The lines of a map, or a point, or an objective.
+};
+
+Request read_request(const Source& source);
 
 }  // namespace hull2d::formats

@@ -28,6 +28,20 @@ bool mentions_geometry(const std::string& key) {
 
 }  // namespace
 
+std::optional<std::string> operation_ahead(JsonCursor cursor) {
+  // A large set is not walked through in vain.
+  if (!cursor.here().starts_with('{') || cursor.here().find("\"operands\"") == std::string::npos)
+    return std::nullopt;
+  bool is_request = false;
+  std::string operation = "hull";
+  cursor.object([&](const std::string& key, std::string_view /*place*/) {
+    is_request = is_request || key == "operands";
+    if (key == "operation") operation = cursor.string();
+    if (key != "operation") cursor.skip_value();
+  });
+  return is_request ? std::optional(operation) : std::nullopt;
+}
+
 bool skip_key_of_set(const Source& source, JsonCursor& cursor, const std::string& key,
                      std::string_view place) {
   const bool is_array = cursor.here().starts_with('[');

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <array>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -16,6 +17,10 @@ inline namespace support {
 /// if the key seems to be meant as a part of the set.
 bool skip_key_of_set(const Source& source, JsonCursor& cursor, const std::string& key,
                      std::string_view place);
+
+/// If the next value is a request, which is an object with the key "operands", the operation that it
+/// names, or else `hull`.
+std::optional<std::string> operation_ahead(JsonCursor cursor);
 
 /// An array of just `size` numbers, each made by `read` from its spelling. An error asks for
 /// `shape`, such as `[x, y]`.

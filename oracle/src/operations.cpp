@@ -11,6 +11,19 @@ Row whole(const mpq_class& a, const mpq_class& b, const mpq_class& c) {
   return {mpz_class(a * scale), mpz_class(b * scale), mpz_class(c * scale)};
 }
 
+/// Each edge of a sum is parallel to one of an operand, and lies as far out as both reach.
+Set sum_by_extents(const Set& p, const Set& q) {
+  Rows rows;
+  for (const Set* operand : {&p, &q}) {
+    for (const auto& [a, b, c] : operand->rows()) {
+      const std::optional<mpq_class> of_p = p.maximum(a, b);
+      const std::optional<mpq_class> of_q = q.maximum(a, b);
+      if (of_p && of_q) rows.push_back(whole(a, b, *of_p + *of_q));
+    }
+  }
+  return Set(rows);
+}
+
 }  // namespace
 
 Set meet(const Set& p, const Set& q) {
@@ -22,6 +35,9 @@ Set meet(const Set& p, const Set& q) {
 Set sum(const Set& p, const Set& q) {
   const Generators one = p.generators();
   const Generators other = q.generators();
+  // The definition takes a point for each pair, which is too many for large sets.
+  constexpr std::size_t most_pairs = 1024;
+  if (one.points.size() * other.points.size() > most_pairs) return sum_by_extents(p, q);
   Generators all;
   for (const Point& u : one.points) {
     for (const Point& v : other.points) all.points.push_back({u.x + v.x, u.y + v.y});

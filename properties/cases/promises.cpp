@@ -5,8 +5,10 @@
 #include <stdexcept>
 
 #include "cases/clouds.h"
+#include "cases/expressions.h"
 #include "cases/floating.h"
 #include "cases/kinds.h"
+#include "cases/templates.h"
 
 namespace hullcheck {
 namespace {
@@ -78,6 +80,7 @@ bool has_points_within(const Promise& promise, const Points& points) {
 bool admits_operand(const Promise& promise, const Description& operand) {
   if (promise.max_rows && written_size(operand) > *promise.max_rows) return false;
   if (!has_numbers_within(promise, operand)) return false;
+  if (promise.shape && !has_shape(rows_of(operand), *promise.shape)) return false;
   if (!promise.clean_operands && promise.kinds.empty() && promise.min_thickness == 0) return true;
   const oracle::Set set = oracle::Set::of(operand);
   if (promise.min_thickness > 0 && set.rays().empty() && thickness(set) < promise.min_thickness)
@@ -96,6 +99,32 @@ bool admits_operands(const Promise& promise, const Operands& operands) {
     if (promise.send == Send::points) return !has_rows && admits_operand(promise, operand);
     return has_rows ? admits_operand(promise, operand) : admits_operand(promise, rows_of(operand));
   });
+}
+
+/// Each number of an argument is held to what a coordinate is.
+bool has_argument_within(const Promise& promise, const Step& step) {
+  Points pairs;
+  if (step.point) pairs.push_back(*step.point);
+  if (step.objective) pairs.push_back({step.objective->x, step.objective->y});
+  if (step.map) {
+    for (const auto& [a, b, c] : step.map->lines()) pairs.insert(pairs.end(), {{a, b}, {c, 0}});
+  }
+  Promise of_points = promise;
+  of_points.send = Send::points;
+  return has_numbers_within(of_points, Generators{pairs, {}});
+}
+
+bool admits_expression(const Promise& promise, const Request& request) {
+  if (!request.expression) return true;
+  bool is_admitted = true;
+  for_each_step(*request.expression, [&](const Step& step) {
+    is_admitted = is_admitted && has_argument_within(promise, step);
+  });
+  const bool is_plain_widening =
+      operation_of(request) == Operation::widen && request.operands.size() == 2 &&
+      std::ranges::all_of(request.expression->operands, is_leaf);
+  return is_admitted && (!is_plain_widening || oracle::Set::of(request.operands[1])
+                                                   .includes(oracle::Set::of(request.operands[0])));
 }
 
 }  // namespace
@@ -119,7 +148,8 @@ bool fit_to(const Promise& promise, Request& request) {
       if (!(shift = shift_within(promise, (*rows)[k], shift))) return false;
     }
   }
-  return promise == Promise{} || admits_operands(promise, request.operands);
+  return admits_expression(promise, request) &&
+ (promise == Promise{} || admits_operands(promise, request.operands));
 }
 
 void expect_sense(const Promise& promise) {
@@ -141,6 +171,14 @@ void expect_sense(const Promise& promise) {
             "--min-points, --max-points, and --without repeats or collinear need --points");
   refuse_if(promise.min_points > promise.max_points.value_or(SIZE_MAX),
             "--min-points is over --max-points");
+  constexpr std::size_t deepest = 8;
+  const std::vector<Operation> operations = operations_of(promise);
+  refuse_if(promise.one_list && has_operations(promise),
+            "--points is for a hull alone; for other operations, say --send points");
+  refuse_if(promise.depth < 1 || promise.depth > deepest, "--depth is from 1 to 8");
+  refuse_if(promise.depth > 1 && std::ranges::none_of(operations, can_be_nested),
+            "--depth needs an operation that gives a set, other than widen");
+  refuse_if(promise.shape && promise.unit_normals, "--template goes without --unit-normals");
   refuse_if(promise.unit_normals && (promise.send != Send::rows || !is_floating(promise.numbers)),
             "--unit-normals is for rows, with --numbers double or float");
 }

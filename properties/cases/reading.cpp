@@ -1,11 +1,13 @@
 #include "cases/reading.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <hullcheck/numbers.h>
 
 #include <algorithm>
 #include <charconv>
 
+#include "cases/expressions.h"
 #include "cases/floating.h"
 #include "support/characters.h"
 #include "support/input_limits.h"
@@ -34,6 +36,12 @@ bool looks_exact(std::string_view piece) {
   std::ranges::copy_if(before_exponent(piece), std::back_inserter(digits), hull2d::is_digit);
   const std::size_t significant = digits.find_last_not_of('0') + 1 - digits.find_first_not_of('0');
   return piece.find('/') != std::string_view::npos || significant > digits_of_a_double;
+}
+
+std::string_view key_of(Argument argument) {
+  if (argument == Argument::map) return "map";
+  if (argument == Argument::point) return "point";
+  return argument == Argument::objective ? "objective" : "";
 }
 
 bool has_its_argument(const Step& step) {
@@ -166,17 +174,109 @@ WrittenSet JsonReader::set() {
   return written;
 }
 
+void JsonReader::add_operand(Request& request) {
+  const std::string_view start = cursor.here();
+  WrittenSet written = set();
+  if (written.unsupported) source_.fail(start, "an operand is a set, and cannot decline");
+  for (const auto& [item, form] : written.forms)
+    request.forms[{request.operands.size(), item}] = form;
+  request.operands.push_back(std::move(written.set));
+}
+
 Request JsonReader::operands() {
   Request request;
-  cursor.array([&] {
-    const std::string_view start = cursor.here();
-    WrittenSet written = set();
-    if (written.unsupported) source_.fail(start, "an operand is a set, and cannot decline");
-    for (const auto& [item, form] : written.forms)
-      request.forms[{request.operands.size(), item}] = form;
-    request.operands.push_back(std::move(written.set));
-  });
+  cursor.array([&] { add_operand(request); });
   return request;
+}
+
+Expression JsonReader::expression(Request& request) {
+  const std::string_view start = cursor.here();
+  const std::optional<std::string> word = operation_ahead(cursor);
+  const std::optional<Operation> operation = offered_operation(word.value_or("hull"));
+  if (!operation) {
+    source_.fail(start, fmt::format("unknown operation; choose from {}",
+                                    fmt::join(offered_operations(), ", ")));
+  }
+  const Signature& wanted = signature(*operation);
+  Expression result{{*operation}};
+  cursor.object([&](const std::string& key, std::string_view /*place*/) {
+    if (key != "operands") {
+      if (key != key_of(wanted.argument) || !read_argument(key, result.step)) cursor.skip_value();
+      return;
+    }
+    cursor.array([&] {
+      const std::string_view place = cursor.here();
+      const bool is_nested = operation_ahead(cursor).has_value();
+      if (!is_nested) add_operand(request);
+      const Expression& operand =
+          result.operands.emplace_back(is_nested ? expression(request) : Expression{});
+      if (is_nested && !can_be_nested(operand.step.operation))
+        source_.fail(place, "an operand is a set, or a request for one other than widen");
+    });
+  });
+  if (result.operands.empty())
+    source_.fail(start, R"(a case needs an operand, under the key "operands")");
+  const bool is_plain_hull =
+      operation == Operation::hull && std::ranges::all_of(result.operands, is_leaf);
+  if (!is_plain_hull && result.operands.size() != wanted.sets) {
+    source_.fail(start, fmt::format("{} takes {}", wanted.name,
+                                    wanted.sets == 1 ? "one operand" : "two operands"));
+  }
+  if (!has_its_argument(result.step))
+    source_.fail(start, fmt::format(R"({} needs the key "{}")", wanted.name, key_of(wanted.argument)));
+  return result;
+}
+
+Request JsonReader::request() {
+  Request result;
+  Expression asked = expression(result);
+  set_expression(result, std::move(asked));
+  return result;
+}
+
+std::optional<Ruling> JsonReader::ruling(Operation question, std::string& declined) {
+  const std::string_view start = cursor.here();
+  const bool is_maximum = question == Operation::maximize;
+  std::optional<Ruling> result;
+  std::optional<mpq_class> value;
+  Step found;
+  bool has_declined = false;
+  bool has_a_set = false;
+  cursor.object([&](const std::string& key, std::string_view /*place*/) {
+    const std::string_view place = cursor.here();
+    if (key == "unsupported") {
+      has_declined = true;
+      declined = cursor.string();
+    } else if (key == "truth" && !is_maximum) {
+      const std::string_view word = cursor.scalar();
+      if (word != "true" && word != "false") source_.fail(place, "a truth is true or false");
+      result = word == "true";
+    } else if (key == "status" && is_maximum) {
+      using enum Maximum::Status;
+      const std::string word = cursor.string();
+      for (const Maximum::Status status : {attained, unbounded, empty}) {
+        if (word == name(status)) result = Maximum{status};
+      }
+      if (!result) source_.fail(place, "a status is attained, unbounded or empty");
+    } else if (key == "value" && is_maximum && !place.starts_with("null")) {
+      value = numbers.read(cursor.scalar());
+    } else if (key != "point" || place.starts_with("null") || !read_argument(key, found)) {
+      has_a_set = has_a_set || key == "inequalities" || key == "points" || key == "ring";
+      cursor.skip_value();
+    }
+  });
+  if (has_declined) return std::nullopt;
+  if (!result) {
+    source_.fail(start, fmt::format(R"({} is answered with the key "{}"{})", name(question),
+                                    is_maximum ? "status" : "truth",
+                                    has_a_set ? R"(, and this is a set; an adapter that knows only )"
+                                                R"(the hull must decline a request with "operation")"
+                                              : ""));
+  }
+  Maximum* const maximum = std::get_if<Maximum>(&*result);
+  if (maximum == nullptr || maximum->status != Maximum::Status::attained) return result;
+  if (!value) source_.fail(start, R"(an attained maximum has a "value")");
+  return Maximum{maximum->status, *value, found.point};
 }
 
 std::uint64_t JsonReader::whole_number(std::string_view what) {
@@ -196,6 +296,22 @@ Affine JsonReader::map() {
   return Affine::of({lines[0], lines[1]});
 }
 
+bool JsonReader::read_argument(const std::string& key, Step& step) {
+  if (key == "map") {
+    step.map = map();
+  } else if (key == "point") {
+    const auto [x, y] = tuple<2>("[x, y]");
+    step.point = {x, y};
+  } else if (key == "objective") {
+    const auto [x, y] = tuple<2>("[a, b]");
+    const Row whole = whole_row(x, y, 0);
+    step.objective = {whole.a, whole.b};
+  } else {
+    return false;
+  }
+  return true;
+}
+
 Step JsonReader::step() {
   Step result;
   cursor.object([&](const std::string& key, std::string_view place) {
@@ -207,20 +323,11 @@ Step JsonReader::step() {
       cursor.array([&] { result.of.push_back(whole_number("the number of a value")); });
     } else if (key == "set") {
       result.set = set().set;
-    } else if (key == "map") {
-      result.map = map();
-    } else if (key == "point") {
-      const auto [x, y] = tuple<2>("[x, y]");
-      result.point = {x, y};
-    } else if (key == "objective") {
-      const auto [x, y] = tuple<2>("[a, b]");
-      const Row whole = whole_row(x, y, 0);
-      result.objective = {whole.a, whole.b};
     } else if (key == "bits") {
       result.bits = whole_number("a number of bits");
     } else if (key == "numbers") {
       cursor.array([&] { result.numbers.push_back(numbers.read(cursor.scalar())); });
-    } else {
+    } else if (!read_argument(key, result)) {
       source_.fail(place, "a step has no key " + hull2d::quoted_excerpt(key));
     }
   });

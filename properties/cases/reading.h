@@ -44,6 +44,9 @@ struct WrittenSet {
   std::optional<std::string> unsupported;
 };
 
+/// The answer to a question.
+using Ruling = std::variant<bool, Maximum>;
+
 /// Reads the parts of one JSON text in turn.
 class JsonReader {
  public:
@@ -53,6 +56,10 @@ class JsonReader {
   WrittenSet set();
   /// An array of sets.
   Request operands();
+  /// An object with "operands", which may be requests themselves. Other keys are skipped.
+  Request request();
+  /// An object with "truth" or "status". Nothing if it is `declined`, with this reason.
+  std::optional<Ruling> ruling(Operation question, std::string& declined);
   /// The steps of each property, for a case with so many operands.
   decltype(Request::arguments) arguments(std::size_t operands);
   /// `what` it is, for the error.
@@ -66,6 +73,9 @@ class JsonReader {
   std::array<mpq_class, size> tuple(std::string_view shape, FloatForm* form = nullptr);
   Affine map();
   Step step();
+  bool read_argument(const std::string& key, Step& step);
+  void add_operand(Request& request);
+  Expression expression(Request& request);
 
   const hull2d::Source& source_;
 };

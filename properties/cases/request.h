@@ -27,6 +27,7 @@ enum class Operation : std::uint8_t {
   widen,
   includes,
   equal,
+  is_empty,
   contains,
   maximize,
   round,
@@ -43,24 +44,28 @@ struct Signature {
   std::size_t sets;
   bool gives_a_set;
   Argument argument = Argument::none;
+  /// What it has to meet beside the properties of a set.
+  std::string_view property{};
+  bool is_offered = true;  ///< To candidates.
 };
 
 inline constexpr auto signatures = std::to_array<Signature>({
-    {Operation::given, "given", 0, true},
+    {Operation::given, "given", 0, true, Argument::none, {}, false},
     {Operation::hull, "hull", 2, true},
     {Operation::intersect, "intersect", 2, true},
     {Operation::sum, "sum", 2, true},
     {Operation::convert, "convert", 1, true},
     {Operation::image, "image", 1, true, Argument::map},
     {Operation::preimage, "preimage", 1, true, Argument::map},
-    {Operation::widen, "widen", 2, true},
-    {Operation::includes, "includes", 2, false},
-    {Operation::equal, "equal", 2, false},
-    {Operation::contains, "contains", 1, false, Argument::point},
-    {Operation::maximize, "maximize", 1, false, Argument::objective},
-    {Operation::round, "round", 1, true, Argument::bits},
-    {Operation::convex_union, "convex-union", 2, false},
-    {Operation::incidence, "incidence", 1, false},
+    {Operation::widen, "widen", 2, true, Argument::none, "termination"},
+    {Operation::includes, "includes", 2, false, Argument::none, "inclusion"},
+    {Operation::equal, "equal", 2, false, Argument::none, "equality"},
+    {Operation::is_empty, "is-empty", 1, false, Argument::none, "emptiness"},
+    {Operation::contains, "contains", 1, false, Argument::point, "membership"},
+    {Operation::maximize, "maximize", 1, false, Argument::objective, "maximization"},
+    {Operation::round, "round", 1, true, Argument::bits, {}, false},
+    {Operation::convex_union, "convex-union", 2, false, Argument::none, {}, false},
+    {Operation::incidence, "incidence", 1, false, Argument::none, {}, false},
 });
 
 const Signature& signature(Operation operation);
@@ -79,6 +84,13 @@ struct Step {
 };
 
 using Steps = std::vector<Step>;
+
+/// What a candidate is asked. A leaf is `Operation::given`, and stands for the next of the operands
+/// of the request, from left to right.
+struct Expression {
+  Step step{};
+  std::vector<Expression> operands{};
+};
 
 /// A row, a point or a ray of an operand. Rays are counted after the points.
 struct Place {
@@ -101,6 +113,8 @@ struct Request {
   std::map<std::string, Steps, std::less<>> arguments{};
   /// Leaves out the properties that would take too long on so large a case.
   bool is_brief = false;
+  /// Without one, the hull of the operands is asked for.
+  std::optional<Expression> expression{};
 };
 
 /// Makes a negative one of each zero in every second row, point or ray.

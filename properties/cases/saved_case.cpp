@@ -22,13 +22,8 @@ SavedCase read_case(const hull2d::Source& source, Numbers numbers) {
   SavedCase saved;
   // The arguments count the operands, and may come before them.
   JsonReader first(source, numbers);
-  first.cursor.object([&](const std::string& key, std::string_view /*place*/) {
-    if (key == "operands") saved.request = first.operands();
-    if (key != "operands") first.cursor.skip_value();
-  });
+  saved.request = first.request();
   first.cursor.finish();
-  if (saved.request.operands.empty())
-    source.fail(source.text(), R"(a case needs an operand, under the key "operands")");
 
   JsonReader reader(source, numbers);
   hull2d::JsonCursor& cursor = reader.cursor;
@@ -54,7 +49,9 @@ SavedCase read_case(const hull2d::Source& source, Numbers numbers) {
       saved.expected_kind = expected.kind;
     } else if (key == "before" && cursor.here().starts_with('[')) {
       cursor.array([&] {
-        if (saved.before.emplace_back(reader.operands()).operands.empty())
+        const bool is_whole = cursor.here().starts_with('{');
+        if (saved.before.emplace_back(is_whole ? reader.request() : reader.operands())
+                .operands.empty())
           source.fail(place, "an earlier request needs an operand");
       });
     } else {
@@ -73,7 +70,7 @@ std::string case_json(const SavedCase& saved, Numbers numbers) {
   };
   if (!saved.name.empty()) add("name", json_string(saved.name));
   if (!saved.why.empty()) add("why", json_string(saved.why));
-  add("operands", operands_json(saved.request, notation));
+  members.push_back(request_members(saved.request, notation));
   if (is_floating(numbers)) add("as_sent", "true");
   if (!saved.request.arguments.empty()) add("arguments", arguments_json(saved.request));
   if (saved.expected)
@@ -82,7 +79,7 @@ std::string case_json(const SavedCase& saved, Numbers numbers) {
   if (!saved.tag.empty()) add("like", json_string(saved.tag));
   std::vector<std::string> before;
   before.reserve(saved.before.size());
-  for (const Request& request : saved.before) before.push_back(operands_json(request, notation));
+  for (const Request& request : saved.before) before.push_back(earlier_json(request, notation));
   if (!before.empty()) add("before", fmt::format("[{}]", fmt::join(before, ", ")));
   return fmt::format("{{{}}}", fmt::join(members, ", "));
 }

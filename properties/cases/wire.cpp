@@ -6,6 +6,7 @@
 #include <charconv>
 
 #include "cases/clouds.h"
+#include "cases/expressions.h"
 #include "cases/floating.h"
 #include "cases/promises.h"
 #include "cases/reading.h"
@@ -91,7 +92,13 @@ Reply plain_reply(const hull2d::Source& source, NumberReader& reader, const Requ
   return {Ring{all_points(list_of(source, reader, numbers).operands)}, true};
 }
 
-Reply json_reply(JsonReader& reader) {
+Reply json_reply(JsonReader& reader, Operation operation) {
+  if (!signature(operation).gives_a_set) {
+    std::string declined;
+    std::optional<Ruling> ruling = reader.ruling(operation, declined);
+    reader.cursor.finish();
+    return ruling ? Reply{.answer = {}, .ruling = std::move(ruling)} : Reply{Unsupported{declined}};
+  }
   WrittenSet written = reader.set();
   reader.cursor.finish();
   if (written.unsupported) return {Unsupported{*written.unsupported}};
@@ -103,7 +110,7 @@ Reply json_reply(JsonReader& reader) {
 
 std::string request_line(const Request& request, const Promise& promise) {
   if (promise.one_list) return list_line(request, promise.numbers);
-  return fmt::format(R"({{"operands": {}}})", operands_json(request, {promise.numbers}));
+  return '{' + request_members(request, {promise.numbers}) + '}';
 }
 
 Request read_list(const hull2d::Source& source, Numbers numbers) {
@@ -116,7 +123,7 @@ Reply read_reply(const std::string& line, const Request& request, const Promise&
   JsonReader reader(source, promise.numbers);
   Reply reply = promise.one_list && !reader.cursor.here().starts_with('{')
                     ? plain_reply(source, reader.numbers, request, promise.numbers)
-                    : json_reply(reader);
+                    : json_reply(reader, operation_of(request));
   if (const std::optional<std::string>& number = reader.numbers.first_rounded()) {
     reply.notes.push_back(fmt::format(
         "the harness rounded the answer's {} to the nearest {}, and judged that; to have an exact "

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "cases/failure.h"
+#include "cases/reading.h"
 #include "support/source.h"
 
 namespace hullcheck {
@@ -19,6 +20,7 @@ struct Reply {
   bool is_plain = false;  ///< It was no JSON.
   bool has_indices = false;
   std::vector<std::string> notes{};  ///< What was assumed in reading it.
+  std::optional<Ruling> ruling{};    ///< In place of `answer`, for a question.
 };
 
 /// Throws `hull2d::InputError` if `line` is no answer.

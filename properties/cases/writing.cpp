@@ -6,6 +6,7 @@
 #include <cmath>
 #include <ostream>
 
+#include "cases/expressions.h"
 #include "cases/failure_json.h"
 #include "cases/floating.h"
 
@@ -111,28 +112,69 @@ std::string as_list(const std::vector<Tuple>& pairs) {
   return '[' + joined(pairs, pair) + ']';
 }
 
-std::array<Tuple, 2> spelled_map(const Affine& map) {
+std::array<Tuple, 2> spelled_map(const Affine& map, Notation notation) {
   const auto [x, y] = map.lines();
-  return {spelled_tuple({}, {}, x[0], x[1], x[2]), spelled_tuple({}, {}, y[0], y[1], y[2])};
+  return {spelled_tuple({}, notation, x[0], x[1], x[2]),
+          spelled_tuple({}, notation, y[0], y[1], y[2])};
 }
 
-std::string step_json(const Step& step) {
-  std::string text = fmt::format(R"({{"operation": "{}", "of": [{}])",
-                                 signature(step.operation).name, fmt::join(step.of, ", "));
+/// Each member comes after a comma.
+std::string argument_members(const Step& step, Notation notation) {
+  std::string text;
   const auto add = [&](std::string_view key, const std::string& value) {
     text += fmt::format(R"(, "{}": {})", key, value);
   };
   const auto add_pair = [&](std::string_view key, const auto& pair) {
-    if (pair) add(key, tuple_json(spelled_tuple({}, {}, pair->x, pair->y)));
+    if (pair) add(key, tuple_json(spelled_tuple({}, notation, pair->x, pair->y)));
   };
   if (step.set) add("set", set_json(*step.set));
-  if (step.map) add("map", '[' + joined(spelled_map(*step.map), tuple_json) + ']');
+  if (step.map) add("map", '[' + joined(spelled_map(*step.map, notation), tuple_json) + ']');
   add_pair("point", step.point);
   add_pair("objective", step.objective);
   if (step.bits) add("bits", std::to_string(*step.bits));
   const auto quoted = [](const mpq_class& value) { return '"' + value.get_str() + '"'; };
   if (!step.numbers.empty()) add("numbers", '[' + joined(step.numbers, quoted) + ']');
-  return text + '}';
+  return text;
+}
+
+std::string step_json(const Step& step) {
+  return fmt::format(R"({{"operation": "{}", "of": [{}]{}}})", name(step.operation),
+                     fmt::join(step.of, ", "), argument_members(step, {}));
+}
+
+/// Writes the parts of an expression, and counts its leaves on the way.
+struct ExpressionWriter {
+  const Request& request;
+  Notation notation;
+  std::size_t next_leaf = 0;
+
+  std::string operands_of(const Expression& expression) {
+    const auto object = [&](const Expression& operand) {
+      return '{' +
+             (is_leaf(operand) ? members(spelled_operand(request, next_leaf++, notation))
+                               : members_of(operand)) +
+             '}';
+    };
+    return '[' + joined(expression.operands, object) + ']';
+  }
+
+  std::string members_of(const Expression& expression) {
+    return fmt::format(R"("operation": "{}", "operands": {}{})", name(expression.step.operation),
+                       operands_of(expression), argument_members(expression.step, notation));
+  }
+};
+
+std::string argument_text(const Step& step, Notation notation) {
+  if (step.map) return " under (" + joined(spelled_map(*step.map, notation), linear_text) + ')';
+  if (step.point) return " at " + shown(*step.point, notation);
+  return step.objective ? " towards " + shown(*step.objective) : "";
+}
+
+std::string expression_text(const Expression& expression, Notation notation, std::size_t& leaves) {
+  if (is_leaf(expression)) return fmt::format("operand {}", ++leaves);
+  const auto inner = [&](const Expression& one) { return expression_text(one, notation, leaves); };
+  return fmt::format("{}({}){}", name(expression.step.operation),
+                     joined(expression.operands, inner), argument_text(expression.step, notation));
 }
 
 }  // namespace
@@ -153,19 +195,31 @@ std::string shown(const Description& set, Notation notation) {
   return as_text(spelled_set(set, notation));
 }
 
-std::string shown(const Affine& map) { return '(' + joined(spelled_map(map), linear_text) + ')'; }
+std::string shown(const Affine& map) { return '(' + joined(spelled_map(map, {}), linear_text) + ')'; }
 
 std::string shown(const Step& step) {
   const auto value = [](std::size_t number) { return 'v' + std::to_string(number); };
   std::string text(signature(step.operation).name);
   if (!step.of.empty()) text += '(' + joined(step.of, value) + ')';
   if (step.set) text += (step.of.empty() ? " {" : " with {") + shown(*step.set) + '}';
-  if (step.map) text += " under " + shown(*step.map);
-  if (step.point) text += " at " + shown(*step.point);
-  if (step.objective) text += " towards " + shown(*step.objective);
+  text += argument_text(step, {});
   if (step.bits) text += fmt::format(" to {} bits", *step.bits);
   for (const mpq_class& number : step.numbers) text += ' ' + shown(number, {Numbers::doubles});
   return text;
+}
+
+std::string shown(const Expression& expression, Notation notation) {
+  std::size_t leaves = 0;
+  return expression_text(expression, notation, leaves);
+}
+
+std::string ruling_json(const std::variant<bool, Maximum>& ruling, Notation notation) {
+  if (const bool* const truth = std::get_if<bool>(&ruling))
+    return fmt::format(R"({{"truth": {}}})", *truth);
+  const auto& [status, value, point] = std::get<Maximum>(ruling);
+  if (status != Maximum::Status::attained) return fmt::format(R"({{"status": "{}"}})", name(status));
+  return fmt::format(R"({{"status": "attained", "value": "{}"{}}})", shown(value, notation),
+                     argument_members({.point = point}, notation));
 }
 
 std::string pasteable(const Request& request, std::size_t operand, Notation notation) {
@@ -189,10 +243,17 @@ std::string ring_json(const Points& points, Notation notation) {
 }
 
 std::string operands_json(const Request& request, Notation notation) {
-  std::vector<std::string> all(request.operands.size());
-  for (std::size_t i = 0; i < all.size(); ++i)
-    all[i] = '{' + members(spelled_operand(request, i, notation)) + '}';
-  return fmt::format("[{}]", fmt::join(all, ", "));
+  return ExpressionWriter{request, notation}.operands_of(expression_of(request));
+}
+
+std::string request_members(const Request& request, Notation notation) {
+  if (!request.expression) return R"("operands": )" + operands_json(request, notation);
+  return ExpressionWriter{request, notation}.members_of(*request.expression);
+}
+
+std::string earlier_json(const Request& request, Notation notation) {
+  return request.expression ? '{' + request_members(request, notation) + '}'
+                            : operands_json(request, notation);
 }
 
 std::string arguments_json(const Request& request) {

@@ -27,6 +27,11 @@ std::string shown(const Affine& map);
 /// Such as `image(v0) under (y, x)`.
 std::string shown(const Step& step);
 
+/// Such as `contains(sum(operand 1, operand 2)) at (0, 1)`.
+std::string shown(const Expression& expression, Notation notation);
+/// A line of JSON.
+std::string ruling_json(const std::variant<bool, Maximum>& ruling, Notation notation);
+
 /// One operand, with its points as a list that most languages can read: `[[0, 0], [1.5, -0.0]]`.
 std::string pasteable(const Request& request, std::size_t operand, Notation notation);
 
@@ -37,8 +42,13 @@ std::vector<std::vector<std::string>> spelled(const Request& request, std::size_
 /// A set as a JSON object, with a `kind` if that is not empty.
 std::string set_json(const Description& set, Notation notation = {}, std::string_view kind = {});
 std::string ring_json(const Points& points, Notation notation);
-/// The operands as a JSON array.
+/// The operands as a JSON array, which may hold requests.
 std::string operands_json(const Request& request, Notation notation = {});
+/// What is between the braces of the request: perhaps its operation, its operands, perhaps an
+/// argument.
+std::string request_members(const Request& request, Notation notation = {});
+/// Its operands if it is for their hull, and else the whole request.
+std::string earlier_json(const Request& request, Notation notation = {});
 /// The arguments as a JSON object.
 std::string arguments_json(const Request& request);
 std::string json_string(std::string_view text);

@@ -3,13 +3,35 @@
 #include <stdexcept>
 
 #include "cases/promises.h"
+#include "cli/operations.h"
 #include "cli/verb.h"
 #include "generators/enumeration.h"
+#include "generators/posing.h"
 #include "runner/shard.h"
 
 namespace hullcheck::cli {
+namespace {
 
-int run_exhaust(const Options& options) {
+/// Arguments are drawn from `seed`. Where the hull of the pair is outside the promise, the first
+/// operand is widened by itself.
+Request within_promise(Operation operation, const Request& pair, const Promise& promise,
+                       std::uint64_t seed) {
+  constexpr int most_attempts = 100;
+  Random random(seed);
+  const Request twice{{pair.operands.front(), pair.operands.front()}};
+  for (int attempt = 0; attempt < most_attempts; ++attempt) {
+    const Request& operands = attempt > 0 && operation == Operation::widen ? twice : pair;
+    if (std::optional<Request> request = posed_as_given(operation, operands, promise, random))
+      return std::move(*request);
+  }
+  throw std::invalid_argument(
+      fmt::format("no request for {} is within these limits", name(operation)));
+}
+
+}  // namespace
+
+int run_exhaust(const Options& given) {
+  const Options options = with_candidate_for_operations(given);
   const Shard shard = Shard::read(options.shard);
   Verb verb(options,
             {"containment", "minimality", "non-redundancy", "canonical-form", "engines-agree"});
@@ -23,12 +45,16 @@ int run_exhaust(const Options& options) {
   if (shard.count > n * n) {
     throw std::invalid_argument(fmt::format("there are more shards than the {} pairs", n * n));
   }
-  const auto pair = [&](std::uint64_t i) {
-    const std::uint64_t number = i * shard.count + shard.index - 1;
-    return request_for(verb.run().subject(),
-                       {{as_sent({sets[number / n], sets[number % n]}, promise)}, number});
+  const std::vector<Operation> operations = operations_of(promise);
+  const auto request = [&](std::uint64_t i) {
+    const std::uint64_t number = i / operations.size() * shard.count + shard.index - 1;
+    Request pair{as_sent({sets[number / n], sets[number % n]}, promise)};
+    if (has_operations(promise)) pair = within_promise(operations[i % operations.size()], pair, promise, number);
+    return request_for(verb.run().subject(), {pair, number});
   };
-  const Tally tally = verb.run().check({"exhaust", (n * n - shard.index) / shard.count + 1, pair});
+  const std::uint64_t pairs = (n * n - shard.index) / shard.count + 1;
+  Tally tally = verb.run().check({"exhaust", pairs * operations.size(), request});
+  tally.judged /= operations.size();
   say(fmt::format("{} polyhedra, {} of their {} pairs, {} kind triples", n, tally.judged, n * n,
                   tally.of_judged.triples.count()));
   return verb.finish({{"bound", options.bound},

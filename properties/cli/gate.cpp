@@ -3,11 +3,13 @@
 #include <algorithm>
 #include <random>
 
+#include "cli/operations.h"
 #include "cli/verb.h"
 
 namespace hullcheck::cli {
 
-int run_gate(const Options& options) {
+int run_gate(const Options& given) {
+  const Options options = with_candidate_for_operations(given);
   std::vector<SavedCase> corpus;
   if (!options.no_corpus) corpus = read_corpus(own_corpus());
   for (const std::string& path : options.corpora)
@@ -17,7 +19,7 @@ int run_gate(const Options& options) {
   say(fmt::format("seed {}", seed));
   GateLength length{options.cases.value_or(usual_cases(promise_of(options)))};
   if (options.seconds) length.time = Seconds(*options.seconds);
-  return verb.finish(Json::object(), check_gate(verb.run(), corpus, seed, length));
+  return verb.finish(Json::object(), check_gate(verb.run(), for_each_operation(corpus, promise_of(options)), seed, length));
 }
 
 }  // namespace hullcheck::cli

@@ -125,6 +125,25 @@ void add_promise(CLI::App& command, Promise& promise) {
   command.add_flag("--unit-normals", promise.unit_normals, "Send rows with normals of length 1");
 }
 
+void add_operations(CLI::App& command, Promise& promise) {
+  add_list(command, "--operation", promise.operations, "NAME", "The operations; hull unless given")
+      ->delimiter(',')
+      ->check(CLI::IsMember(offered_operations()));
+  add_choice<Template>(
+      command, "--template", promise.shape,
+      {{"box", Template::box}, {"zone", Template::zone}, {"octagon", Template::octagon}},
+      "Operands have this shape, and an answer is the least such set around the true result");
+}
+
+void add_arguments(CLI::App& command, Options& options) {
+  CLI::Option* const map =
+      command.add_option("--with", options.map, "The map, as in 'x + 1, 2y - x'");
+  CLI::Option* const point = command.add_option("--point", options.point, "As in 1/2,-3");
+  CLI::Option* const objective =
+      command.add_option("--objective", options.objective, "As in '2x - y'")->excludes(map);
+  for (CLI::Option* const option : {map, point, objective}) option->needs("--operation");
+}
+
 void add_timeouts(CLI::App& command, Options& options) {
   add_seconds(command, "--timeout", options.timeout,
               "For one small case; 5 for a candidate, 10 for the library");
@@ -150,6 +169,9 @@ void add_subject(CLI::App& command, Options& options) {
   add_list(command, "--skip", options.skipped, "NAME", "Leave out these properties")
       ->delimiter(',');
   add_promise(command, options.promise);
+  add_operations(command, options.promise);
+  add_count(command, "--depth", options.promise.depth,
+            "Nest the operations up to N deep; 1 unless given, which is no nesting", 1);
   add_tolerance(command, options);
   add_flags(command, "--allow",
             {{"collinear", &options.allow.collinear}, {"repeats", &options.allow.repeats}},
@@ -196,8 +218,10 @@ void add_verify(Program& program, Options& options) {
       program.verb("verify", run_verify, "Judge one result, or else the library's own hull",
                    "hullcheck verify a.txt b.txt --result result.ine --svg picture.svg");
   add_inputs(verify, options.inputs, "Operands; without --result, A, B and perhaps the result");
-  verify.add_option("--result", options.result, "What is claimed to be the hull of the operands")
+  verify.add_option("--result", options.result, "What is claimed to be the hull, or the result of --operation")
       ->type_name("FILE");
+  add_operations(verify, options.promise);
+  add_arguments(verify, options);
   add_tolerance(verify, options);
   add_engine(verify, options);
   verify.add_flag("--json", options.json, "Print a report in JSON");
@@ -237,6 +261,7 @@ void add_replay(Program& program, Options& options) {
   add_count(replay, "--seed", options.seed,
             "Stands for the maps and other arguments of those operands");
   add_subject(replay, options);
+  add_arguments(replay, options);
   add_limits_of_points(replay, options);
   add_max_rows(replay, options.promise.max_rows);
   add_reports(replay, options);

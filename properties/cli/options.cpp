@@ -6,6 +6,7 @@
 #include "cases/floating.h"
 #include "cases/promises.h"
 #include "cases/reading.h"
+#include "cases/templates.h"
 
 namespace hullcheck::cli {
 namespace {
@@ -40,7 +41,8 @@ Terms terms_of(const Options& options) {
           .relative_tolerance = tolerance_in(options.relative_tolerance, "--relative-tolerance"),
           .absolute_tolerance = tolerance_in(options.absolute_tolerance, "--absolute-tolerance"),
           .allow = options.allow,
-          .orientation = options.orientation};
+          .orientation = options.orientation,
+ .best_of = options.promise.shape};
 }
 
 Promise promise_of(const Options& options) {
@@ -73,6 +75,7 @@ Words words_of_terms(const Options& options) {
   if (promise.numbers != Numbers::exact) add(words, "--numbers", name(promise.numbers));
   if (promise_of(options).numbers == Numbers::integer && promise.max_bits)
     add(words, "--max-bits", *promise.max_bits);
+  if (promise.shape) add(words, "--template", name(*promise.shape));
   if (options.tolerance) add(words, "--tolerance", *options.tolerance);
   if (options.relative_tolerance) add(words, "--relative-tolerance", *options.relative_tolerance);
   if (options.absolute_tolerance) add(words, "--absolute-tolerance", *options.absolute_tolerance);

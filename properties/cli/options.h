@@ -19,6 +19,9 @@ struct Options {
   std::vector<std::string> command_line;
   hull2d::cli::Inputs inputs;
   std::optional<std::string> result;
+  std::optional<std::string> map;
+  std::optional<std::string> point;
+  std::optional<std::string> objective;
   bool json = false;
   std::optional<std::string> svg;
 
@@ -80,6 +83,7 @@ std::vector<std::string> words_of_limits(const Promise& promise);
 int run_adapter(const Options& options);
 int run_probe(const Options& options);
 int run_verify(const Options& options);
+int run_verify_operation(const Options& options);
 int run_gate(const Options& options);
 int run_replay(const Options& options);
 int run_exhaust(const Options& options);

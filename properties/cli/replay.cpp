@@ -8,7 +8,9 @@
 #include "cases/promises.h"
 #include "cases/reading.h"
 #include "cases/wire.h"
+#include "cli/operations.h"
 #include "cli/verb.h"
+#include "generators/arguments.h"
 #include "laws/convert.h"
 #include "report/findings.h"
 #include "support/characters.h"
@@ -61,13 +63,27 @@ bool is_a_plain_list(const std::string& text) {
   return !rest.empty() && rest.find_first_not_of("0123456789.eE+- \t") == std::string_view::npos;
 }
 
-Request typed_request(const Options& options, const Promise& promise) {
+/// With `--operation`, one for each. An argument that is not given is drawn from the seed.
+std::vector<Request> typed_requests(const Options& options, const Promise& promise) {
   const std::vector<hull2d::cli::Argument>& texts = options.inputs.arguments;
   if (promise.one_list && texts.size() == 1 && is_a_plain_list(texts[0].value))
-    return read_list({"-e", texts[0].value}, promise.numbers);
-  Request request{from_written(finish(read(options.inputs), options.inputs).operands)};
-  round_points(request, promise, options.inputs);
-  return request;
+    return {read_list({"-e", texts[0].value}, promise.numbers)};
+  hull2d::formats::OperandReader reader = read(options.inputs);
+  read_functions(options, reader);
+  const hull2d::formats::OperandReader::Result typed = finish(std::move(reader), options.inputs);
+  Request plain{from_written(typed.operands)};
+  round_points(plain, promise, options.inputs);
+  if (plain.operands.empty()) return {};
+  std::vector<Request> all;
+  Random random(options.seed.value_or(0));
+  for (const Operation operation : operations_of(promise)) {
+    expect_operands(operation, plain.operands.size());
+    const Step step = given_step(operation, options, typed.functions)
+                          .value_or(step_for(operation, oracle::Set::of(plain.operands.front()),
+                                             promise, random));
+    set_expression(all.emplace_back(plain), {step, std::vector<Expression>(plain.operands.size())});
+  }
+  return all;
 }
 
 std::vector<SavedCase> cases_of(const Options& options) {
@@ -83,9 +99,10 @@ std::vector<SavedCase> cases_of(const Options& options) {
     cases.back().name = name;
     cases.back().is_as_sent = true;
   }
-  if (options.inputs.arguments.empty() && !cases.empty()) return cases;
-  const Request request = typed_request(options, promise);
-  if (!request.operands.empty())
+  const bool has_saved_cases = !cases.empty();
+  cases = for_each_operation(cases, promise);
+  if (options.inputs.arguments.empty() && has_saved_cases) return cases;
+  for (const Request& request : typed_requests(options, promise))
     cases.push_back({.name = name, .request = request, .seed = options.seed.value_or(0)});
   return cases;
 }
@@ -94,7 +111,7 @@ std::vector<SavedCase> cases_of(const Options& options) {
 Command case_arguments(const Finding& finding, const Promise& promise) {
   const Request& request = finding.request;
   if (finding.saved && needs_a_file(finding)) return {std::filesystem::absolute(*finding.saved)};
-  if ((promise.one_list || is_floating(promise.numbers)) && finding.failure.exchange)
+  if ((promise.one_list || is_floating(promise.numbers) || request.expression) && finding.failure.exchange)
     return {"--request", finding.failure.exchange->sent};
   if (!request.arguments.empty()) return {"--request", case_json({"", request}, Numbers::exact)};
   Command words;
@@ -141,6 +158,19 @@ std::string replay_command(const Finding& finding, const Report& report, const S
 int run_replay(const Options& options) {
   const std::vector<SavedCase> cases = cases_of(options);
   Options as_given = options;
+  // A case that names its operations needs no --operation.
+  for (const SavedCase& saved : cases) {
+    if (!options.promise.operations.empty()) break;
+    std::vector<Request> requests = saved.before;
+    requests.push_back(saved.request);
+    for (const Request& request : requests) {
+      for_each_step(expression_of(request), [&](const Step& step) {
+        as_given.promise.operations.emplace_back(name(step.operation));
+      });
+    }
+  }
+  if (!has_operations(as_given.promise)) as_given.promise.operations.clear();
+  as_given = with_candidate_for_operations(as_given);
   // What is asked for by name is sent, however large or small, unless a range is given.
   if (options.points && !options.promise.range)
     as_given.promise.range = Range{0, float_type(*options.points).greatest};

@@ -257,6 +257,7 @@ class Verification {
 }  // namespace
 
 int run_verify(const Options& options) {
+  if (has_operations(options.promise)) return run_verify_operation(options);
   const Question question = read_question(options);
   std::optional<Progress> progress;
   // A small case is over before a bar could be read.

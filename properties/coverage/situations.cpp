@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "cases/expressions.h"
 #include "coverage/needs.h"
 
 namespace hullcheck {
@@ -54,7 +55,7 @@ Situations situations_of(const Profile& profile) {
 
 Situations feasible_situations(const Promise& promise) {
   Situations feasible;
-  if (promise.one_list) return feasible;
+  if (promise.one_list || has_operations(promise)) return feasible;
   for (std::size_t index = 0; index < situation_slots; ++index) {
     const auto [first, second, is_across] = Situation::at(index);
     const Needs one = Needs::of(first, promise);

@@ -1,12 +1,16 @@
 #include "generators/schedule.h"
 
+#include <fmt/format.h>
 #include <hullcheck/generators.h>
 
 #include <algorithm>
 
+#include "cases/expressions.h"
 #include "cases/floating.h"
 #include "cases/promises.h"
+#include "generators/arguments.h"
 #include "generators/building.h"
+#include "generators/posing.h"
 #include "generators/rapid.h"
 #include "generators/real_data.h"
 #include "generators/triples.h"
@@ -30,6 +34,13 @@ Input of_triple(const Triple& triple, Plan plan, const Promise& promise, Random&
   return in_any_order(std::move(input), random);
 }
 
+Promise for_plain_operands(Promise promise) {
+  promise.operations.clear();
+  promise.depth = 1;
+  promise.shape.reset();
+  return promise;
+}
+
 }  // namespace
 
 std::size_t real_eighths(const Promise& promise) {
@@ -38,17 +49,40 @@ std::size_t real_eighths(const Promise& promise) {
 }
 
 Schedule::Schedule(std::uint64_t seed, const Promise& promise)
-    : seed_(seed), promise_(promise), shapes_(exact_shapes(promise)) {
+    : seed_(seed),
+      whole_promise_(promise),
+      promise_(for_plain_operands(promise)),
+      shapes_(exact_shapes(promise_)) {
   const rc::Gen<Plan> plans = gen::plan();
-  for (const Triple& triple : promised_triples(promise)) {
-    for_triples_.push_back(within(promise, [=](Random& random, int size) {
-      return of_triple(triple, drawn(plans, random, size), promise, random);
+  for (const Triple& triple : promised_triples(promise_)) {
+    for_triples_.push_back(within(promise_, [=, plain = promise_](Random& random, int size) {
+      return of_triple(triple, drawn(plans, random, size), plain, random);
     }));
   }
   static_cast<void>(at(0));  // A promise that nothing is within fails now, and not in a job.
 }
 
 Generated Schedule::at(std::uint64_t index) const {
+  if (!has_operations(whole_promise_)) return operands_at(index);
+  constexpr std::uint64_t most_attempts = 2000;
+  const std::vector<Operation> operations = operations_of(whole_promise_);
+  const Operation operation = operations[index % operations.size()];
+  Random random(rc::Random(rc::Random::Key{seed_, index, 3, 0}));
+  for (std::uint64_t attempt = 0; attempt < most_attempts; ++attempt) {
+    // A further attempt takes one of the small pairs.
+    const std::uint64_t place =
+        attempt == 0 ? index / operations.size() : random.below(most_attempts / 4);
+    const Operands pair = whole_promise_.shape
+                              ? shaped_pair(*whole_promise_.shape, whole_promise_, random)
+                              : operands_at(place).request.operands;
+    if (std::optional<Request> request = posed(operation, pair, whole_promise_, random))
+      return {std::move(*request)};
+  }
+  throw std::invalid_argument(
+      fmt::format("no request for {} is within these limits", name(operation)));
+}
+
+Generated Schedule::operands_at(std::uint64_t index) const {
   const auto size = static_cast<int>(
       std::min<std::uint64_t>(first_size + index / cases_for_each_size, rc::kNominalSize));
   const rc::Random source(rc::Random::Key{seed_, index, 0, 0});

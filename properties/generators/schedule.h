@@ -34,7 +34,7 @@ struct Generated {
 };
 
 /// The cases that are drawn by chance. They grow with their number, and every fourth pair takes the
-/// next of the triples in turn.
+/// next of the triples in turn. So do the operations, if the promise has several.
 class Schedule {
  public:
   /// Throws `std::invalid_argument` if the promise admits no operand.
@@ -44,8 +44,11 @@ class Schedule {
   [[nodiscard]] Generated at(std::uint64_t index) const;
 
  private:
+  [[nodiscard]] Generated operands_at(std::uint64_t index) const;
+
   std::uint64_t seed_;
-  Promise promise_;
+  Promise whole_promise_;
+  Promise promise_;  ///< Without its operations and its template.
   rc::Gen<Input> shapes_;
   std::vector<rc::Gen<Input>> for_triples_;
 };

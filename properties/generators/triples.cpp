@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "cases/kinds.h"
+#include "cases/expressions.h"
 #include "cases/promises.h"
 
 namespace hullcheck {
@@ -99,7 +100,7 @@ const std::vector<Triple>& possible_triples() {
 }
 
 std::vector<Triple> promised_triples(const Promise& promise) {
-  if (promise.one_list) return {};
+  if (promise.one_list || has_operations(promise)) return {};
   std::vector<Triple> triples = possible_triples();
   std::erase_if(triples, [&](const Triple& triple) {
     return !allows(promise, triple.first) || !allows(promise, triple.second) ||

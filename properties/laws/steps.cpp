@@ -9,6 +9,7 @@
 
 #include "laws/convert.h"
 #include "laws/properties.h"
+#include "operations/questions.h"
 
 namespace hullcheck {
 namespace {
@@ -27,35 +28,20 @@ bool hull_is_union(const oracle::Set& p, const oracle::Set& q, const oracle::Set
          });
 }
 
-Verdict check_includes(const Library& library, Tracked outer, Tracked inner) {
-  const bool answer = library.includes(outer.value, inner.value);
-  const auto point = inner.model.point_outside(outer.model.rows());
-  if (answer == !point) return {};
-  return Failure{.cause = fmt::format("it is {}", answer), .point = point};
+Maximum maximum_by(const Library& library, const Polyhedron& set, const Ray& objective) {
+  using Status = hull2d::Maximum::Status;
+  const hull2d::Maximum got = library.maximize(set, objective.x, objective.y);
+  if (got.status == Status::attained)
+    return {Maximum::Status::attained, got.value, to_oracle(got.point)};
+  return {got.status == Status::empty ? Maximum::Status::empty : Maximum::Status::unbounded};
 }
 
-Verdict check_equal(const Library& library, Tracked p, Tracked q) {
-  const bool equal = library.equal(p.value, q.value);
-  if (equal != (p.model == q.model)) return Failure{fmt::format("it is {}", equal)};
-  if (equal && library.hash(p.value) != library.hash(q.value)) return Failure{"the hashes differ"};
-  return {};
-}
-
-Verdict check_contains(const Library& library, Tracked set, const Point& point) {
-  const bool answer = library.contains(set.value, {point.x, point.y});
-  if (answer == set.model.contains(point)) return {};
-  return Failure{.cause = fmt::format("it is {}", answer), .point = point};
-}
-
-Verdict check_maximize(const Library& library, Tracked set, const Ray& objective) {
-  using enum hull2d::Maximum::Status;
-  const hull2d::Maximum got = library.maximize(set.value, objective.x, objective.y);
-  const std::optional<mpq_class> best = set.model.maximum(objective.x, objective.y);
-  const bool is_right = best ? got.status == attained && got.value == *best &&
-                                   set.model.contains(to_oracle(got.point)) &&
-                                   objective.x * got.point.x + objective.y * got.point.y == *best
-                             : got.status == (set.model.kind() == Kind::empty ? empty : unbounded);
-  return is_right ? Verdict() : Failure{"the status, the value or the point is wrong"};
+Ruling ruling_by(const Library& library, const Step& step, const Polyhedron& p,
+                 const Polyhedron& q) {
+  if (step.point) return library.contains(p, {step.point->x, step.point->y});
+  if (step.objective) return maximum_by(library, p, *step.objective);
+  if (step.operation == Operation::is_empty) return p.kind() == hull2d::Kind::empty;
+  return step.operation == Operation::equal ? library.equal(p, q) : library.includes(p, q);
 }
 
 Verdict check_convex_union(const Library& library, Tracked p, Tracked q) {
@@ -122,12 +108,12 @@ class Values {
 
  private:
   [[nodiscard]] Verdict check_question(const Step& step, Tracked p, Tracked q) const {
-    if (step.point) return check_contains(library_, p, *step.point);
-    if (step.objective) return check_maximize(library_, p, *step.objective);
-    if (step.operation == Operation::includes) return check_includes(library_, p, q);
-    if (step.operation == Operation::equal) return check_equal(library_, p, q);
     if (step.operation == Operation::convex_union) return check_convex_union(library_, p, q);
-    return check_incidence(library_, p);
+    if (step.operation == Operation::incidence) return check_incidence(library_, p);
+    if (step.operation == Operation::equal && p.model == q.model &&
+        library_.hash(p.value) != library_.hash(q.value))
+      return Failure{"the hashes differ"};
+    return judged_exactly(step, p.model, q.model, ruling_by(library_, step, p.value, q.value));
   }
 
   Verdict check_set(const Step& step, Tracked p, Tracked q) {

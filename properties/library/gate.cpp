@@ -12,10 +12,17 @@
 namespace hullcheck {
 
 GateResult gate(const Hull& hull, const GateOptions& options) {
-  const Promise promise = hull.narrowed(options.promise);
+  GateOptions narrowed = options;
+  narrowed.promise = hull.narrowed(options.promise);
+  return detail::gate_lines([&](std::string_view line) { return detail::answer_to(hull, line); },
+                            narrowed);
+}
+
+GateResult detail::gate_lines(const Answerer& answer_for, const GateOptions& options) {
+  const Promise& promise = options.promise;
   expect_sense(promise);
-  const Selection selection = selection_for(options.terms, promise.send);
-  const Subject subject{.candidate = [&] { return serve(hull); },
+  const Selection selection = selection_for(options.terms, promise);
+  const Subject subject{.candidate = [&] { return serve_lines(answer_for); },
                         .baseline = options.baseline
                                         ? ProcessBody([&] { return serve(*options.baseline); })
                                         : ProcessBody(),
@@ -31,7 +38,7 @@ GateResult gate(const Hull& hull, const GateOptions& options) {
            .max_declined = options.max_declined});
   const std::uint64_t seed = options.seed ? *options.seed : std::random_device()();
   const GateFigures figures = check_gate(
-      run, read_lines("corpus", options.no_corpus ? "" : built_in_corpus), seed,
+      run, for_each_operation(read_lines("corpus", options.no_corpus ? "" : built_in_corpus), promise), seed,
       {options.cases, options.seconds ? std::optional(Seconds(*options.seconds)) : std::nullopt});
   Report report{.outcome = run.finish(),
                 .promise = subject.promise,

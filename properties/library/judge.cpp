@@ -31,15 +31,15 @@ std::ostream& operator<<(std::ostream& out, const Violation& violation) {
   return out << violation.property << ": " << violation.cause;
 }
 
-Selection selection_for(const Terms& terms, Send send) {
+Selection selection_for(const Terms& terms, const Promise& promise) {
   if (terms.tolerance < 0 || terms.relative_tolerance < 0 || terms.absolute_tolerance < 0)
     throw std::invalid_argument("a tolerance is not negative");
   const auto select = [&](Send sent) {
-    return select_properties(property_names(false), property_names(false), {}, terms.skip, sent,
-                             terms.orientation.has_value());
+    return select_properties(properties_of_candidates(), usual_properties(promise), {}, terms.skip,
+                             sent, terms.orientation.has_value());
   };
   select(Send::rows);  // Throws if only the properties of rings are left.
-  return select(send);
+  return select(promise.send);
 }
 
 Violation violation_of(const Failure& failure) {
@@ -63,7 +63,7 @@ std::vector<Violation> judge(const std::vector<Description>& operands, const Ans
   std::vector<Violation> violations;
   Observed observed;
   for (const HullProperty& property :
-       hull_properties_among(selection_for(terms, Send::rows).checked)) {
+       hull_properties_among(selection_for(terms, {.shape = terms.best_of}).checked)) {
     if (const Verdict verdict = judged(property, truth, claim, observed))
       violations.push_back(violation_of(*verdict));
   }

@@ -8,7 +8,7 @@
 
 namespace hullcheck {
 
-Selection selection_for(const Terms& terms, Send send);
+Selection selection_for(const Terms& terms, const Promise& promise);
 Violation violation_of(const Failure& failure);
 
 }  // namespace hullcheck

@@ -6,13 +6,15 @@
 #include <algorithm>
 #include <map>
 
+#include "cases/templates.h"
+
 namespace hullcheck {
 namespace {
 
 Failure failure_of(std::string cause, const Truth& truth, const Claim& claim) {
   const Rows* const rows = std::get_if<Rows>(&claim.written);
   Failure failure{std::move(cause), rows != nullptr ? *rows : claim.set().rows(),
-                  truth.hull.rows()};
+                  right_set(truth, claim.terms).rows()};
   if (claim.is_ring) failure.ring = std::get<Generators>(claim.written).points;
   return failure;
 }
@@ -41,6 +43,40 @@ Failure failure_at(const oracle::Excess& worst, Named inner, Named outer, const 
     failure.cause += "; the distance is " + worst.distance.decimal();
   }
   return failure;
+}
+
+/// The least error in a direction grows without limit, so an unbounded set has leeway of its own.
+bool is_only_turned(const oracle::Set& inner, const oracle::Set& outer, const oracle::Excess& worst,
+                    const Truth& truth, const Claim& claim) {
+  const oracle::Set& most = claim.bounds ? claim.bounds->most : truth.hull;
+  if (most.rays().empty()) return false;
+  const Leeway leeway = leeway_for(truth, claim.terms, claim.notation.numbers);
+  return leeway.angle > 0 &&
+         oracle::Distance{leeway.distance * leeway.distance} < worst.distance &&
+         lies_nearly_in(inner, outer, leeway, oracle::extent(truth.operands, 0));
+}
+
+/// The furthest point of `inner` that is not in `outer`.
+Verdict stays_within(Named inner, Named outer, const Truth& truth, const Claim& claim) {
+  const std::optional<oracle::Excess> worst = oracle::furthest_outside(inner.set, outer.set);
+  if (!worst || is_only_turned(inner.set, outer.set, *worst, truth, claim)) return {};
+  return failure_at(*worst, inner, outer, truth, claim);
+}
+
+/// Such as `the true result of sum`.
+std::string name_of_truth(const Truth& truth) {
+  const Operation operation = operation_of(truth.request);
+  if (operation == Operation::hull) return "the true hull";
+  return operation == Operation::widen ? "an operand of widen"
+                                       : fmt::format("the true result of {}", name(operation));
+}
+
+/// A widening may be any set that holds its operands.
+bool applies(const HullProperty& property, const Truth& truth, const Claim& claim) {
+  if (property.is_of_rings) return claim.is_ring;
+  if (property.check == containment) return true;
+  return operation_of(truth.request) != Operation::widen &&
+         (property.check != minimality || asks_for_the_best(truth.request, claim.terms));
 }
 
 /// At most four rays are needed for any cone, so one of any five can go.
@@ -120,14 +156,12 @@ Verdict orientation(const Truth& truth, const Claim& claim) {
                     truth, claim);
 }
 
-mpq_class allowed_error(const Truth& truth, const Terms& terms) {
-  const mpq_class relative = std::max(terms.tolerance, terms.relative_tolerance);
-  const mpq_class absolute = std::max(terms.tolerance, terms.absolute_tolerance);
-  if (relative == 0) return absolute;
-  return std::max<mpq_class>(absolute, relative * oracle::extent(truth.operands, 0));
-}
-
 Verdict containment(const Truth& truth, const Claim& claim) {
+  if (truth.request.expression) {
+    const oracle::Set& least = claim.bounds ? claim.bounds->least : truth.hull;
+    if (claim.set().includes(least)) return {};
+    return stays_within({least, name_of_truth(truth)}, {claim.set(), "the answer"}, truth, claim);
+  }
   const Rows* const rows = std::get_if<Rows>(&claim.written);
   const auto point =
       oracle::containment_witness(truth.operands, rows != nullptr ? *rows : claim.set().rows());
@@ -137,15 +171,18 @@ Verdict containment(const Truth& truth, const Claim& claim) {
     const std::optional<oracle::Excess> excess = oracle::furthest_outside(operand, claim.set());
     if (excess && worst.distance < excess->distance) worst = *excess;
   }
+  if (is_only_turned(truth.hull, claim.set(), worst, truth, claim)) return {};
   return failure_at(worst, {truth.hull, "an operand"}, {claim.set(), "the result"}, truth, claim);
 }
 
 Verdict minimality(const Truth& truth, const Claim& claim) {
-  if (claim.set() == truth.hull) return {};
-  const std::optional<oracle::Excess> worst = oracle::furthest_outside(claim.set(), truth.hull);
-  if (!worst) return {};
-  return failure_at(*worst, {claim.set(), "the result"}, {truth.hull, "the true hull"}, truth,
-                    claim);
+  const oracle::Set& most = claim.bounds ? claim.bounds->most : truth.hull;
+  if (claim.set() == most) return {};
+  std::string right = name_of_truth(truth);
+  if (claim.terms.best_of)
+    right = fmt::format("the least {} around {}", name(*claim.terms.best_of), right);
+  return stays_within({claim.set(), truth.request.expression ? "the answer" : "the result"},
+                      {most, right}, truth, claim);
 }
 
 Verdict non_redundancy(const Truth& truth, const Claim& claim) {
@@ -188,7 +225,7 @@ std::vector<std::size_t> spare_points(const Points& points, const oracle::Set& s
 
 Verdict judged(const HullProperty& property, const Truth& truth, const Claim& claim,
                Observed& observed) {
-  if (property.is_of_rings && !claim.is_ring) return {};
+  if (!applies(property, truth, claim)) return {};
   observed.judged.push_back(property.name);
   Verdict verdict = property.check(truth, claim);
   if (!verdict) return {};

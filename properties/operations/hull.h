@@ -17,15 +17,12 @@ namespace hullcheck {
 Verdict convex_ring(const Truth& truth, const Claim& claim);
 /// It goes the way round that the terms say, unless it is too thin to tell.
 Verdict orientation(const Truth& truth, const Claim& claim);
-/// Every point of an operand is in the claimed set. The witness is the furthest that is not.
+/// Every point of the true result is in the claimed set. The witness is the furthest that is not.
 Verdict containment(const Truth& truth, const Claim& claim);
-/// Every point of the claimed set is in the true hull. The witness is the furthest that is not.
+/// Every point of the claimed set is in the true result. The witness is the furthest that is not.
 Verdict minimality(const Truth& truth, const Claim& claim);
 /// No row, point or ray of the claim can be dropped, but for points that the terms allow.
 Verdict non_redundancy(const Truth& truth, const Claim& claim);
-
-/// The distance by which an answer may be off.
-mpq_class allowed_error(const Truth& truth, const Terms& terms);
 
 /// The indices of those points of a claim that can be dropped together.
 std::vector<std::size_t> spare_points(const Points& points, const oracle::Set& set);

@@ -1,6 +1,6 @@
 #include "operations/truth.h"
 
-#include <oracle/operations.h>
+#include "cases/templates.h"
 
 namespace hullcheck {
 namespace {
@@ -15,31 +15,31 @@ std::vector<oracle::Set> sets_of(const Operands& operands) {
 }  // namespace
 
 Truth::Truth(const Request& given)
-    : request(given), operands(sets_of(given.operands)), hull(oracle::Set::hull(operands)) {}
+    : request(given),
+      operands(sets_of(given.operands)),
+      taken(given.expression ? values_taken(*given.expression, operands)
+                             : std::vector<oracle::Set>()),
+      hull(given.expression ? true_value(given.expression->step, taken.front(), taken.back())
+                            : oracle::Set::hull(operands)) {}
 
 void Truth::add_operands() { operands = sets_of(request.operands); }
 
-oracle::Set true_value(const Step& step, const oracle::Set& p, const oracle::Set& q) {
-  switch (step.operation) {
-    case Operation::given:
-      return oracle::Set::of(step.set.value_or(Rows{}));
-    case Operation::hull:
-      return oracle::Set::hull(std::array{p, q});
-    case Operation::intersect:
-      return meet(p, q);
-    case Operation::sum:
-      return sum(p, q);
-    case Operation::image:
-      return image(p, step.map.value_or(Affine{}).lines());
-    case Operation::preimage:
-      return preimage(p, step.map.value_or(Affine{}).lines());
-    default:
-      return p;
-  }
+oracle::Set right_set(const Truth& truth, const Terms& terms) {
+  return terms.best_of ? oracle::Set(best_around(truth.hull, *terms.best_of)) : truth.hull;
+}
+
+bool asks_for_the_best(const Request& request, const Terms& terms) {
+  if (!request.expression || !terms.best_of) return true;
+  const std::optional<Affine>& map = request.expression->step.map;
+  return !map || is_a_translation(*map);
 }
 
 Claim::Claim(const Truth& truth, Answer answer, Terms given_terms, Notation shown_in)
     : terms(std::move(given_terms)), notation(shown_in), truth_(truth) {
+  const bool has_tolerance =
+      terms.tolerance > 0 || terms.relative_tolerance > 0 || terms.absolute_tolerance > 0;
+  if (terms.best_of || (truth.request.expression && has_tolerance))
+    bounds = bounds_of_result(truth, terms);
   if (Rows* const rows = std::get_if<Rows>(&answer)) {
     const bool is_true_hull = *rows == truth.hull.rows();
     written = std::move(*rows);

@@ -6,8 +6,10 @@
 #include <optional>
 #include <vector>
 
+#include "cases/expressions.h"
 #include "cases/request.h"
 #include "cases/writing.h"
+#include "operations/bounds.h"
 
 namespace hullcheck {
 
@@ -21,12 +23,15 @@ struct Truth {
 
   const Request& request;
   std::vector<oracle::Set> operands;
+  std::vector<oracle::Set> taken;  ///< By the outermost operation, if there is an expression.
+  /// The true result. For a question, it is the first set that is taken.
   oracle::Set hull;
 };
 
-/// The true value of a step that has just one, from the sets `p` and `q` that it takes. If it takes
-/// one, that is `p`.
-oracle::Set true_value(const Step& step, const oracle::Set& p, const oracle::Set& q);
+/// What a right answer may be: the true result, or the best set of the template around it.
+oracle::Set right_set(const Truth& truth, const Terms& terms);
+/// Whether `minimality` can be asked. Under a template, a map that is no translation rules it out.
+bool asks_for_the_best(const Request& request, const Terms& terms);
 
 /// A set that somebody gives as the answer, and the terms on which it is judged.
 class Claim {
@@ -40,6 +45,7 @@ class Claim {
   bool is_ring = false;
   Terms terms;
   Notation notation;
+  std::optional<Bounds> bounds;  ///< Unless the true result is the only right set.
 
  private:
   const Truth& truth_;

@@ -20,8 +20,12 @@ std::string picture(const Request& request, const std::vector<Failure>& failures
   constexpr double witness_size = 7;
   const Truth truth(request);
   const auto built = [](const Rows& rows) { return hull2d::Polyhedron(to_library(rows)); };
-  drawing::Panel panel{"The hull", {}, {}};
-  panel.layers.push_back({fmt::format("true hull: {}", oracle::name(truth.hull.kind())),
+  const Operation operation = operation_of(request);
+  drawing::Panel panel{fmt::format("The {}", request.expression ? "result" : "hull"), {}, {}};
+  const std::string title = !request.expression               ? "true hull"
+                            : signature(operation).gives_a_set ? "true result"
+                                                               : "the set that is asked about";
+  panel.layers.push_back({fmt::format("{}: {}", title, oracle::name(truth.hull.kind())),
                           built(truth.hull.rows()), drawing::result_style});
   for (std::size_t i = 0; i < failures.size(); ++i) {
     if (i == 0) panel.title = "Violated: " + failures[0].name();
@@ -77,8 +81,10 @@ std::filesystem::path save(const Finding& finding, Numbers numbers,
   saved.why = failure.name() + ": " +
               failure.cause.substr(0, std::min(failure.cause.find('\n'), longest_cause));
   saved.failure_name = failure.name();
-  saved.expected = hull.rows();
-  saved.expected_kind = oracle::name(hull.kind());
+  if (can_be_nested(operation_of(finding.request))) {
+    saved.expected = hull.rows();
+    saved.expected_kind = oracle::name(hull.kind());
+  }
   std::filesystem::create_directories(folder);
   std::filesystem::path path = folder / (name + ".json");
   hull2d::write_file(path, case_json(saved, numbers) + '\n');

@@ -1,5 +1,6 @@
 #include "report/json.h"
 
+#include "cases/expressions.h"
 #include "cases/writing.h"
 #include "report/report.h"
 
@@ -21,9 +22,10 @@ Json gate_json(const GateFigures& gate) {
 
 Json failure_json(const Finding& finding) {
   Json json = to_json(finding.failure);
-  json["operands"] = Json::parse(operands_json(finding.request));
+  json["operation"] = name(operation_of(finding.request));
+  json.update(Json::parse('{' + request_members(finding.request) + '}'));
   for (const Request& request : finding.before)
-    json["before"].push_back(Json::parse(operands_json(request)));
+    json["before"].push_back(Json::parse(earlier_json(request)));
   if (!finding.request.arguments.empty())
     json["arguments"] = Json::parse(arguments_json(finding.request));
   if (!finding.hints.empty()) json["hints"] = finding.hints;

@@ -4,8 +4,10 @@
 
 #include <array>
 
+#include "cases/expressions.h"
 #include "cases/floating.h"
 #include "cases/promises.h"
+#include "cases/templates.h"
 #include "report/json.h"
 #include "report/report.h"
 #include "support/characters.h"
@@ -31,6 +33,8 @@ constexpr auto phrases = std::to_array<Phrase>({
     {"thickness_under", "sets that are under {} times as wide as long"},
     {"cases_with", "cases with {}"},
     {"normals", "normals of {}"},
+    {"shapes_other_than", "operands that are no {}"},
+    {"only_containment_of", "the minimality of {} under maps other than translations, where only containment is asked"},
     {"spare_points", "points of an answer that are {}"},
     {"relative_errors_up_to", "errors up to {} of the largest coordinate"},
     {"absolute_errors_up_to", "errors up to {}"},
@@ -78,6 +82,13 @@ void note_left_out(Report& report, bool has_no_corpus) {
   if (promise.without.repeats) json["cases_with"].push_back("a point twice");
   if (promise.without.collinear) json["cases_with"].push_back("three points on a line");
   if (promise.unit_normals) json["normals"] = "other lengths than 1";
+  if (promise.shape) {
+    json["shapes_other_than"] = name(*promise.shape);
+    for (const Operation operation : operations_of(promise)) {
+      if (signature(operation).argument == Argument::map)
+        json["only_containment_of"].push_back(name(operation));
+    }
+  }
   const Terms& terms = report.terms;
   for (const auto& [key, tolerance] : {std::pair{"errors_up_to", terms.tolerance},
                                        {"relative_errors_up_to", terms.relative_tolerance},

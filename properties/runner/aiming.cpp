@@ -160,6 +160,28 @@ std::size_t attempts_for(const Situation& goal, const Promise& promise) {
   return size_in(goal) >= Size::over_256 ? for_a_large_case : for_a_small_case;
 }
 
+/// From the small cases of other seeds.
+std::vector<Generated> aim_at_operations(Marks& wanted, std::uint64_t seed, const Promise& promise) {
+  constexpr std::uint64_t most_seeds = 6;
+  constexpr std::uint64_t small_cases = 600;
+  const std::vector<Operation> operations = operations_of(promise);
+  std::vector<Generated> cases;
+  for (std::uint64_t other = 1; other <= most_seeds && !wanted.empty(); ++other) {
+    const Schedule schedule(~seed + other, promise);
+    for (std::uint64_t index = 0; index < small_cases * operations.size(); ++index) {
+      const std::string start = std::string(name(operations[index % operations.size()])) + ':';
+      if (std::ranges::none_of(wanted, [&](const auto& mark) { return mark.starts_with(start); }))
+        continue;
+      Generated generated = schedule.at(index);
+      std::size_t gain = 0;
+      for (const std::string& mark : operation_marks_of(generated.request))
+        gain += wanted.erase(mark);
+      if (gain > 0) cases.push_back(std::move(generated));
+    }
+  }
+  return cases;
+}
+
 }  // namespace
 
 void AimedCases::add_exchanged() {
@@ -207,7 +229,13 @@ AimedCases aim_at(Situations wanted, std::uint64_t seed, const Promise& promise)
   return aimed;
 }
 
+Marks operation_marks_of(const Truth& truth) {
+  return operation_marks_of(truth.request, truth.taken.empty() ? truth.operands : truth.taken,
+                            truth.hull);
+}
+
 std::vector<Generated> aim_at(Marks& wanted, std::uint64_t seed, const Promise& promise) {
+  if (has_operations(promise)) return aim_at_operations(wanted, seed, promise);
   // Without a promise every mark can be met, and must be.
   constexpr int until_met = 20'000;
   constexpr int of_small_cases = 1500;

@@ -5,8 +5,10 @@
 #include <vector>
 
 #include "coverage/marks.h"
+#include "coverage/operation_marks.h"
 #include "coverage/situations.h"
 #include "generators/schedule.h"
+#include "operations/truth.h"
 
 namespace hullcheck {
 
@@ -24,8 +26,10 @@ struct AimedCases {
 /// other axes the values that meet most others.
 AimedCases aim_at(Situations wanted, std::uint64_t seed, const Promise& promise);
 
-/// Cases of real data for as many of the `wanted` marks as chance brings in a few thousand draws.
+/// Cases of real data, or for operations, for as many of the `wanted` marks as chance brings in a few thousand draws.
 /// Those leave `wanted`.
 std::vector<Generated> aim_at(Marks& wanted, std::uint64_t seed, const Promise& promise);
+
+Marks operation_marks_of(const Truth& truth);
 
 }  // namespace hullcheck

@@ -78,7 +78,7 @@ Verdict check_expectation(const SavedCase& entry) {
   const std::string_view kind = oracle::name(truth.hull.kind());
   if (expected == truth.hull && entry.expected_kind.value_or(std::string(kind)) == kind) return {};
   return Failure{
-      .cause = fmt::format("the oracle finds another hull than the case expects: a {}", kind),
+      .cause = fmt::format("the oracle finds another {} than the case expects: a {}", entry.request.expression ? "set" : "hull", kind),
       .got = truth.hull.rows(),
       .expected = expected.rows(),
       .property = "expected",

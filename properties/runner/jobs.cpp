@@ -1,4 +1,5 @@
 #include "runner/jobs.h"
+#include "runner/aiming.h"
 
 #include <fmt/format.h>
 #include <sys/mman.h>
@@ -116,6 +117,10 @@ class Job {
 
   [[nodiscard]] Coverage coverage_of(const Truth& truth) const {
     Coverage met;
+    if (has_operations(subject_.promise)) {
+      met.marks = operation_marks_of(truth);
+      return met;
+    }
     if (requests_.are_classified)
       met.marks = marks_of(truth.request, truth.operands, subject_.promise);
     if (truth.operands.size() != 2) return met;

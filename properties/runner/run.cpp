@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <stdexcept>
 
+#include "coverage/operation_marks.h"
 #include "generators/schedule.h"
 #include "support/characters.h"
 #include "triage/hints.h"
@@ -157,6 +158,12 @@ void Run::expect_enough_judged() {
                            "than a candidate's two",
                            outcome_.skipped_cases[0])
              : std::string("no case was given to which a chosen property applies")));
+  }
+  for (const std::string& mark : outcome_.tally.of_sent.marks) {
+    if (mark.starts_with(operation_mark) && !outcome_.tally.of_judged.marks.contains(mark)) {
+      warn(fmt::format("the candidate declines each request for {}, so that was not checked",
+                       mark.substr(operation_mark.size())));
+    }
   }
   const double share = outcome_.declined_share();
   const std::string too_many =

@@ -6,8 +6,6 @@
 namespace hullcheck {
 namespace {
 
-using ChangeOfStep = std::function<void(Step&)>;
-
 /// Whoever used the value of the step now uses the one that it was made from.
 void drop_step(Steps& steps, std::size_t index, std::size_t first_number) {
   const std::size_t gone = first_number + index;
@@ -18,6 +16,8 @@ void drop_step(Steps& steps, std::size_t index, std::size_t first_number) {
       value = value == gone ? stand_in : value > gone ? value - 1 : value;
   }
 }
+
+}  // namespace
 
 std::vector<ChangeOfStep> changes_of(const Step& step) {
   std::vector<ChangeOfStep> all;
@@ -64,8 +64,6 @@ std::vector<ChangeOfStep> changes_of(const Step& step) {
   }
   return all;
 }
-
-}  // namespace
 
 void add_changes_of_arguments(const Request& request, Simplifications& all) {
   for (const auto& entry : request.arguments) {

@@ -25,6 +25,10 @@ void add_changes_of_points(const Request& request, Simplifications& all);
 /// For a floating-point type.
 void add_shorter_decimals(const Request& request, Numbers numbers, Simplifications& all);
 void round_points(Request& request, Numbers numbers);
+using ChangeOfStep = std::function<void(Step&)>;
+/// Of its set, map, point, objective or numbers.
+std::vector<ChangeOfStep> changes_of(const Step& step);
+void add_changes_of_expression(const Request& request, Simplifications& all);
 void add_changes_of_arguments(const Request& request, Simplifications& all);
 
 }  // namespace hullcheck

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <tuple>
 
+#include "cases/expressions.h"
 #include "cases/floating.h"
 #include "cases/promises.h"
 #include "cases/writing.h"
@@ -100,7 +101,14 @@ auto complexity(const Request& request, Numbers numbers) {
   for (const auto& [property, steps] : request.arguments) {
     for (const Step& step : steps) arguments.add_step(step);
   }
-  return std::tuple(count_generators(request.operands), request.operands.size(), operands.items,
+  std::size_t steps = 0;
+  if (request.expression) {
+    for_each_step(*request.expression, [&](const Step& step) {
+      ++steps;
+      arguments.add_step(step);
+    });
+  }
+  return std::tuple(steps, count_generators(request.operands), request.operands.size(), operands.items,
                     characters(request, numbers), operands.size_of_numbers(),
                     count_negative_zeros(request), arguments.items, arguments.size_of_numbers());
 }
@@ -147,7 +155,7 @@ void add_drops(const Request& request, Simplifications& all) {
 Simplifications simplifications(const Request& request, Numbers numbers) {
   Simplifications all;
   const std::size_t count = request.operands.size();
-  for (std::size_t side = 0; count > 2 && side < count; ++side) {
+  for (std::size_t side = 0; count > 2 && !request.expression && side < count; ++side) {
     all.emplace_back([side](Request& other) {
       other.operands.erase(other.operands.begin() + static_cast<std::ptrdiff_t>(side));
       other.arguments.clear();
@@ -156,6 +164,7 @@ Simplifications simplifications(const Request& request, Numbers numbers) {
   for (const auto& entry : request.arguments)
     all.emplace_back(
         [property = entry.first](Request& other) { other.arguments[property].clear(); });
+  add_changes_of_expression(request, all);
   add_drops(request, all);
   if (count_negative_zeros(request) > 0) {
     all.emplace_back([](Request& other) {

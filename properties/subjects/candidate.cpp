@@ -3,6 +3,8 @@
 #include <fmt/format.h>
 
 #include "cases/wire.h"
+#include "operations/questions.h"
+#include "operations/widening.h"
 #include "subjects/catalogue.h"
 #include "subjects/conversation.h"
 #include "support/characters.h"
@@ -17,24 +19,15 @@ class CandidateSession final : public Session {
         properties_(hull_properties_among(subject.properties)),
         process_(body, role, subject.promise.one_list) {
     if (subject.promise.one_list) subject_.terms.allow.near_boundary = true;
+    if (subject.promise.shape) subject_.terms.best_of = subject.promise.shape;
   }
 
   Verdict judge(const Truth& truth, Observed& observed) override {
-    const Seconds usual = allowance(subject_.timeout, truth.request.operands);
-    if (subject_.promise.one_list) last_request_ = truth.request;
-    last_ = {request_line(truth.request, subject_.promise)};
-    std::variant<std::string, Failure> outcome = process_.ask(
-        last_.sent + '\n',
-        is_fresh() ? Patience{subject_.start_timeout + usual - subject_.timeout, "--start-timeout"}
-                   : Patience{usual, "--timeout"});
-    if (Failure* const failure = std::get_if<Failure>(&outcome)) return signed_off(*failure);
-    const std::string& line = last_.answered.emplace(std::get<std::string>(std::move(outcome)));
-    try {
-      return judge_reply(truth, read_reply(line, truth.request, subject_.promise), observed);
-    } catch (const hull2d::InputError& error) {
-      return signed_off(process_.break_off(fmt::format(
-          "answers {}: {}", hull2d::quoted_excerpt(hull2d::trimmed(line)), error.what())));
-    }
+    const std::variant<Reply, Failure> outcome = ask(truth.request);
+    const Reply* const reply = std::get_if<Reply>(&outcome);
+    const Verdict verdict =
+        reply != nullptr ? judge_reply(truth, *reply, observed) : std::get<Failure>(outcome);
+    return verdict ? signed_off(*verdict) : verdict;
   }
 
   Verdict close(std::string& warning) override {
@@ -48,17 +41,77 @@ class CandidateSession final : public Session {
   [[nodiscard]] bool is_fresh() const override { return process_.answers() == 0; }
 
  private:
+  std::variant<Reply, Failure> ask(const Request& request) {
+    const Seconds usual = allowance(subject_.timeout, request.operands);
+    last_request_ = subject_.promise.one_list ? request
+                                              : Request{.operands = {}, .expression = request.expression};
+    last_ = {request_line(request, subject_.promise)};
+    std::variant<std::string, Failure> outcome = process_.ask(
+        last_.sent + '\n',
+        is_fresh() ? Patience{subject_.start_timeout + usual - subject_.timeout, "--start-timeout"}
+                   : Patience{usual, "--timeout"});
+    if (Failure* const failure = std::get_if<Failure>(&outcome)) return std::move(*failure);
+    const std::string& line = last_.answered.emplace(std::get<std::string>(std::move(outcome)));
+    try {
+      return read_reply(line, request, subject_.promise);
+    } catch (const hull2d::InputError& error) {
+      return process_.break_off(fmt::format(
+          "answers {}: {}", hull2d::quoted_excerpt(hull2d::trimmed(line)), error.what()));
+    }
+  }
+
   Verdict judge_reply(const Truth& truth, const Reply& reply, Observed& observed) {
+    const Operation operation = operation_of(truth.request);
     if (const auto* const declined = std::get_if<Unsupported>(&reply.answer)) {
-      observed.unsupported = declined->why;
+      observed.unsupported = has_operations(subject_.promise)
+                                 ? fmt::format("{}: {}", name(operation), declined->why)
+                                 : declined->why;
       return {};
     }
+    if (reply.ruling) return judge_ruling(truth, *reply.ruling, observed);
     const Claim claim(truth, reply.answer, subject_.terms, {subject_.promise.numbers});
-    const Verdict verdict = judged(properties_, truth, claim, observed);
-    if (!verdict) return {};
-    add_right_answer(last_, truth.hull, reply, truth.request, subject_.promise,
-                     subject_.terms.orientation);
-    return signed_off(*verdict);
+    const bool may_go_on = operation == Operation::widen &&
+                           std::ranges::count(subject_.properties, "termination") != 0;
+    Verdict verdict = judged(properties_, truth, claim, observed);
+    if (!verdict) return may_go_on ? judge_termination(claim.written, observed) : verdict;
+    add_right_answer(last_, right_set(truth, subject_.terms), reply, truth.request,
+                     subject_.promise, subject_.terms.orientation);
+    return verdict;
+  }
+
+  Verdict judge_ruling(const Truth& truth, const Ruling& ruling, Observed& observed) {
+    const Notation notation{subject_.promise.numbers};
+    Verdict verdict =
+        judged(subject_.properties, truth, ruling, subject_.terms, notation, observed);
+    if (verdict) {
+      last_.right_answer = ruling_json(
+          true_ruling(expression_of(truth.request).step, truth.taken.front(), truth.taken.back()),
+          notation);
+    }
+    return verdict;
+  }
+
+  /// A failure shows the first exchange, from which the others follow.
+  Verdict judge_termination(const Description& first_answer, Observed& observed) {
+    const Exchange first = last_;
+    Verdict breakdown;
+    const auto ask_again = [&](const Request& request) -> std::optional<Description> {
+      std::variant<Reply, Failure> outcome = ask(request);
+      if (Failure* const failure = std::get_if<Failure>(&outcome)) {
+        failure->cause += "\nit was repeating the widening, with " + last_.sent;
+        breakdown = *failure;
+        return std::nullopt;
+      }
+      const Answer& answer = std::get<Reply>(outcome).answer;
+      if (std::holds_alternative<Unsupported>(answer)) return std::nullopt;
+      const Truth truth(request);
+      return Claim(truth, answer).written;
+    };
+    observed.judged.emplace_back("termination");
+    Verdict verdict = termination(first_answer, subject_.promise, ask_again);
+    if (verdict) verdict->property = "termination";
+    last_ = first;
+    return breakdown ? breakdown : verdict;
   }
 
   [[nodiscard]] bool is_an_answer(const std::string& line) const {
@@ -80,7 +133,7 @@ class CandidateSession final : public Session {
   std::vector<HullProperty> properties_;
   Conversation process_;
   Exchange last_;
-  Request last_request_;  ///< Indices in an answer point into it.
+  Request last_request_;  ///< As much of it as an answer is read with.
 };
 
 /// The baseline is asked only where the candidate fails.

@@ -42,6 +42,27 @@ std::vector<std::string> property_names(bool with_library) {
   return names;
 }
 
+std::vector<std::string> properties_of_candidates() {
+  return usual_properties({.operations = offered_operations()});
+}
+
+std::vector<std::string> usual_properties(const Promise& promise) {
+  const std::vector<Operation> operations = operations_of(promise);
+  std::vector<std::string> names;
+  if (std::ranges::any_of(operations, can_be_nested)) {
+    names = property_names(false);
+  } else if (std::ranges::count(operations, Operation::widen) != 0) {
+    names = {"containment"};
+  }
+  // Such domains keep their rows closed.
+  if (promise.shape) std::erase(names, "non-redundancy");
+  for (const Operation operation : operations) {
+    const std::string_view own = signature(operation).property;
+    if (!own.empty()) names.emplace_back(own);
+  }
+  return names;
+}
+
 Selection select_properties(const std::vector<std::string>& known,
                             const std::vector<std::string>& usual,
                             const std::vector<std::string>& only,

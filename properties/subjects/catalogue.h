@@ -8,8 +8,13 @@
 
 namespace hullcheck {
 
-/// Those that a candidate answers to, or else those that the library does.
+/// Those that a candidate's hull answers to, or else those that the library does.
 std::vector<std::string> property_names(bool with_library);
+
+/// Of any operation.
+std::vector<std::string> properties_of_candidates();
+/// Those of them that the operations of the promise have.
+std::vector<std::string> usual_properties(const Promise& promise);
 
 struct Selection {
   std::vector<std::string> checked;

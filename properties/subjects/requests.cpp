@@ -1,10 +1,13 @@
 // From generated and saved cases to what a subject is sent.
+#include <fmt/format.h>
+
 #include <algorithm>
 
 #include "cases/clouds.h"
 #include "cases/floating.h"
 #include "cases/promises.h"
 #include "cases/reading.h"
+#include "generators/posing.h"
 #include "laws/seeds.h"
 #include "subjects/subject.h"
 
@@ -83,6 +86,14 @@ bool make_sendable(Request& request, const Subject& subject, bool is_as_sent) {
     if (sent != request.operands) request.forms.clear();
     request.operands = std::move(sent);
   }
+  if (request.expression) {
+    bool is_asked_for = subject.candidate && !promise.one_list;
+    for_each_step(*request.expression, [&](const Step& step) {
+      is_asked_for = is_asked_for && std::ranges::count(operations_of(promise), step.operation) != 0;
+    });
+    settle_forms(request, subject, is_as_sent);
+    return is_asked_for && fit_to(promise, request);
+  }
   if (promise.one_list && !make_one_list(request)) return false;
   if (subject.candidate && !promise.one_list && request.operands.size() != 2) {
     if (request.operands.size() > 2 || !make_a_pair(request, promise, was_a_list)) return false;
@@ -109,6 +120,31 @@ Request request_for(const Subject& subject, Generated generated) {
     expand_seed(request, generated.seed, subject.properties);
   }
   return std::move(request);
+}
+
+std::vector<SavedCase> for_each_operation(const std::vector<SavedCase>& cases,
+                                          const Promise& promise) {
+  if (!has_operations(promise)) return cases;
+  std::vector<SavedCase> all;
+  for (const SavedCase& saved : cases) {
+    if (saved.request.expression || saved.failure_name) {
+      all.push_back(saved);
+      continue;
+    }
+    Random random(saved.seed);
+    for (const Operation operation : operations_of(promise)) {
+      SavedCase& made = all.emplace_back(saved);
+      if (operation == Operation::hull) continue;
+      made.expected.reset();
+      made.name += fmt::format(" ({})", name(operation));
+      if (std::optional<Request> request = posed_as_given(operation, saved.request, promise, random)) {
+        made.request = std::move(*request);
+      } else {
+        all.pop_back();
+      }
+    }
+  }
+  return all;
 }
 
 std::optional<std::vector<Request>> requests_for(const Subject& subject, const SavedCase& saved) {

@@ -38,6 +38,11 @@ struct Subject {
 /// A generated case, with all that the subject needs.
 Request request_for(const Subject& subject, Generated generated);
 
+/// Each case of plain operands, once for each operation of the promise that they are within. A saved
+/// failure, and a case that names an operation, stay as they are.
+std::vector<SavedCase> for_each_operation(const std::vector<SavedCase>& cases,
+                                          const Promise& promise);
+
 /// The earlier requests of a saved case and then its own, unless one is outside the promise.
 std::optional<std::vector<Request>> requests_for(const Subject& subject, const SavedCase& saved);
 

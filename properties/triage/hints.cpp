@@ -51,6 +51,22 @@ void add_of_protocol(const Finding& finding, const Promise& promise, Hints& hint
   }
 }
 
+/// An adapter from before there were operations takes each request for a hull.
+void add_of_operation(const Finding& finding, Hints& hints) {
+  const Failure& failure = finding.failure;
+  const Operation operation = operation_of(finding.request);
+  if (!finding.request.expression || operation == Operation::widen) return;
+  const char* const advice =
+      R"(an adapter that knows only the hull must answer a request with "operation" by {"unsupported": "why"})";
+  if (failure.got && failure.distance &&
+      oracle::Set(*failure.got) == oracle::Set::hull(Truth(finding.request).operands)) {
+    hints.push_back(fmt::format("{} was asked for, and the answer is the hull of the operands; {}",
+                                name(operation), advice));
+  } else if (failure.sort == Sort::crash && weight(finding.request.operands) <= 2) {
+    hints.push_back(fmt::format("the request is for {}; {}", name(operation), advice));
+  }
+}
+
 void add_of_ring(const Failure& failure, Hints& hints) {
   if (failure.name() != "non-redundancy" || !failure.ring || !failure.point) return;
   if (std::ranges::count(*failure.ring, *failure.point) > 1) {
@@ -99,7 +115,8 @@ std::vector<std::string> hints_for(const Finding& finding, const Subject& subjec
   Hints hints;
   const Failure& failure = finding.failure;
   if (!subject.candidate || finding.request.operands.empty()) return hints;
-  add_of_protocol(finding, subject.promise, hints);
+  add_of_operation(finding, hints);
+  if (hints.empty()) add_of_protocol(finding, subject.promise, hints);
   add_of_ring(failure, hints);
   add_of_rounding(finding, subject, hints);
   if (count_negative_zeros(finding.request) > 0)

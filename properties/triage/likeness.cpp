@@ -27,12 +27,18 @@ Tags tags_of(const Truth& truth, const Failure& failure) {
     if (written_size(operand) > most_small_size) tags.emplace_back("large");
     if (bit_width(operand) > most_narrow_bits) tags.emplace_back("wide");
   }
+  if (const Operation operation = operation_of(truth.request); operation != Operation::hull) {
+    tags.front() = "set=" + std::string(oracle::name(truth.hull.kind()));
+    for (std::string& tag : tags) tag.append(" in ").append(name(operation));
+  }
   return tags;
 }
 
 std::string tag_after_reduction(const Tags& before, const Tags& after, const std::string& kept) {
-  for (const char* tag : {"large", "wide"}) {
-    if (has_tag(before, tag) && has_tag(after, tag)) return tag;
+  for (const char* start : {"large", "wide"}) {
+    for (const std::string& tag : after) {
+      if (tag.starts_with(start) && has_tag(before, tag)) return tag;
+    }
   }
   return kept;
 }

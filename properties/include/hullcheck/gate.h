@@ -1,6 +1,7 @@
 // The whole gate as one call.
 #pragma once
 
+#include <hullcheck/domain.h>
 #include <hullcheck/hull.h>
 #include <hullcheck/judge.h>
 
@@ -46,5 +47,17 @@ struct GateResult {
 /// what it changes in memory is lost. Call this while the process has one thread. It throws where
 /// the command would end with status 2.
 GateResult gate(const Hull& hull, const GateOptions& options = {});
+
+namespace detail {
+GateResult gate_lines(const Answerer& answer_for, const GateOptions& options);
+}
+
+/// The same for a domain. Unless the promise names some, it checks each operation that is given.
+template <class Value>
+GateResult gate(const Domain<Value>& domain, GateOptions options = {}) {
+  if (options.promise.operations.empty()) options.promise.operations = domain.operations();
+  if (!domain.from_rows) options.promise.send = Send::points;
+  return detail::gate_lines(detail::answerer_for(domain), options);
+}
 
 }  // namespace hullcheck

@@ -1,6 +1,7 @@
 // The judge as a function.
 #pragma once
 
+#include <hullcheck/promise.h>
 #include <hullcheck/sets.h>
 
 #include <cstddef>
@@ -30,6 +31,8 @@ struct Terms {
   mpq_class absolute_tolerance = 0;
   Allow allow{};
   std::optional<Orientation> orientation{};  ///< Either, unless given.
+  /// `minimality` asks for the least set of this shape. A promise with a shape sets it.
+  std::optional<Template> best_of{};
 };
 
 struct Violation {

@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <string>
 #include <vector>
 
 namespace hullcheck {
@@ -17,6 +18,9 @@ enum class Numbers : std::uint8_t {
   doubles,  ///< For a row, after it has been divided by some power of two.
   floats,   ///< Likewise, in 32 bits.
 };
+
+/// The normals that rows may have: along the axes; also ±(1, -1); also ±(1, 1).
+enum class Template : std::uint8_t { box, zone, octagon };
 
 /// Each number is 0, or has a magnitude from `least` to `most`.
 struct Range {
@@ -54,6 +58,10 @@ struct Promise {
   double min_thickness = 0;
   Without without{};
   bool unit_normals = false;  ///< In floating point, each row has a normal of length 1.
+
+  std::vector<std::string> operations{};  ///< As for `--operation`. The hull, if none is named.
+  std::size_t depth = 1;                  ///< Of requests whose operands are requests.
+  std::optional<Template> shape{};        ///< As for `--template`.
 
   /// What `--points` promises: a list of ordinary numbers of this type, unless `more` has a range.
   static Promise of_points(Numbers type, Promise more);

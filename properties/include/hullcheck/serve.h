@@ -9,6 +9,7 @@
 #include <array>
 #include <charconv>
 #include <cstdio>
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -30,16 +31,28 @@ inline mpq_class read_number(std::string_view text) {
   return from_double(value);
 }
 
+/// The keys and numbers of a line of JSON.
+inline std::vector<std::string_view> words_of(std::string_view line) {
+  constexpr std::string_view punctuation = "{}[],:\" \t\r\n";
+  std::vector<std::string_view> words;
+  for (std::size_t at = 0; (at = line.find_first_not_of(punctuation, at)) != std::string_view::npos;
+       at += words.back().size())
+    words.push_back(line.substr(at, line.find_first_of(punctuation, at) - at));
+  return words;
+}
+
+inline bool has_decimals(std::string_view line) {
+  return std::ranges::any_of(words_of(line), [](std::string_view word) {
+    return word[0] < 'a' && word.find_first_of(".e") != std::string_view::npos;
+  });
+}
+
 /// A request has a fixed shape, so its keys and numbers in their order are all there is to read.
 inline std::vector<Description> read_request(std::string_view line) {
-  constexpr std::string_view punctuation = "{}[],:\" \t\r\n";
   std::vector<Description> operands;
   std::vector<mpq_class> numbers;
   std::string_view key;
-  for (std::size_t at = 0;
-       (at = line.find_first_not_of(punctuation, at)) != std::string_view::npos;) {
-    const std::string_view word = line.substr(at, line.find_first_of(punctuation, at) - at);
-    at += word.size();
+  for (const std::string_view word : words_of(line)) {
     if (word[0] >= 'a') {
       key = word;
       if (key == "inequalities") operands.emplace_back(Rows{});
@@ -126,21 +139,17 @@ inline std::string answer_list(const Hull& hull, std::string_view line, bool has
 }
 
 inline std::string answer_to(const Hull& hull, std::string_view line) {
-  const bool has_decimals = line.find('.') != std::string_view::npos ||
-                            line.find("e+") != std::string_view::npos ||
-                            line.find("e-") != std::string_view::npos;
-  if (line.find('{') == std::string_view::npos) return answer_list(hull, line, has_decimals);
+  if (line.find('{') == std::string_view::npos) return answer_list(hull, line, has_decimals(line));
+  if (line.find("\"operation\"") != std::string_view::npos)
+    return in_json(Unsupported{"this is only a hull"}, false);
   const std::vector<Description> operands = read_request(line);
-  return in_json(hull(operands[0], operands[1]), has_decimals);
+  return in_json(hull(operands[0], operands[1]), has_decimals(line));
 }
 
-}  // namespace detail
+/// From a request to its answer, without line breaks.
+using Answerer = std::function<std::string(std::string_view)>;
 
-/// Answers the requests on standard input until it ends, and returns the status for `main`.
-/// Whatever `hull` prints to standard output goes to standard error, and so cannot spoil an answer.
-///
-/// Under `--numbers double`, each number of an answer must be a double, or it is rounded to one.
-inline int serve(const Hull& hull) {
+inline int serve_lines(const Answerer& answer_for) {
   std::FILE* const requests = fdopen(dup(STDIN_FILENO), "r");
   std::FILE* const answers = fdopen(dup(STDOUT_FILENO), "w");
   if (requests == nullptr || answers == nullptr || dup2(STDERR_FILENO, STDOUT_FILENO) < 0) return 1;
@@ -150,7 +159,7 @@ inline int serve(const Hull& hull) {
     for (std::array<char, 4096> block;
          std::fgets(block.data(), block.size(), requests) != nullptr;) {
       if (!line.append(block.data()).ends_with('\n') && std::feof(requests) == 0) continue;
-      const std::string answer = detail::answer_to(hull, std::exchange(line, {})) + '\n';
+      const std::string answer = answer_for(std::exchange(line, {})) + '\n';
       if (std::fputs(answer.c_str(), answers) < 0 || std::fflush(answers) != 0)
         throw std::runtime_error("cannot write an answer");
     }
@@ -159,6 +168,16 @@ inline int serve(const Hull& hull) {
     status = 1;
   }
   return std::fclose(requests) == 0 && std::fclose(answers) == 0 ? status : 1;
+}
+
+}  // namespace detail
+
+/// Answers the requests on standard input until it ends, and returns the status for `main`.
+/// Whatever `hull` prints to standard output goes to standard error, and so cannot spoil an answer.
+///
+/// Under `--numbers double`, each number of an answer must be a double, or it is rounded to one.
+inline int serve(const Hull& hull) {
+  return detail::serve_lines([&](std::string_view line) { return detail::answer_to(hull, line); });
 }
 
 }  // namespace hullcheck

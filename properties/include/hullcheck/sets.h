@@ -3,7 +3,9 @@
 
 #include <cstdint>
 #include <iosfwd>
+#include <optional>
 #include <string>
+#include <string_view>
 #include <variant>
 #include <vector>
 
@@ -33,6 +35,20 @@ struct Unsupported {
 
 /// What a hull says for some operands.
 using Answer = std::variant<Rows, Generators, Ring, Unsupported>;
+
+/// The answer to `maximize`.
+struct Maximum {
+  enum class Status : std::uint8_t { attained, unbounded, empty };
+
+  Status status = Status::empty;
+  mpq_class value = 0;
+  std::optional<Point> point{};  ///< Any at which the value is attained.
+};
+
+inline std::string_view name(Maximum::Status status) {
+  if (status == Maximum::Status::attained) return "attained";
+  return status == Maximum::Status::unbounded ? "unbounded" : "empty";
+}
 
 /// What a hull is checked on.
 struct Input {

@@ -1,0 +1,100 @@
+// The verb `batch`: an answer for each line of JSON.
+#include <fmt/format.h>
+#include <hull2d/analysis.h>
+
+#include <cstdio>
+#include <set>
+
+#include "cli/commands.h"
+#include "formats/json_reader.h"
+#include "formats/write.h"
+#include "support/input_limits.h"
+#include "support/line_stream.h"
+#include "support/output_files.h"
+
+namespace hull2d::cli {
+namespace {
+
+using formats::Operation;
+using formats::Request;
+
+AffineMap map_in(const Request& request) {
+  const auto form = [&](std::size_t first) {
+    return AffineForm{request.argument.at(first).to_mpq(), request.argument.at(first + 1).to_mpq(),
+                      request.argument.at(first + 2).to_mpq()};
+  };
+  return {form(0), form(3)};
+}
+
+Polyhedron value_of(const Request& request, Engine engine);
+
+std::vector<Polyhedron> operands_of(const Request& request, Engine engine) {
+  std::vector<Polyhedron> sets;
+  sets.reserve(request.operands.size());
+  for (const Request& operand : request.operands) sets.push_back(value_of(operand, engine));
+  return sets;
+}
+
+Polyhedron value_of(const Request& request, Engine engine) {
+  if (request.set) return formats::build(*request.set);
+  const std::vector<Polyhedron> sets = operands_of(request, engine);
+  switch (request.operation) {
+    case Operation::intersect:
+      return intersect(sets[0], sets[1]);
+    case Operation::sum:
+      return minkowski_sum(sets[0], sets[1]);
+    case Operation::image:
+      return image(sets[0], map_in(request));
+    case Operation::preimage:
+      return preimage(sets[0], map_in(request));
+    case Operation::widen:
+      return widen(sets[0], sets[1]);
+    default:  // The hull of one operand is its conversion.
+      return hull(sets, engine);
+  }
+}
+
+std::string answer_to(const Request& request, const Options& options) {
+  if (formats::gives_a_set(request.operation)) {
+    return formats::write(value_of(request, options.engine),
+                          {formats::Format::json, options.generators, {}});
+  }
+  const auto truth = [](bool holds) { return fmt::format("{{\"truth\": {}}}\n", holds); };
+  const std::vector<Polyhedron> sets = operands_of(request, options.engine);
+  const std::vector<formats::Number>& pair = request.argument;
+  switch (request.operation) {
+    case Operation::includes:
+      return truth(includes(sets[0], sets[1]));
+    case Operation::equal:
+      return truth(sets[0] == sets[1]);
+    case Operation::is_empty:
+      return truth(sets[0].kind() == Kind::empty);
+    case Operation::contains:
+      return truth(contains(sets[0], formats::make_point(pair[0], pair[1])));
+    default:
+      return maximum_json(maximum_of(sets[0], {{pair[0], pair[1]}, {}})) + '\n';
+  }
+}
+
+}  // namespace
+
+int run_batch(const Options& options) {
+  LineStream lines(stdin, limits::file_bytes);
+  std::set<std::string> told;
+  for (int status = 0;;) {
+    try {
+      const std::optional<Source> line = Source::next_line(lines);
+      if (!line) return status;
+      const Request request = formats::read_request(*line);
+      for (const Note& note : line->notes()) {
+        if (options.inputs.is_strict || told.insert(note.cause).second) tell(note, options.inputs);
+      }
+      write_file("-", answer_to(request, options));
+    } catch (const InputError& error) {
+      write_file("-", fmt::format("{{\"error\": {}}}\n", formats::json_string(error.what())));
+      status = 2;
+    }
+  }
+}
+
+}  // namespace hull2d::cli

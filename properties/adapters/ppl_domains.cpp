@@ -1,0 +1,126 @@
+// The domains of the Parma Polyhedra Library, with all that they offer. The argument is
+// `polyhedron`, `octagon`, `zone` or `box`.
+#include <hullcheck/domain.h>
+
+#include <ppl.hh>
+
+namespace {
+
+using namespace hullcheck;
+namespace ppl = Parma_Polyhedra_Library;
+
+const std::array axes{ppl::Variable(0), ppl::Variable(1)};
+
+ppl::Linear_Expression linear(const mpz_class& a, const mpz_class& b) {
+  return a * axes[0] + b * axes[1];
+}
+
+template <class Set>
+Set from_rows(const Rows& rows) {
+  Set set(2);
+  for (const auto& [a, b, c] : rows) set.add_constraint(linear(a, b) <= c);
+  return set;
+}
+
+template <class Set>
+Answer as_rows(const Set& set) {
+  Rows rows;
+  for (const ppl::Constraint& given : set.minimized_constraints()) {
+    const ppl::Constraint constraint(given, 2);
+    const Row row{-constraint.coefficient(axes[0]), -constraint.coefficient(axes[1]),
+                  constraint.inhomogeneous_term()};
+    const bool is_trivial = row.a == 0 && row.b == 0;
+    if (is_trivial && constraint.is_inconsistent()) return Rows{{0, 0, -1}};
+    rows.push_back(row);
+    if (constraint.is_equality()) rows.push_back({-row.a, -row.b, -row.c});
+  }
+  return rows;
+}
+
+/// PPL assigns one variable at a time, so the new values go into two further ones first. For a
+/// preimage, those hold the set, and are bound to the old ones in the same way.
+template <class Set>
+Set mapped(Set set, const Map& map, bool is_preimage) {
+  const std::array further{ppl::Variable(2), ppl::Variable(3)};
+  if (is_preimage) {
+    Set plane(2);
+    plane.concatenate_assign(set);
+    set = plane;
+  } else {
+    set.add_space_dimensions_and_embed(2);
+  }
+  for (std::size_t i = 0; i < 2; ++i) {
+    const auto& [a, b, c] = map.at(i);
+    const mpz_class divisor = lcm(lcm(a.get_den(), b.get_den()), c.get_den());
+    const Row whole = whole_row(a, b, c);
+    const ppl::Linear_Expression value = linear(whole.a, whole.b) + whole.c;
+    is_preimage ? set.affine_preimage(further.at(i), value, divisor)
+                : set.affine_image(further.at(i), value, divisor);
+  }
+  const auto& gone = is_preimage ? further : axes;
+  set.remove_space_dimensions(ppl::Variables_Set(gone[0], gone[1]));
+  return set;
+}
+
+template <class Set>
+Maximum maximum_of(const Set& set, const Ray& objective) {
+  mpz_class value;
+  mpz_class divisor;
+  bool is_attained = false;
+  ppl::Generator at = ppl::point();
+  if (!set.maximize(linear(objective.x, objective.y), value, divisor, is_attained, at))
+    return {set.is_empty() ? Maximum::Status::empty : Maximum::Status::unbounded};
+  const auto coordinate = [&](ppl::Variable axis) -> mpq_class {
+    return axis.id() < at.space_dimension() ? mpq_class(at.coefficient(axis)) / at.divisor()
+                                            : mpq_class(0);
+  };
+  return {Maximum::Status::attained, mpq_class(value) / divisor,
+          Point{coordinate(axes[0]), coordinate(axes[1])}};
+}
+
+template <class Set>
+bool holds(const Set& set, const Point& point) {
+  const Row whole = whole_row(point.x, point.y, 1);
+  return set.relation_with(ppl::point(linear(whole.a, whole.b), whole.c)) ==
+         ppl::Poly_Gen_Relation::subsumes();
+}
+
+template <class Set>
+int serve_domain() {
+  return serve(Domain<Set>{
+      .from_rows = from_rows<Set>,
+      .answer = as_rows<Set>,
+      .hull =
+          [](Set p, const Set& q) {
+            p.upper_bound_assign(q);
+            return p;
+          },
+      .intersect =
+          [](Set p, const Set& q) {
+            p.intersection_assign(q);
+            return p;
+          },
+      .convert = [](Set p) { return p; },
+      .image = [](Set p, const Map& map) { return mapped(std::move(p), map, false); },
+      .preimage = [](Set p, const Map& map) { return mapped(std::move(p), map, true); },
+      .widen =
+          [](const Set& previous, Set next) {
+            next.widening_assign(previous);
+            return next;
+          },
+      .includes = [](const Set& outer, const Set& inner) { return outer.contains(inner); },
+      .equal = [](const Set& p, const Set& q) { return p == q; },
+      .is_empty = [](const Set& set) { return set.is_empty(); },
+      .contains = holds<Set>,
+      .maximize = maximum_of<Set>});
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  const std::string_view name = argc > 1 ? argv[1] : "polyhedron";
+  if (name == "octagon") return serve_domain<ppl::Octagonal_Shape<mpq_class>>();
+  if (name == "zone") return serve_domain<ppl::BD_Shape<mpq_class>>();
+  if (name == "box") return serve_domain<ppl::Rational_Box>();
+  return serve_domain<ppl::C_Polyhedron>();
+}

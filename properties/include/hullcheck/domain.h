@@ -1,0 +1,186 @@
+// A whole abstract domain as a candidate. Like serve.h, this header needs only GMP.
+#pragma once
+
+#include <hullcheck/serve.h>
+
+#include <array>
+#include <functional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace hullcheck {
+
+/// {{a, b, c}, {d, e, f}} sends (x, y) to (ax + by + c, dx + ey + f).
+using Map = std::array<std::array<mpq_class, 3>, 2>;
+
+/// The operations on your own type of set. A request that needs one that is not given is declined,
+/// as is one for which a function throws `Unsupported`. In a nested request, each function gets the
+/// very values that the others have returned.
+template <class Value>
+struct Domain {
+  std::function<Value(const Rows&)> from_rows{};
+  std::function<Value(const Generators&)> from_generators{};
+  std::function<Answer(const Value&)> answer{};
+
+  std::function<Value(Value, const Value&)> hull{};
+  std::function<Value(Value, const Value&)> intersect{};
+  std::function<Value(Value, const Value&)> sum{};
+  std::function<Value(Value)> convert{};
+  std::function<Value(Value, const Map&)> image{};
+  std::function<Value(Value, const Map&)> preimage{};
+  std::function<Value(Value previous, const Value& next)> widen{};
+
+  std::function<bool(const Value& outer, const Value& inner)> includes{};
+  std::function<bool(const Value&, const Value&)> equal{};
+  std::function<bool(const Value&)> is_empty{};
+  std::function<bool(const Value&, const Point&)> contains{};
+  std::function<Maximum(const Value&, const Ray& objective)> maximize{};
+
+  /// The names of those that are given, as `--operation` takes them.
+  [[nodiscard]] std::vector<std::string> operations() const {
+    std::vector<std::string> names;
+    const auto add = [&](const char* name, const auto& function) {
+      if (function) names.emplace_back(name);
+    };
+    add("hull", hull);
+    add("intersect", intersect);
+    add("sum", sum);
+    add("convert", convert);
+    add("image", image);
+    add("preimage", preimage);
+    add("widen", widen);
+    add("includes", includes);
+    add("equal", equal);
+    add("is-empty", is_empty);
+    add("contains", contains);
+    add("maximize", maximize);
+    return names;
+  }
+};
+
+namespace detail {
+
+/// The harness writes the keys of a request in one order, and each operation takes a fixed number
+/// of operands. So its words in their order are all there is to read.
+template <class Value>
+class Evaluation {
+ public:
+  Evaluation(const Domain<Value>& domain, std::string_view line)
+      : domain_(domain), words_(words_of(line)), has_decimals_(has_decimals(line)) {}
+
+  std::string answer() {
+    const std::string_view name = operation();
+    const auto truth = [](bool value) {
+      return std::string(R"({"truth": )") + (value ? "true}" : "false}");
+    };
+    if (name == "includes" || name == "equal") {
+      const Value first = operand();
+      return truth(given(name == "equal" ? domain_.equal : domain_.includes)(first, operand()));
+    }
+    if (name == "is-empty") return truth(given(domain_.is_empty)(operand()));
+    if (name != "contains" && name != "maximize")
+      return in_json(given(domain_.answer)(result_of(name)), has_decimals_);
+    const Value set = operand();
+    const std::vector<mpq_class> pair = numbers_after_key();
+    if (name == "contains") return truth(given(domain_.contains)(set, {pair.at(0), pair.at(1)}));
+    return maximum_json(given(domain_.maximize)(set, {pair.at(0).get_num(), pair.at(1).get_num()}));
+  }
+
+ private:
+  template <class Function>
+  static const Function& given(const Function& function) {
+    if (!function) throw Unsupported{"the domain has no function for this"};
+    return function;
+  }
+
+  /// Also takes the key "operands".
+  std::string_view operation() {
+    if (words_.at(next_++) != "operation") return "hull";
+    next_ += 2;
+    return words_.at(next_ - 2);
+  }
+
+  std::vector<mpq_class> numbers_after_key() {
+    std::vector<mpq_class> numbers;
+    for (++next_; next_ < words_.size() && words_[next_][0] < 'a'; ++next_)
+      numbers.push_back(read_number(words_[next_]));
+    return numbers;
+  }
+
+  Value operand() {
+    const std::string_view key = words_.at(next_);
+    if (key != "inequalities" && key != "points") return result_of(operation());
+    const std::vector<mpq_class> numbers = numbers_after_key();
+    if (key == "inequalities") {
+      Rows rows;
+      for (std::size_t i = 0; i < numbers.size(); i += 3)
+        rows.push_back(whole_row(numbers[i], numbers.at(i + 1), numbers.at(i + 2)));
+      return given(domain_.from_rows)(rows);
+    }
+    Generators set;
+    for (std::size_t i = 0; i < numbers.size(); i += 2)
+      set.points.push_back({numbers[i], numbers.at(i + 1)});
+    const std::vector<mpq_class> of_rays = numbers_after_key();
+    for (std::size_t i = 0; i < of_rays.size(); i += 2) {
+      const Row whole = whole_row(of_rays[i], of_rays.at(i + 1), 0);
+      set.rays.push_back({whole.a, whole.b});
+    }
+    return given(domain_.from_generators)(set);
+  }
+
+  Value result_of(std::string_view name) {
+    Value first = operand();
+    if (name == "convert") return given(domain_.convert)(std::move(first));
+    if (name == "image" || name == "preimage") {
+      Map map;
+      const std::vector<mpq_class> numbers = numbers_after_key();
+      for (std::size_t i = 0; i < numbers.size(); ++i) map.at(i / 3).at(i % 3) = numbers[i];
+      return given(name == "image" ? domain_.image : domain_.preimage)(std::move(first), map);
+    }
+    const Value second = operand();
+    if (name == "hull") return given(domain_.hull)(std::move(first), second);
+    if (name == "intersect") return given(domain_.intersect)(std::move(first), second);
+    if (name == "sum") return given(domain_.sum)(std::move(first), second);
+    if (name == "widen") return given(domain_.widen)(std::move(first), second);
+    throw Unsupported{"the operation is unknown"};
+  }
+
+  [[nodiscard]] std::string maximum_json(const Maximum& maximum) const {
+    const auto number = [&](const mpq_class& value) {
+      return '"' + spelled(value, has_decimals_) + '"';
+    };
+    std::string text = R"({"status": ")" + std::string(name(maximum.status)) + '"';
+    if (maximum.status != Maximum::Status::attained) return text + '}';
+    text += R"(, "value": )" + number(maximum.value);
+    if (const std::optional<Point>& point = maximum.point)
+      text += R"(, "point": [)" + number(point->x) + ", " + number(point->y) + ']';
+    return text + '}';
+  }
+
+  const Domain<Value>& domain_;
+  std::vector<std::string_view> words_;
+  bool has_decimals_;
+  std::size_t next_ = 0;
+};
+
+template <class Value>
+Answerer answerer_for(const Domain<Value>& domain) {
+  return [domain](std::string_view line) {
+    try {
+      return Evaluation<Value>(domain, line).answer();
+    } catch (const Unsupported& declined) {
+      return in_json(declined, false);
+    }
+  };
+}
+
+}  // namespace detail
+
+/// As `serve` for a hull.
+template <class Value>
+int serve(const Domain<Value>& domain) {
+  return detail::serve_lines(detail::answerer_for(domain));
+}
+
+}  // namespace hullcheck

@@ -1,0 +1,47 @@
+// Between which sets a right value lies, where a tolerance or a template leaves room.
+#pragma once
+
+#include <hullcheck/judge.h>
+
+#include <vector>
+
+#include "cases/request.h"
+
+namespace hullcheck {
+
+struct Truth;
+
+/// A right value holds `least`, and lies in `most`.
+struct Bounds {
+  oracle::Set least;
+  oracle::Set most;
+};
+
+/// How far an answer may be off.
+struct Leeway {
+  mpq_class distance = 0;
+  mpq_class angle = 0;  ///< Of a direction in which a set is unbounded.
+};
+
+/// The distance by which an answer may be off.
+mpq_class allowed_error(const Truth& truth, const Terms& terms);
+/// Directions may be off only where numbers are rounded, or the tolerance is said to be relative.
+Leeway leeway_for(const Truth& truth, const Terms& terms, Numbers numbers);
+
+/// With each row moved outwards by at least `distance`, and by at most √2 times that.
+oracle::Set loosened(const Rows& rows, const mpq_class& distance);
+/// The same inwards.
+oracle::Set tightened(const oracle::Set& set, const mpq_class& distance);
+
+/// Whether each point of `inner` is beyond a row of `outer` by no more than the distance, or than
+/// the angle times its own largest coordinate. `extent` is about the size of the operands.
+bool lies_nearly_in(const oracle::Set& inner, const oracle::Set& outer, const Leeway& leeway,
+                    const mpq_class& extent);
+
+/// Of the operands of the outermost operation. Each row of an operand may have been moved by the
+/// tolerance, and each step may have given the best set of the template.
+std::vector<Bounds> bounds_taken(const Truth& truth, const Terms& terms);
+/// The same for the set that the request asks for.
+Bounds bounds_of_result(const Truth& truth, const Terms& terms);
+
+}  // namespace hullcheck
