@@ -96,7 +96,8 @@ class JsonReader {
         source_.fail(place, "a map has two lines, for the new x and the new y");
     });
     if (form->operands != 0 && result.operands.size() != form->operands)
-      source_.fail(start, name + (form->operands == 1 ? " takes one operand" : " takes two operands"));
+      source_.fail(start,
+                   name + (form->operands == 1 ? " takes one operand" : " takes two operands"));
     if (!form->key.empty() && result.argument.empty())
       source_.fail(start, name + " needs the key \"" + std::string(form->key) + '"');
     return result;

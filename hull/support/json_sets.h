@@ -18,8 +18,8 @@ inline namespace support {
 bool skip_key_of_set(const Source& source, JsonCursor& cursor, const std::string& key,
                      std::string_view place);
 
-/// If the next value is a request, which is an object with the key "operands", the operation that it
-/// names, or else `hull`.
+/// If the next value is a request, which is an object with the key "operands", the operation that
+/// it names, or else `hull`.
 std::optional<std::string> operation_ahead(JsonCursor cursor);
 
 /// An array of just `size` numbers, each made by `read` from its spelling. An error asks for

@@ -37,10 +37,27 @@ Answer as_rows(const Set& set) {
   return rows;
 }
 
-/// PPL assigns one variable at a time, so the new values go into two further ones first. For a
-/// preimage, those hold the set, and are bound to the old ones in the same way.
+template <class Set>
+void assign(Set& set, const std::array<ppl::Variable, 2>& targets, const Map& map,
+            bool is_preimage) {
+  for (std::size_t i = 0; i < 2; ++i) {
+    const auto& [a, b, c] = map.at(i);
+    const mpz_class divisor = lcm(lcm(a.get_den(), b.get_den()), c.get_den());
+    const Row whole = whole_row(a, b, c);
+    const ppl::Linear_Expression value = linear(whole.a, whole.b) + whole.c;
+    is_preimage ? set.affine_preimage(targets.at(i), value, divisor)
+                : set.affine_image(targets.at(i), value, divisor);
+  }
+}
+
+/// PPL assigns one variable at a time. So where one new value needs the other old one, both go into
+/// two further variables first. For a preimage, those hold the set.
 template <class Set>
 Set mapped(Set set, const Map& map, bool is_preimage) {
+  if (map[0][1] == 0 && map[1][0] == 0) {
+    assign(set, axes, map, is_preimage);
+    return set;
+  }
   const std::array further{ppl::Variable(2), ppl::Variable(3)};
   if (is_preimage) {
     Set plane(2);
@@ -49,14 +66,7 @@ Set mapped(Set set, const Map& map, bool is_preimage) {
   } else {
     set.add_space_dimensions_and_embed(2);
   }
-  for (std::size_t i = 0; i < 2; ++i) {
-    const auto& [a, b, c] = map.at(i);
-    const mpz_class divisor = lcm(lcm(a.get_den(), b.get_den()), c.get_den());
-    const Row whole = whole_row(a, b, c);
-    const ppl::Linear_Expression value = linear(whole.a, whole.b) + whole.c;
-    is_preimage ? set.affine_preimage(further.at(i), value, divisor)
-                : set.affine_image(further.at(i), value, divisor);
-  }
+  assign(set, further, map, is_preimage);
   const auto& gone = is_preimage ? further : axes;
   set.remove_space_dimensions(ppl::Variables_Set(gone[0], gone[1]));
   return set;

@@ -120,11 +120,12 @@ bool admits_expression(const Promise& promise, const Request& request) {
   for_each_step(*request.expression, [&](const Step& step) {
     is_admitted = is_admitted && has_argument_within(promise, step);
   });
-  const bool is_plain_widening =
-      operation_of(request) == Operation::widen && request.operands.size() == 2 &&
-      std::ranges::all_of(request.expression->operands, is_leaf);
-  return is_admitted && (!is_plain_widening || oracle::Set::of(request.operands[1])
-                                                   .includes(oracle::Set::of(request.operands[0])));
+  const bool is_plain_widening = operation_of(request) == Operation::widen &&
+                                 request.operands.size() == 2 &&
+                                 std::ranges::all_of(request.expression->operands, is_leaf);
+  return is_admitted &&
+         (!is_plain_widening ||
+          oracle::Set::of(request.operands[1]).includes(oracle::Set::of(request.operands[0])));
 }
 
 }  // namespace
@@ -149,7 +150,7 @@ bool fit_to(const Promise& promise, Request& request) {
     }
   }
   return admits_expression(promise, request) &&
- (promise == Promise{} || admits_operands(promise, request.operands));
+         (promise == Promise{} || admits_operands(promise, request.operands));
 }
 
 void expect_sense(const Promise& promise) {

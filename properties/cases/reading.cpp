@@ -223,7 +223,8 @@ Expression JsonReader::expression(Request& request) {
                                     wanted.sets == 1 ? "one operand" : "two operands"));
   }
   if (!has_its_argument(result.step))
-    source_.fail(start, fmt::format(R"({} needs the key "{}")", wanted.name, key_of(wanted.argument)));
+    source_.fail(start,
+                 fmt::format(R"({} needs the key "{}")", wanted.name, key_of(wanted.argument)));
   return result;
 }
 
@@ -267,11 +268,12 @@ std::optional<Ruling> JsonReader::ruling(Operation question, std::string& declin
   });
   if (has_declined) return std::nullopt;
   if (!result) {
-    source_.fail(start, fmt::format(R"({} is answered with the key "{}"{})", name(question),
-                                    is_maximum ? "status" : "truth",
-                                    has_a_set ? R"(, and this is a set; an adapter that knows only )"
-                                                R"(the hull must decline a request with "operation")"
-                                              : ""));
+    source_.fail(start,
+                 fmt::format(R"({} is answered with the key "{}"{})", name(question),
+                             is_maximum ? "status" : "truth",
+                             has_a_set ? R"(, and this is a set; an adapter that knows only )"
+                                         R"(the hull must decline a request with "operation")"
+                                       : ""));
   }
   Maximum* const maximum = std::get_if<Maximum>(&*result);
   if (maximum == nullptr || maximum->status != Maximum::Status::attained) return result;

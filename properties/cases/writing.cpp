@@ -195,7 +195,9 @@ std::string shown(const Description& set, Notation notation) {
   return as_text(spelled_set(set, notation));
 }
 
-std::string shown(const Affine& map) { return '(' + joined(spelled_map(map, {}), linear_text) + ')'; }
+std::string shown(const Affine& map) {
+  return '(' + joined(spelled_map(map, {}), linear_text) + ')';
+}
 
 std::string shown(const Step& step) {
   const auto value = [](std::size_t number) { return 'v' + std::to_string(number); };
@@ -217,7 +219,8 @@ std::string ruling_json(const std::variant<bool, Maximum>& ruling, Notation nota
   if (const bool* const truth = std::get_if<bool>(&ruling))
     return fmt::format(R"({{"truth": {}}})", *truth);
   const auto& [status, value, point] = std::get<Maximum>(ruling);
-  if (status != Maximum::Status::attained) return fmt::format(R"({{"status": "{}"}})", name(status));
+  if (status != Maximum::Status::attained)
+    return fmt::format(R"({{"status": "{}"}})", name(status));
   return fmt::format(R"({{"status": "attained", "value": "{}"{}}})", shown(value, notation),
                      argument_members({.point = point}, notation));
 }

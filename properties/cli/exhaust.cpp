@@ -49,7 +49,8 @@ int run_exhaust(const Options& given) {
   const auto request = [&](std::uint64_t i) {
     const std::uint64_t number = i / operations.size() * shard.count + shard.index - 1;
     Request pair{as_sent({sets[number / n], sets[number % n]}, promise)};
-    if (has_operations(promise)) pair = within_promise(operations[i % operations.size()], pair, promise, number);
+    if (has_operations(promise))
+      pair = within_promise(operations[i % operations.size()], pair, promise, number);
     return request_for(verb.run().subject(), {pair, number});
   };
   const std::uint64_t pairs = (n * n - shard.index) / shard.count + 1;

@@ -19,7 +19,9 @@ int run_gate(const Options& given) {
   say(fmt::format("seed {}", seed));
   GateLength length{options.cases.value_or(usual_cases(promise_of(options)))};
   if (options.seconds) length.time = Seconds(*options.seconds);
-  return verb.finish(Json::object(), check_gate(verb.run(), for_each_operation(corpus, promise_of(options)), seed, length));
+  return verb.finish(
+      Json::object(),
+      check_gate(verb.run(), for_each_operation(corpus, promise_of(options)), seed, length));
 }
 
 }  // namespace hullcheck::cli

@@ -218,7 +218,9 @@ void add_verify(Program& program, Options& options) {
       program.verb("verify", run_verify, "Judge one result, or else the library's own hull",
                    "hullcheck verify a.txt b.txt --result result.ine --svg picture.svg");
   add_inputs(verify, options.inputs, "Operands; without --result, A, B and perhaps the result");
-  verify.add_option("--result", options.result, "What is claimed to be the hull, or the result of --operation")
+  verify
+      .add_option("--result", options.result,
+                  "What is claimed to be the hull, or the result of --operation")
       ->type_name("FILE");
   add_operations(verify, options.promise);
   add_arguments(verify, options);
@@ -232,7 +234,8 @@ void add_gate(Program& program, Options& options) {
   CLI::App& gate = program.verb("gate", run_gate, "Replay the corpus, then check generated cases",
                                 "hullcheck gate --candidate './my-hull' --seed 1 --save failures");
   add_count(gate, "--seed", options.seed, "The seed; a fresh one unless given");
-  add_count(gate, "--cases", options.cases, "How many cases to generate; unless given 10000, or 20000 with --points");
+  add_count(gate, "--cases", options.cases,
+            "How many cases to generate; unless given 10000, or 20000 with --points");
   add_list(gate, "--corpus", options.corpora, "PATH", "Replay this file or folder of cases too");
   gate.add_flag("--no-corpus", options.no_corpus, "Leave out the project's own corpus");
   add_seconds(gate, "--seconds", options.seconds, "Generate cases for this long")

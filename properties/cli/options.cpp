@@ -42,7 +42,7 @@ Terms terms_of(const Options& options) {
           .absolute_tolerance = tolerance_in(options.absolute_tolerance, "--absolute-tolerance"),
           .allow = options.allow,
           .orientation = options.orientation,
- .best_of = options.promise.shape};
+          .best_of = options.promise.shape};
 }
 
 Promise promise_of(const Options& options) {

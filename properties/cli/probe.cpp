@@ -69,9 +69,9 @@ class Probe {
     } else if (!has_passed_gate()) {
       text += "The time ran out before a gate passed; give it more with --seconds.\n";
     } else {
-      text +=
-          fmt::format("{} {} cases passed with these options.",
-                      passes_ == 1 ? "A gate of" : fmt::format("{} gates of", passes_), gate_cases());
+      text += fmt::format("{} {} cases passed with these options.",
+                          passes_ == 1 ? "A gate of" : fmt::format("{} gates of", passes_),
+                          gate_cases());
     }
     text += (has_passed_gate() ? " " : "") + std::string("This is what was seen, and no proof.\n");
     return text + fmt::format("{}\n  {}\n", has_passed_gate() ? "For CI:" : "The options so far:",

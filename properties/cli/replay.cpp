@@ -111,7 +111,8 @@ std::vector<SavedCase> cases_of(const Options& options) {
 Command case_arguments(const Finding& finding, const Promise& promise) {
   const Request& request = finding.request;
   if (finding.saved && needs_a_file(finding)) return {std::filesystem::absolute(*finding.saved)};
-  if ((promise.one_list || is_floating(promise.numbers) || request.expression) && finding.failure.exchange)
+  if ((promise.one_list || is_floating(promise.numbers) || request.expression) &&
+      finding.failure.exchange)
     return {"--request", finding.failure.exchange->sent};
   if (!request.arguments.empty()) return {"--request", case_json({"", request}, Numbers::exact)};
   Command words;

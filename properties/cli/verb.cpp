@@ -65,10 +65,10 @@ Subject subject_for(const Options& options, const Selection& selection) {
 }
 
 Selection selection_for(const Options& options, const std::vector<std::string>& usual) {
-  return select_properties(
-      options.candidate ? properties_of_candidates() : property_names(true),
-      options.candidate ? usual_properties(options.promise) : usual,
-      options.only, options.skipped, promise_of(options).send, options.orientation.has_value());
+  return select_properties(options.candidate ? properties_of_candidates() : property_names(true),
+                           options.candidate ? usual_properties(options.promise) : usual,
+                           options.only, options.skipped, promise_of(options).send,
+                           options.orientation.has_value());
 }
 
 void write_error_reports(const Options& options, const std::string& message) {

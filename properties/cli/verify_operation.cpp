@@ -55,8 +55,9 @@ Posed read_posed(const Options& options, Operation operation) {
   hull2d::cli::Argument result{options.result.value_or("")};
   if (!options.result) {
     if (inputs.arguments.size() <= signature(operation).sets) {
-      throw std::invalid_argument(fmt::format(
-          "verify takes the operands of {}, and then its result or --result FILE", name(operation)));
+      throw std::invalid_argument(
+          fmt::format("verify takes the operands of {}, and then its result or --result FILE",
+                      name(operation)));
     }
     result = inputs.arguments.back();
     inputs.arguments.pop_back();
@@ -83,8 +84,7 @@ Posed read_posed(const Options& options, Operation operation) {
   if (gives_a_set) {
     const Description set = posed.request.operands.back();
     posed.request.operands.pop_back();
-    posed.reply.answer =
-        all.last.is_ring ? Ring{std::get<Generators>(set).points} : as_answer(set);
+    posed.reply.answer = all.last.is_ring ? Ring{std::get<Generators>(set).points} : as_answer(set);
   }
   set_expression(posed.request, {*step, std::vector<Expression>(count)});
   if (gives_a_set) return posed;

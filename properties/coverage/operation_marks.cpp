@@ -22,7 +22,9 @@ struct Asked {
 };
 
 bool has_no_point(const oracle::Set& set) { return set.dimension() < 0; }
-bool are_both_filled(const Asked& asked) { return !has_no_point(asked.p) && !has_no_point(asked.q); }
+bool are_both_filled(const Asked& asked) {
+  return !has_no_point(asked.p) && !has_no_point(asked.q);
+}
 
 /// Whether `inner` sticks out of `outer`, by no more than a millionth of its size or than a unit.
 bool sticks_out_by_a_hair(const oracle::Set& inner, const oracle::Set& outer) {
@@ -53,9 +55,8 @@ oracle::Set point_of(const Asked& asked) {
 /// The rows on whose lines the point lies.
 std::ptrdiff_t rows_through_point(const Asked& asked) {
   const Point point = asked.step.point.value_or(Point{});
-  return std::ranges::count_if(asked.p.rows(), [&](const Row& row) {
-    return row.a * point.x + row.b * point.y == row.c;
-  });
+  return std::ranges::count_if(
+      asked.p.rows(), [&](const Row& row) { return row.a * point.x + row.b * point.y == row.c; });
 }
 
 bool holds_point(const Asked& asked) { return asked.p.includes(point_of(asked)); }
@@ -158,6 +159,7 @@ const std::vector<OperationMark>& operation_marks() {
     {{maximize}, "level-with-an-edge", [](A a) { return has_a_maximum(a) && is_level_with_a_row(a) && !is_level_with_a_ray(a); }},
     {{maximize}, "level-with-a-ray", [](A a) { return has_a_maximum(a) && is_level_with_a_ray(a); }},
     {{maximize}, "unbounded", [](A a) { return objective_of(a) != Ray{} && a.p.dimension() >= 0 && !has_a_maximum(a); }},
+    {{maximize}, "zero-objective-on-the-plane", [](A a) { return objective_of(a) == Ray{} && a.p.rows().empty(); }},
     {{maximize}, "zero-objective", [](A a) { return objective_of(a) == Ray{} && !a.p.rays().empty(); }},
   };
   // clang-format on

@@ -47,7 +47,7 @@ class Surroundings {
   /// The normal of an edge, or one that is level with a ray, or the least turn away from those.
   Ray objective() {
     if (set_.dimension() < 0 || set_.rows().empty() || random_.one_in(rare))
-      return {any_small(), any_small()};
+      return random_.one_in(4) ? Ray{} : Ray{any_small(), any_small()};
     const Row& row = random_.pick(set_.rows());
     Ray normal = in_lowest_terms(row.a, row.b);
     if (!set_.rays().empty() && random_.one_in(2)) {
@@ -63,10 +63,10 @@ class Surroundings {
   Affine map() {
     enum class Sort : std::uint8_t { translation, any, assignment, flat, constant, wide };
     using enum Sort;
-    const Sort sort = promise_.shape && random_.one_in(2)
-                          ? translation
-                          : random_.pick({translation, any, any, assignment, flat, flat, flat,
-                                          constant, wide});
+    const Sort sort =
+        promise_.shape && random_.one_in(2)
+            ? translation
+            : random_.pick({translation, any, any, assignment, flat, flat, flat, constant, wide});
     const Point offset = random_.one_in(2) ? point() : Point{any_small(), any_small()};
     oracle::Map lines{{{1, 0, offset.x}, {0, 1, offset.y}}};
     // A flat map takes no notice of one direction, and sends everything along another.
@@ -97,7 +97,8 @@ class Surroundings {
     if (rows.empty()) return random_.one_in(2) ? rows : Rows{{1, 0, any_small()}};
     const std::size_t at = random_.below(rows.size());
     const Row row = rows[at];
-    switch (random_.pick({same, same, moved, moved, turned, dropped, face, across, ray, one_point})) {
+    switch (
+        random_.pick({same, same, moved, moved, turned, dropped, face, across, ray, one_point})) {
       case same:
         rows.push_back(promise_.shape ? Row{row.a, row.b, row.c + 1}
                                       : combination(1, row, 1, random_.pick(rows)));

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "cases/kinds.h"
 #include "cases/expressions.h"
+#include "cases/kinds.h"
 #include "cases/promises.h"
 
 namespace hullcheck {

@@ -38,7 +38,9 @@ GateResult detail::gate_lines(const Answerer& answer_for, const GateOptions& opt
            .max_declined = options.max_declined});
   const std::uint64_t seed = options.seed ? *options.seed : std::random_device()();
   const GateFigures figures = check_gate(
-      run, for_each_operation(read_lines("corpus", options.no_corpus ? "" : built_in_corpus), promise), seed,
+      run,
+      for_each_operation(read_lines("corpus", options.no_corpus ? "" : built_in_corpus), promise),
+      seed,
       {options.cases, options.seconds ? std::optional(Seconds(*options.seconds)) : std::nullopt});
   Report report{.outcome = run.finish(),
                 .promise = subject.promise,

@@ -38,15 +38,59 @@ mpq_class largest_in(const Expression& expression, std::span<const oracle::Set> 
   return largest;
 }
 
+/// The largest coordinate of the operands. Rows that contradict have no vertex, and count with
+/// their distances from the origin.
+mpq_class largest_written(const Truth& truth) {
+  mpq_class largest = oracle::extent(truth.operands, 0);
+  for (std::size_t i = 0; i < truth.operands.size(); ++i) {
+    if (truth.operands[i].kind() != Kind::empty) continue;
+    for (const Row& row : rows_of(truth.request.operands[i])) {
+      if (!is_trivial(row))
+        largest = std::max<mpq_class>(largest, mpq_class(abs(row.c)) / (abs(row.a) + abs(row.b)));
+    }
+  }
+  return largest;
+}
+
+/// With each row moved outwards by at least the distance, and by at most √2 times that.
+oracle::Set loosened(const Rows& rows, const Leeway& move) {
+  const mpz_class& scale = move.distance.get_den();
+  Rows moved;
+  moved.reserve(rows.size());
+  for (const auto& [a, b, c] : rows)
+    moved.push_back(
+        {a * scale, b * scale, c * scale + move.distance.get_num() * (abs(a) + abs(b))});
+  return opened(oracle::Set(moved), move.angle);
+}
+
+/// The same inwards. The rows of an unbounded set are also turned both ways.
+oracle::Set tightened(const oracle::Set& set, const Leeway& move) {
+  oracle::Set core = oracle::core_of(set, move.distance);
+  if (core.rays().empty() || move.angle == 0) return core;
+  const mpz_class& scale = move.angle.get_den();
+  Rows turned;
+  for (const auto& [a, b, c] : core.rows()) {
+    for (const int side : {1, -1}) {
+      const mpz_class turn = side * move.angle.get_num();
+      turned.push_back({a * scale - b * turn, b * scale + a * turn, c * scale});
+    }
+  }
+  return oracle::Set(turned);
+}
+
+mpq_class angle_for(const Terms& terms, Numbers numbers) {
+  return std::max<mpq_class>(is_floating(numbers) ? terms.tolerance : 0, terms.relative_tolerance);
+}
+
 class Walk {
  public:
-  Walk(const Truth& truth, const Terms& terms)
-      : truth_(truth),
-        shape_(terms.best_of),
-        // The hull of plain operands is held to its tolerance as it is.
-        move_(truth.request.expression
-                  ? distance_for(terms, [&] { return oracle::extent(truth.operands, 0); })
-                  : 0) {}
+  Walk(const Truth& truth, const Terms& terms, Numbers numbers)
+      : truth_(truth), shape_(terms.best_of) {
+    // The hull of plain operands is held to its tolerance as it is.
+    if (!truth.request.expression) return;
+    move_ = {distance_for(terms, [&] { return largest_written(truth); }),
+             angle_for(terms, numbers)};
+  }
 
   std::vector<Bounds> taken_by(const Expression& expression) {
     std::vector<Bounds> all;
@@ -61,7 +105,7 @@ class Walk {
     const Step& step = expression.step;
     std::vector<Bounds> taken = taken_by(expression);
     // These two cut sets, so that the least move can make a point come or go.
-    if (move_ > 0 &&
+    if (moves() &&
         (step.operation == Operation::intersect || step.operation == Operation::preimage)) {
       for (Bounds& one : taken)
         one = {tightened(one.least, move_), loosened(one.most.rows(), move_)};
@@ -79,17 +123,19 @@ class Walk {
   }
 
  private:
+  [[nodiscard]] bool moves() const { return move_.distance > 0 || move_.angle > 0; }
+
   Bounds of_leaf(bool keeps_flat) {
     const Rows* const rows = std::get_if<Rows>(&truth_.request.operands.at(next_));
     const oracle::Set& set = truth_.operands.at(next_++);
-    if (rows == nullptr || move_ == 0) return {set, set};
+    if (rows == nullptr || !moves()) return {set, set};
     return {keeps_flat && set.dimension() < 2 ? set : tightened(set, move_),
             loosened(*rows, move_)};
   }
 
   const Truth& truth_;
   std::optional<Template> shape_;
-  mpq_class move_;
+  Leeway move_;
   std::size_t next_ = 0;
 };
 
@@ -103,21 +149,21 @@ mpq_class allowed_error(const Truth& truth, const Terms& terms) {
 }
 
 Leeway leeway_for(const Truth& truth, const Terms& terms, Numbers numbers) {
-  return {allowed_error(truth, terms),
-          std::max<mpq_class>(is_floating(numbers) ? terms.tolerance : 0, terms.relative_tolerance)};
+  return {
+      allowed_error(truth, terms),
+      std::max<mpq_class>(is_floating(numbers) ? terms.tolerance : 0, terms.relative_tolerance)};
 }
 
-oracle::Set loosened(const Rows& rows, const mpq_class& distance) {
-  const mpz_class& scale = distance.get_den();
-  Rows moved;
-  moved.reserve(rows.size());
-  for (const auto& [a, b, c] : rows)
-    moved.push_back({a * scale, b * scale, c * scale + distance.get_num() * (abs(a) + abs(b))});
-  return oracle::Set(moved);
-}
-
-oracle::Set tightened(const oracle::Set& set, const mpq_class& distance) {
-  return oracle::core_of(set, distance);
+oracle::Set opened(const oracle::Set& set, const mpq_class& angle) {
+  const Rows& rows = set.rows();
+  Generators wider = set.generators();
+  for (std::size_t i = 0; i < rows.size() && set.dimension() == 2; ++i) {
+    const Row& r = rows[i];
+    const Row& s = rows[(i + 1) % rows.size()];
+    const mpz_class turn = r.a * s.b - r.b * s.a;
+    if (turn > 0 && turn <= -angle * (r.a * s.a + r.b * s.b)) wider.rays.push_back({-r.b, r.a});
+  }
+  return wider.rays.size() == set.rays().size() ? set : oracle::Set(wider);
 }
 
 bool lies_nearly_in(const oracle::Set& inner, const oracle::Set& outer, const Leeway& leeway,
@@ -144,12 +190,12 @@ bool lies_nearly_in(const oracle::Set& inner, const oracle::Set& outer, const Le
   });
 }
 
-std::vector<Bounds> bounds_taken(const Truth& truth, const Terms& terms) {
-  return Walk(truth, terms).taken_by(expression_of(truth.request));
+std::vector<Bounds> bounds_taken(const Truth& truth, const Terms& terms, Numbers numbers) {
+  return Walk(truth, terms, numbers).taken_by(expression_of(truth.request));
 }
 
-Bounds bounds_of_result(const Truth& truth, const Terms& terms) {
-  return Walk(truth, terms).of(expression_of(truth.request));
+Bounds bounds_of_result(const Truth& truth, const Terms& terms, Numbers numbers) {
+  return Walk(truth, terms, numbers).of(expression_of(truth.request));
 }
 
 }  // namespace hullcheck

@@ -28,20 +28,18 @@ mpq_class allowed_error(const Truth& truth, const Terms& terms);
 /// Directions may be off only where numbers are rounded, or the tolerance is said to be relative.
 Leeway leeway_for(const Truth& truth, const Terms& terms, Numbers numbers);
 
-/// With each row moved outwards by at least `distance`, and by at most √2 times that.
-oracle::Set loosened(const Rows& rows, const mpq_class& distance);
-/// The same inwards.
-oracle::Set tightened(const oracle::Set& set, const mpq_class& distance);
+/// With a ray at each corner that is so sharp that a turn by `angle` would open it.
+oracle::Set opened(const oracle::Set& set, const mpq_class& angle);
 
 /// Whether each point of `inner` is beyond a row of `outer` by no more than the distance, or than
 /// the angle times its own largest coordinate. `extent` is about the size of the operands.
 bool lies_nearly_in(const oracle::Set& inner, const oracle::Set& outer, const Leeway& leeway,
                     const mpq_class& extent);
 
-/// Of the operands of the outermost operation. Each row of an operand may have been moved by the
-/// tolerance, and each step may have given the best set of the template.
-std::vector<Bounds> bounds_taken(const Truth& truth, const Terms& terms);
+/// Of the operands of the outermost operation. Each row of an operand may have been moved and
+/// turned by the tolerance, and each step may have given the best set of the template.
+std::vector<Bounds> bounds_taken(const Truth& truth, const Terms& terms, Numbers numbers);
 /// The same for the set that the request asks for.
-Bounds bounds_of_result(const Truth& truth, const Terms& terms);
+Bounds bounds_of_result(const Truth& truth, const Terms& terms, Numbers numbers);
 
 }  // namespace hullcheck

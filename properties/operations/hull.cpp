@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <map>
 
+#include "cases/floating.h"
 #include "cases/templates.h"
 
 namespace hullcheck {
@@ -49,9 +50,12 @@ Failure failure_at(const oracle::Excess& worst, Named inner, Named outer, const 
 bool is_only_turned(const oracle::Set& inner, const oracle::Set& outer, const oracle::Excess& worst,
                     const Truth& truth, const Claim& claim) {
   const oracle::Set& most = claim.bounds ? claim.bounds->most : truth.hull;
-  if (most.rays().empty()) return false;
+  if (claim.terms.tolerance == 0 && claim.terms.relative_tolerance == 0) return false;
   const Leeway leeway = leeway_for(truth, claim.terms, claim.notation.numbers);
-  return leeway.angle > 0 &&
+  // Rounding can open a sharp corner between rows.
+  const bool may_be_open = !most.rays().empty() || (std::holds_alternative<Rows>(claim.written) &&
+                                                    !opened(most, leeway.angle).rays().empty());
+  return leeway.angle > 0 && may_be_open &&
          oracle::Distance{leeway.distance * leeway.distance} < worst.distance &&
          lies_nearly_in(inner, outer, leeway, oracle::extent(truth.operands, 0));
 }
@@ -77,6 +81,20 @@ bool applies(const HullProperty& property, const Truth& truth, const Claim& clai
   if (property.check == containment) return true;
   return operation_of(truth.request) != Operation::widen &&
          (property.check != minimality || asks_for_the_best(truth.request, claim.terms));
+}
+
+/// Rows in floating point are known only up to rounding, and their corners far less well. So their
+/// hull is given the room that the other operations have.
+bool is_right_for_moved_rows(const HullProperty& property, const Truth& truth, const Claim& claim) {
+  const Operands& operands = truth.request.operands;
+  if (truth.request.expression || !is_floating(claim.notation.numbers) || operands.size() != 2 ||
+      !std::holds_alternative<Rows>(operands.front()))
+    return false;
+  const Request request{.operands = operands, .expression = expression_of(truth.request)};
+  const Truth moved(request);
+  Observed observed;
+  return !judged(property, moved, {moved, as_answer(claim.written), claim.terms, claim.notation},
+                 observed);
 }
 
 /// At most four rays are needed for any cone, so one of any five can go.
@@ -243,7 +261,8 @@ Verdict judged(const HullProperty& property, const Truth& truth, const Claim& cl
                  verdict->distance->divided_by(is_only_absolute || extent == 0 ? 1 : extent));
   }
   const mpq_class allowed = allowed_error(truth, claim.terms);
-  return oracle::Distance{allowed * allowed} < *verdict->distance ? verdict : Verdict();
+  if (!(oracle::Distance{allowed * allowed} < *verdict->distance)) return {};
+  return allowed > 0 && is_right_for_moved_rows(property, truth, claim) ? Verdict() : verdict;
 }
 
 Verdict judged(std::span<const HullProperty> properties, const Truth& truth, const Claim& claim,

@@ -89,7 +89,7 @@ class Judge {
     const auto may_be_crossed = [&](const Row& row) {
       return leeway_.angle > 0 && rises(inner.most, {row.a, row.b}, -1);
     };
-    return tightened(outer.least, leeway_.distance).includes(inner.most) &&
+    return core_of(outer.least, leeway_.distance).includes(inner.most) &&
            std::ranges::none_of(outer.least.rows(), may_be_crossed);
   }
 
@@ -133,11 +133,11 @@ Verdict verdict_on(const Judge& judge, const Step& step, const oracle::Set& p, c
   const std::optional<std::string> flaw = judge.flaw_in(maximum);
   if (!flaw) return {};
   const bool is_attained = maximum.status == Maximum::Status::attained;
-  return Failure{.cause = fmt::format("maximize is answered with {}, but {}",
-                                      is_attained ? shown(maximum.value, notation)
-                                                  : std::string(name(maximum.status)),
-                                      *flaw),
-                 .point = is_attained ? maximum.point : std::nullopt};
+  return Failure{
+      .cause = fmt::format(
+          "maximize is answered with {}, but {}",
+          is_attained ? shown(maximum.value, notation) : std::string(name(maximum.status)), *flaw),
+      .point = is_attained ? maximum.point : std::nullopt};
 }
 
 }  // namespace
@@ -164,7 +164,7 @@ Verdict judged(const std::vector<std::string>& properties, const Truth& truth, c
   const oracle::Set& p = truth.taken.front();
   const oracle::Set& q = truth.taken.back();
   if (!judged_exactly(step, p, q, ruling)) return {};
-  const std::vector<Bounds> bounds = bounds_taken(truth, terms);
+  const std::vector<Bounds> bounds = bounds_taken(truth, terms, notation.numbers);
   const Judge judge(step, {bounds.front().least, bounds.front().most},
                     {bounds.back().least, bounds.back().most},
                     leeway_for(truth, terms, notation.numbers), notation);

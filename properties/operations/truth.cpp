@@ -39,7 +39,7 @@ Claim::Claim(const Truth& truth, Answer answer, Terms given_terms, Notation show
   const bool has_tolerance =
       terms.tolerance > 0 || terms.relative_tolerance > 0 || terms.absolute_tolerance > 0;
   if (terms.best_of || (truth.request.expression && has_tolerance))
-    bounds = bounds_of_result(truth, terms);
+    bounds = bounds_of_result(truth, terms, notation.numbers);
   if (Rows* const rows = std::get_if<Rows>(&answer)) {
     const bool is_true_hull = *rows == truth.hull.rows();
     written = std::move(*rows);

@@ -48,7 +48,8 @@ Verdict termination(Description first_answer, const Promise& promise, const AskF
         return Failure{fmt::format(
             "the widening of a set by itself with {} moved out by 1 still grows after {} rounds: "
             "from {{{}}} to {{{}}}",
-            moved, most_rounds, shown(start, {promise.numbers}), shown(current, {promise.numbers}))};
+            moved, most_rounds, shown(start, {promise.numbers}),
+            shown(current, {promise.numbers}))};
       }
       Request request{.operands = as_sent({current, next}, promise),
                       .expression = Expression{{Operation::widen}, {{}, {}}}};

@@ -22,7 +22,7 @@ std::string picture(const Request& request, const std::vector<Failure>& failures
   const auto built = [](const Rows& rows) { return hull2d::Polyhedron(to_library(rows)); };
   const Operation operation = operation_of(request);
   drawing::Panel panel{fmt::format("The {}", request.expression ? "result" : "hull"), {}, {}};
-  const std::string title = !request.expression               ? "true hull"
+  const std::string title = !request.expression                ? "true hull"
                             : signature(operation).gives_a_set ? "true result"
                                                                : "the set that is asked about";
   panel.layers.push_back({fmt::format("{}: {}", title, oracle::name(truth.hull.kind())),

@@ -34,7 +34,8 @@ constexpr auto phrases = std::to_array<Phrase>({
     {"cases_with", "cases with {}"},
     {"normals", "normals of {}"},
     {"shapes_other_than", "operands that are no {}"},
-    {"only_containment_of", "the minimality of {} under maps other than translations, where only containment is asked"},
+    {"only_containment_of",
+     "the minimality of {} under maps other than translations, where only containment is asked"},
     {"spare_points", "points of an answer that are {}"},
     {"relative_errors_up_to", "errors up to {} of the largest coordinate"},
     {"absolute_errors_up_to", "errors up to {}"},
@@ -74,7 +75,8 @@ void note_left_out(Report& report, bool has_no_corpus) {
   if (promise.numbers != Numbers::exact) json["numbers_other_than"] = name(promise.numbers);
   for (const Kind kind : promise.kinds) json["kinds_other_than"].push_back(oracle::name(kind));
   if (promise.range)
-    json["magnitudes_outside"] = short_text(promise.range->least) + " to " + short_text(promise.range->most);
+    json["magnitudes_outside"] =
+        short_text(promise.range->least) + " to " + short_text(promise.range->most);
   if (promise.min_points > 1) json["points_under"] = promise.min_points;
   if (promise.max_points) json["points_over"] = *promise.max_points;
   if (promise.min_thickness > 0) json["thickness_under"] = fmt::to_string(promise.min_thickness);

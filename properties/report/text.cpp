@@ -6,6 +6,7 @@
 #include <cstdlib>
 #include <system_error>
 
+#include "cases/expressions.h"
 #include "report/findings.h"
 #include "report/json.h"
 #include "report/report.h"
@@ -73,6 +74,8 @@ void add_known_lines(const Outcome& outcome, std::vector<std::string>& lines) {
 }
 
 std::optional<std::string> error_line(const Report& report) {
+  // Other operations are judged against moved operands, which hides the smaller errors.
+  if (has_operations(report.promise)) return std::nullopt;
   const Terms& terms = report.terms;
   const std::string worst = report.outcome.tally.worst_error.decimal();
   const auto line = [&](std::string_view unit, const mpq_class& tolerance) {

@@ -161,7 +161,8 @@ std::size_t attempts_for(const Situation& goal, const Promise& promise) {
 }
 
 /// From the small cases of other seeds.
-std::vector<Generated> aim_at_operations(Marks& wanted, std::uint64_t seed, const Promise& promise) {
+std::vector<Generated> aim_at_operations(Marks& wanted, std::uint64_t seed,
+                                         const Promise& promise) {
   constexpr std::uint64_t most_seeds = 6;
   constexpr std::uint64_t small_cases = 600;
   const std::vector<Operation> operations = operations_of(promise);

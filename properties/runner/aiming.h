@@ -26,8 +26,8 @@ struct AimedCases {
 /// other axes the values that meet most others.
 AimedCases aim_at(Situations wanted, std::uint64_t seed, const Promise& promise);
 
-/// Cases of real data, or for operations, for as many of the `wanted` marks as chance brings in a few thousand draws.
-/// Those leave `wanted`.
+/// Cases of real data, or for operations, for as many of the `wanted` marks as chance brings in a
+/// few thousand draws. Those leave `wanted`.
 std::vector<Generated> aim_at(Marks& wanted, std::uint64_t seed, const Promise& promise);
 
 Marks operation_marks_of(const Truth& truth);

@@ -77,12 +77,12 @@ Verdict check_expectation(const SavedCase& entry) {
   const oracle::Set expected = oracle::Set::of(*entry.expected);
   const std::string_view kind = oracle::name(truth.hull.kind());
   if (expected == truth.hull && entry.expected_kind.value_or(std::string(kind)) == kind) return {};
-  return Failure{
-      .cause = fmt::format("the oracle finds another {} than the case expects: a {}", entry.request.expression ? "set" : "hull", kind),
-      .got = truth.hull.rows(),
-      .expected = expected.rows(),
-      .property = "expected",
-      .subject = "oracle"};
+  return Failure{.cause = fmt::format("the oracle finds another {} than the case expects: a {}",
+                                      entry.request.expression ? "set" : "hull", kind),
+                 .got = truth.hull.rows(),
+                 .expected = expected.rows(),
+                 .property = "expected",
+                 .subject = "oracle"};
 }
 
 }  // namespace hullcheck

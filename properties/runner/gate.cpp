@@ -81,7 +81,9 @@ GateFigures check_gate(Run& run, const std::vector<SavedCase>& corpus, std::uint
   // The library takes exact numbers, whose zero has no sign.
   Promise as_sent = promise;
   as_sent.without.negative_zero |= !subject.candidate;
-  Goals possible{feasible_situations(promise), has_operations(promise) ? feasible_operation_marks(promise) : feasible_marks(as_sent)};
+  Goals possible{feasible_situations(promise), has_operations(promise)
+                                                   ? feasible_operation_marks(promise)
+                                                   : feasible_marks(as_sent)};
   if (is_full && run.goes_on() && !has_passed(deadline)) {
     Goals unbuilt = possible.missed_by(tally.of_sent);
     const auto aimed =

@@ -108,8 +108,8 @@ auto complexity(const Request& request, Numbers numbers) {
       arguments.add_step(step);
     });
   }
-  return std::tuple(steps, count_generators(request.operands), request.operands.size(), operands.items,
-                    characters(request, numbers), operands.size_of_numbers(),
+  return std::tuple(steps, count_generators(request.operands), request.operands.size(),
+                    operands.items, characters(request, numbers), operands.size_of_numbers(),
                     count_negative_zeros(request), arguments.items, arguments.size_of_numbers());
 }
 
@@ -201,7 +201,8 @@ Request shrunk(Request request, Numbers numbers, const std::function<bool(Reques
   for (std::size_t at = 0, idle = 0; idle < all.size() && !must_stop();) {
     std::optional<Request> changed = simplified(request, all[at %= all.size()], numbers);
     // `fails` may fit the request to a promise, and thereby undo the change.
-    if (changed && fails(*changed) && complexity(*changed, numbers) < complexity(request, numbers)) {
+    if (changed && fails(*changed) &&
+        complexity(*changed, numbers) < complexity(request, numbers)) {
       request = std::move(*changed);
       all = simplifications(request, numbers);
       idle = 0;

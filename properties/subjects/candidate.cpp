@@ -43,8 +43,9 @@ class CandidateSession final : public Session {
  private:
   std::variant<Reply, Failure> ask(const Request& request) {
     const Seconds usual = allowance(subject_.timeout, request.operands);
-    last_request_ = subject_.promise.one_list ? request
-                                              : Request{.operands = {}, .expression = request.expression};
+    last_request_ = subject_.promise.one_list
+                        ? request
+                        : Request{.operands = {}, .expression = request.expression};
     last_ = {request_line(request, subject_.promise)};
     std::variant<std::string, Failure> outcome = process_.ask(
         last_.sent + '\n',

@@ -89,7 +89,8 @@ bool make_sendable(Request& request, const Subject& subject, bool is_as_sent) {
   if (request.expression) {
     bool is_asked_for = subject.candidate && !promise.one_list;
     for_each_step(*request.expression, [&](const Step& step) {
-      is_asked_for = is_asked_for && std::ranges::count(operations_of(promise), step.operation) != 0;
+      is_asked_for =
+          is_asked_for && std::ranges::count(operations_of(promise), step.operation) != 0;
     });
     settle_forms(request, subject, is_as_sent);
     return is_asked_for && fit_to(promise, request);
@@ -137,7 +138,8 @@ std::vector<SavedCase> for_each_operation(const std::vector<SavedCase>& cases,
       if (operation == Operation::hull) continue;
       made.expected.reset();
       made.name += fmt::format(" ({})", name(operation));
-      if (std::optional<Request> request = posed_as_given(operation, saved.request, promise, random)) {
+      if (std::optional<Request> request =
+              posed_as_given(operation, saved.request, promise, random)) {
         made.request = std::move(*request);
       } else {
         all.pop_back();

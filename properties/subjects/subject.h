@@ -38,8 +38,8 @@ struct Subject {
 /// A generated case, with all that the subject needs.
 Request request_for(const Subject& subject, Generated generated);
 
-/// Each case of plain operands, once for each operation of the promise that they are within. A saved
-/// failure, and a case that names an operation, stay as they are.
+/// Each case of plain operands, once for each operation of the promise that they are within. A
+/// saved failure, and a case that names an operation, stay as they are.
 std::vector<SavedCase> for_each_operation(const std::vector<SavedCase>& cases,
                                           const Promise& promise);
 

@@ -39,6 +39,11 @@ void add_of_protocol(const Finding& finding, const Promise& promise, Hints& hint
   } else if (promise.send == Send::points && gave_no_answer && is_simplest) {
     hints.push_back("the request is JSON, and may be without a point; " + of_points);
   }
+}
+
+void add_of_numbers(const Finding& finding, const Promise& promise, Hints& hints) {
+  const Failure& failure = finding.failure;
+  const Operands& operands = finding.request.operands;
   const auto is_held = [&](const Description& operand) { return holds(Numbers::doubles, operand); };
   const bool has_a_fraction =
       failure.exchange && failure.exchange->sent.find('/') != std::string::npos;
@@ -116,7 +121,8 @@ std::vector<std::string> hints_for(const Finding& finding, const Subject& subjec
   const Failure& failure = finding.failure;
   if (!subject.candidate || finding.request.operands.empty()) return hints;
   add_of_operation(finding, hints);
-  if (hints.empty()) add_of_protocol(finding, subject.promise, hints);
+  if (!has_operations(subject.promise)) add_of_protocol(finding, subject.promise, hints);
+  add_of_numbers(finding, subject.promise, hints);
   add_of_ring(failure, hints);
   add_of_rounding(finding, subject, hints);
   if (count_negative_zeros(finding.request) > 0)
