@@ -32,9 +32,6 @@ int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
 std::size_t LLVMFuzzerCustomMutator(std::uint8_t* data, std::size_t size, std::size_t max_size,
                                     unsigned seed) {
   hullcheck::Random random(seed);
-  // Long inputs are slow, and few branches need them, so half of them are cut short first.
-  if (target.seeks_limits && size > target.max_length / 4 && random.one_in(2))
-    size = random.below(target.max_length / 4);
   const bool changes_bytes = target.bytes == Bytes::file || random.one_in(4);
   if (const auto changed = changes_bytes ? mutate_bytes({data, max_size}, size) : std::nullopt)
     return *changed;

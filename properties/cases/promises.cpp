@@ -29,7 +29,7 @@ bool is_in_range(const Promise& promise, const mpq_class& value) {
 bool has_unit_normal(const Row& row, std::size_t shift, Numbers numbers) {
   constexpr std::size_t bits_that_rounding_takes = 4;
   const mpq_class error = abs((mpq_class(row.a * row.a + row.b * row.b) >> (2 * shift)) - 1);
-  return error << (float_type(numbers).precision - bits_that_rounding_takes) <= 1;
+  return (error << (float_type(numbers).precision - bits_that_rounding_takes)) <= 1;
 }
 
 /// A power of two by which `row` can be divided to be sent, the `wanted` one if possible.

@@ -10,7 +10,7 @@
 namespace hullcheck {
 namespace {
 
-constexpr int most_attempts = 12;
+constexpr int attempts_at_posing = 12;
 
 /// An expression with its leaves and its true value.
 struct Part {
@@ -35,7 +35,7 @@ class Poser {
     // Steps multiply the work, so large operands get none.
     constexpr std::size_t heaviest_nested = 64;
     const std::size_t depth = weight(given.operands) > heaviest_nested ? 1 : promise_.depth;
-    for (int attempt = 0; attempt < most_attempts; ++attempt) {
+    for (int attempt = 0; attempt < attempts_at_posing; ++attempt) {
       Part whole = applied(operation, given.operands.front(), given.operands.back(), depth);
       Request result{as_sent(whole.leaves, promise_)};
       if (result.operands == given.operands) result.forms = given.forms;

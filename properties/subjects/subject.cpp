@@ -109,11 +109,11 @@ Failure failure_of_child(const ProcessResult& result) {
                            "the library is slow, or hangs: it does not finish in the time allowed, "
                            "which --timeout changes");
   }
-  constexpr std::size_t shown_errors = 3000;
+  constexpr std::size_t errors_of_a_child = 3000;
   return failure_of_sort(
       Sort::crash,
       fmt::format("the process {}{}{}", describe_status(result.status),
-                  result.errors.empty() ? "" : "\n", result.errors.substr(0, shown_errors)));
+                  result.errors.empty() ? "" : "\n", result.errors.substr(0, errors_of_a_child)));
 }
 
 Verdict judge_afresh(const Subject& subject, const std::vector<Request>& requests, bool closes,
