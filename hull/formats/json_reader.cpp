@@ -43,7 +43,9 @@ class JsonReader {
   Document document() {
     const std::string_view start = cursor_.here();
     // A request ignores every other key, so whether there is "operands" must be known first.
-    const std::optional<std::string> operation = operation_ahead(cursor_);
+    const bool may_be_request = start.find("\"operands\"") != std::string_view::npos;
+    const std::optional<std::string> operation =
+        may_be_request ? operation_ahead(cursor_) : std::nullopt;
     document_.is_request = operation.has_value();
     if (operation.value_or("hull") != "hull")
       source_.note(start, R"(only the operands are read, and "operation" is left to hull2d batch)");

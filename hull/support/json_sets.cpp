@@ -29,9 +29,7 @@ bool mentions_geometry(const std::string& key) {
 }  // namespace
 
 std::optional<std::string> operation_ahead(JsonCursor cursor) {
-  // A large set is not walked through in vain.
-  if (!cursor.here().starts_with('{') || cursor.here().find("\"operands\"") == std::string::npos)
-    return std::nullopt;
+  if (!cursor.here().starts_with('{')) return std::nullopt;
   bool is_request = false;
   std::string operation = "hull";
   cursor.object([&](const std::string& key, std::string_view /*place*/) {

@@ -13,6 +13,8 @@
 namespace hullcheck::bench {
 namespace {
 
+using hull2d::Engine;
+
 std::unique_ptr<Peer> make_peer(std::string_view name) {
   if (name == "hull2d") return std::make_unique<PeerOf<Ours<Engine::fast>>>();
   if (name == "paper") return std::make_unique<PeerOf<Ours<Engine::paper>>>();
@@ -34,7 +36,7 @@ void load(Loaded& loaded, const Workload& workload, const std::string& name) {
   loaded = {workload.name + name, make_peer(name), pairs.size()};
   loaded.peer->load(pairs);
   for (std::size_t i = 0; i < pairs.size(); ++i) {
-    const Request input{{pairs[i][0], pairs[i][1]}, 0};
+    const Request input{{pairs[i][0], pairs[i][1]}};
     const oracle::Set truth = Truth(input).hull;
     const Rows rows = loaded.peer->cold_rows(i);
     const auto is_right = [&](const Rows& answer) {

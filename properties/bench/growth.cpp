@@ -6,6 +6,7 @@
 
 #include "bench/suite.h"
 #include "bench/workloads.h"
+#include "generators/random.h"
 #include "laws/convert.h"
 #include "laws/properties.h"
 
@@ -15,20 +16,20 @@ namespace {
 constexpr std::array<std::size_t, 4> sizes{1'000, 10'000, 100'000, 1'000'000};
 
 using Work = std::function<void()>;
-using Make = Input (*)(std::size_t);
+using Make = Request (*)(std::size_t);
 
-Input circles(std::size_t n) {
+Request circles(std::size_t n) {
   const Pair pair = polygons(1, n)[0];
-  return {{pair[0], pair[1]}, 0};
+  return {{pair[0], pair[1]}};
 }
 
-Input triangles(std::size_t n) {
+Request triangles(std::size_t n) {
   const Pair pair = redundant(n);
-  return {{pair[0], pair[1]}, 0};
+  return {{pair[0], pair[1]}};
 }
 
 /// Small triangles along a parabola, so that nearly each adds to the hull.
-Input many_operands(std::size_t n) {
+Request many_operands(std::size_t n) {
   Request input;
   for (long x = 0; input.operands.size() < n; x += 2) {
     input.operands.emplace_back(Rows{{-1, 0, -x}, {0, -1, -x * x}, {1, 1, x + x * x + 1}});
@@ -45,7 +46,7 @@ std::vector<Polyhedron> build_all(const std::vector<hull2d::formats::Description
 }
 
 template <Engine engine, bool warm>
-Work by_library(const Input& input) {
+Work by_library(const Request& input) {
   std::vector<hull2d::formats::Description> written;
   written.reserve(input.operands.size());
   for (const Description& operand : input.operands) written.push_back(to_written(operand));
@@ -55,12 +56,12 @@ Work by_library(const Input& input) {
 }
 
 /// The true hull, and the three verdicts on it.
-Work by_oracle(const Input& input) {
+Work by_oracle(const Request& input) {
   return [input] {
     const Truth truth(input);
     const Claim claim(truth, truth.hull.rows());
     for (const HullProperty& property : hull_properties) {
-      benchmark::DoNotOptimize(property.check(truth, claim));
+      if (!property.is_of_rings) benchmark::DoNotOptimize(property.check(truth, claim));
     }
   };
 }
@@ -68,7 +69,7 @@ Work by_oracle(const Input& input) {
 struct Series {
   std::string_view name;
   Make make;
-  Work (*prepare)(const Input&);
+  Work (*prepare)(const Request&);
 
   [[nodiscard]] std::string at(std::size_t n) const { return fmt::format("growth/{}/{}", name, n); }
 };

@@ -194,7 +194,8 @@ Expression JsonReader::expression(Request& request) {
   const std::optional<std::string> word = operation_ahead(cursor);
   const std::optional<Operation> operation = offered_operation(word.value_or("hull"));
   if (!operation) {
-    source_.fail(start, fmt::format("unknown operation; choose from {}",
+    source_.fail(start, fmt::format("unknown operation {}; choose from {}",
+                                    hull2d::quoted_excerpt(word.value_or("")),
                                     fmt::join(offered_operations(), ", ")));
   }
   const Signature& wanted = signature(*operation);

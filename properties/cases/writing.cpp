@@ -94,6 +94,7 @@ std::string linear_text(const Tuple& factors) {
 
 std::string as_text(const SpelledSet& set) {
   std::vector<std::string> all;
+  all.reserve(set.items.size() + set.rays.size());
   for (const Tuple& item : set.items) {
     all.push_back(set.has_rows ? linear_text({item[0], item[1]}) + " <= " + item[2]
                                : fmt::format("point {}", fmt::join(item, " ")));

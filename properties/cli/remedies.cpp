@@ -150,7 +150,7 @@ class Remedies {
   }
 
   /// Scales the case towards `inside` for as long as it fails. It lies on this `side` of that.
-  Remedies at_the_edge(int side, double inside) const {
+  [[nodiscard]] Remedies at_the_edge(int side, double inside) const {
     Finding nearest = finding_;
     int fails = 0;
     for (int passes = std::ilogb(inside) - std::ilogb(side > 0 ? largest_ : smallest_);

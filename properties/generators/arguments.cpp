@@ -214,6 +214,7 @@ Operands shaped_pair(Template shape, const Promise& promise, Random& random) {
     const int steps = random.between(low, high);
     return unit * steps + (unit > 1 && random.one_in(typed) ? random.sign() : 0);
   };
+  constexpr std::size_t twice_one_in = 6;
   Operands pair;
   while (pair.size() < 2) {
     const std::array centre{constant(-2, 2), constant(-2, 2)};
@@ -223,7 +224,7 @@ Operands shaped_pair(Template shape, const Promise& promise, Random& random) {
     Rows rows;
     for (const auto& [a, b] : normals_of(shape)) {
       for (bool is_wanted = random.below(4) < kept_in_four; is_wanted;
-           is_wanted = random.one_in(2 * typed)) {
+           is_wanted = random.one_in(twice_one_in)) {
         rows.push_back(
             {a, b, a * centre[0] + b * centre[1] + constant(least, std::max(least, widest))});
       }

@@ -162,7 +162,7 @@ rc::Gen<Input> inputs(rc::Gen<Arithmetic> origins, const Promise& promise) {
 }
 
 rc::Gen<Input> inputs(const Promise& promise) {
-  const rc::Gen<Input> real = inputs(arithmetic(), promise);
+  rc::Gen<Input> real = inputs(arithmetic(), promise);
   if (promise.one_list) return real;
   const std::size_t share = real_eighths(promise);
   return rc::gen::weightedOneOf<Input>({{eighths - share, exact_shapes(promise)}, {share, real}});

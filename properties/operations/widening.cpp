@@ -32,7 +32,8 @@ Rows grown(Rows rows, const std::optional<Ray>& normal) {
 
 }  // namespace
 
-Verdict termination(Description first_answer, const Promise& promise, const AskForWidening& ask) {
+Verdict termination(const Description& first_answer, const Promise& promise,
+                    const AskForWidening& ask) {
   Rows current = rows_to_send(first_answer, promise);
   const Rows bounds = oracle::Set(current).rows();
   if (bounds.empty() || is_trivial(bounds.front())) return {};

@@ -13,6 +13,7 @@ using AskForWidening = std::function<std::optional<Description>(const Request&)>
 
 /// Widens `first_answer` again and again by a set that is a little larger: first with one bound
 /// moved out, until that is gone, and then with all. Requests stay within the promise.
-Verdict termination(Description first_answer, const Promise& promise, const AskForWidening& ask);
+Verdict termination(const Description& first_answer, const Promise& promise,
+                    const AskForWidening& ask);
 
 }  // namespace hullcheck

@@ -94,7 +94,7 @@ std::optional<Finding> Triage::confirm(const Sighting& seen) {
 }
 
 /// Takes a quick way first, where there is one, and checks what it gives.
-Finding Triage::reduce(Finding finding, const std::optional<std::string>& kept_tag) const {
+Finding Triage::reduce(const Finding& finding, const std::optional<std::string>& kept_tag) const {
   const Failure& failure = finding.failure;
   const Subject subject = for_attempts().focused_on(failure.name());
   ReductionRules rules{options_.reduction_budget, options_.reduces, subject.promise};

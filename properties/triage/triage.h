@@ -50,7 +50,8 @@ class Triage {
  private:
   [[nodiscard]] Subject for_attempts() const;
   std::optional<Finding> confirm(const Sighting& seen);
-  [[nodiscard]] Finding reduce(Finding finding, const std::optional<std::string>& kept_tag) const;
+  [[nodiscard]] Finding reduce(const Finding& finding,
+                               const std::optional<std::string>& kept_tag) const;
   bool matches(const Failure& failure, const Tags& tags);
   void note_broken(const Failure& failure);
 
