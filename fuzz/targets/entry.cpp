@@ -15,12 +15,6 @@ constexpr const Target& target = targets.at(HULL2D_TARGET);
 // NOLINTBEGIN(readability-identifier-naming): the engine's names
 extern "C" {
 
-// ASan would record a deep stack for each allocation, and search a large store of returned frames
-// after each exception.
-const char* __asan_default_options() {
-  return "malloc_context_size=3:quarantine_size_mb=8:max_uar_stack_size_log=16";
-}
-
 int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   hullcheck::Observed observed;
   if (const hullcheck::Verdict verdict = target.check(as_text({data, size}), observed))
