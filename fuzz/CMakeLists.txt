@@ -27,8 +27,7 @@ if(DEFINED ENV{LIB_FUZZING_ENGINE})
 else()
   set(engine -fsanitize=fuzzer)
   set(feedback -fsanitize=fuzzer-no-link)
-  # The judge is not under test here, and `./run sanitize` covers it.
-  set(for_the_judge -fno-sanitize=all -O2 -DNDEBUG)
+  set(for_the_judge "")
 endif()
 
 # The entries are compiled under every preset, so that the linters and the compiler see them.

@@ -128,7 +128,7 @@ class Campaign {
   }
 
   /// One process and no -fork, whose exit status would hide findings. With so many counters, the
-  /// entropic schedule would take a quarter of the time or more.
+  /// entropic schedule costs `pairs` a quarter of its executions.
   [[nodiscard]] std::string job(const Target& target, const std::string& id, long seconds) const {
     return fmt::format(
         "mkdir -p {0}/corpus {0}/artifacts && kit/fuzz_{1} {2} -max_total_time={3} -max_len={4} "

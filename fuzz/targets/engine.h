@@ -22,7 +22,8 @@ void count(const hullcheck::Observed& observed);
 /// The same holds for the triple of a pair and, if it `is_classified`, for its situations.
 void steer_by(const hullcheck::Truth& truth, const hullcheck::Promise& promise, bool is_classified);
 
-/// Whether this input is the one in eight that gets the costly work.
+/// Whether this input is the one in eight that gets the costly work. With that on all, `pairs`
+/// has about a third of its executions.
 bool is_sampled(std::string_view bytes);
 
 /// The engine's own change of the first `size` bytes, if it has one. Returns the new size.
