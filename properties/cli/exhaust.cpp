@@ -56,8 +56,10 @@ int run_exhaust(const Options& given) {
   const std::uint64_t pairs = (n * n - shard.index) / shard.count + 1;
   Tally tally = verb.run().check({"exhaust", pairs * operations.size(), request});
   tally.judged /= operations.size();
-  say(fmt::format("{} polyhedra, {} of their {} pairs, {} kind triples", n, tally.judged, n * n,
-                  tally.of_judged.triples.count()));
+  say(fmt::format("{} polyhedra, {} of their {} pairs{}", n, tally.judged, n * n,
+                  has_operations(promise)
+                      ? ""
+                      : fmt::format(", {} kind triples", tally.of_judged.triples.count())));
   return verb.finish({{"bound", options.bound},
                       {"max_rows", options.max_rows ? Json(*options.max_rows) : Json()},
                       {"shard", options.shard},

@@ -11,8 +11,8 @@ namespace hullcheck {
 /// The answer to a further request. Nothing if there is none that could be built on.
 using AskForWidening = std::function<std::optional<Description>(const Request&)>;
 
-/// Widens `first_answer` again and again by a set that is a little larger: first with one bound
-/// moved out, until that is gone, and then with all. Requests stay within the promise.
+/// Widens `first_answer` again and again by a set that is a little larger: with all bounds moved
+/// out, with one, or with a further point. Requests stay within the promise.
 Verdict termination(const Description& first_answer, const Promise& promise,
                     const AskForWidening& ask);
 

@@ -3,6 +3,7 @@
 #include <hull2d/hull2d.h>
 #include <hullcheck/gate.h>
 
+#include "cases/templates.h"
 #include "laws/convert.h"
 
 namespace hullcheck {
@@ -80,6 +81,10 @@ const std::vector<Fault> domain_faults{
   {"SingularImageIsThePlane", "image", "minimality", 0, [](Ours& d) { d.image = [](P p, const Map& m) { return m[0][0] * m[1][1] == m[0][1] * m[1][0] ? set_with({}) : image(p, affine(m)); }; }},
   {"PreimageIgnoresTheOffset", "preimage", "", 1, [](Ours& d) { d.preimage = [](P p, Map m) { m[1][2] = 0; return preimage(p, affine(m)); }; }},
   {"WideningIsTheHull", "widen", "termination", 2, [](Ours& d) { d.widen = d.hull; }},
+  {"WideningTakesNewSlopes", "widen", "termination", 7, [](Ours& d) { d.widen = [](P p, P q) {
+     Rows rows = rows_in(widen(p, q));
+     for (const Row& r : rows_in(q)) { if (std::ranges::none_of(rows_in(p), [&](const Row& s) { return has_normal(s, {r.a, r.b}); })) rows.push_back(r); }
+     return set_with(rows); }; }},
   {"WideningKeepsTheFirst", "widen", "containment", 1, [](Ours& d) { d.widen = [](P p, P /*q*/) { return p; }; }},
   {"InclusionIgnoresRays", "includes", "inclusion", 1, [](Ours& d) { d.includes = [](P p, P q) { return includes(p, without_rays(q)); }; }},
   {"EqualityGoesOneWay", "equal", "equality", 1, [](Ours& d) { d.equal = d.includes; }},
