@@ -127,9 +127,9 @@ Pair redundant(std::size_t rows) {
   return pair;
 }
 
-Input collinear(std::size_t points) {
+Request collinear(std::size_t points) {
   Random random(points);
-  Input input;
+  Request input;
   for (int side = 0; side < 2; ++side) {
     oracle::Generators set;
     while (set.points.size() < points) {

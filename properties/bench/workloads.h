@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "cases/measures.h"
+#include "cases/request.h"
 
 namespace hullcheck::bench {
 
@@ -28,7 +28,7 @@ std::vector<Pair> double_polygons(std::size_t count, std::size_t rows);
 Pair redundant(std::size_t rows);
 
 /// Two operands of that many points each, all on one line.
-Input collinear(std::size_t points);
+Request collinear(std::size_t points);
 
 struct Workload {
   std::string name;
