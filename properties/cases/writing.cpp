@@ -196,10 +196,6 @@ std::string shown(const Description& set, Notation notation) {
   return as_text(spelled_set(set, notation));
 }
 
-std::string shown(const Affine& map) {
-  return '(' + joined(spelled_map(map, {}), linear_text) + ')';
-}
-
 std::string shown(const Step& step) {
   const auto value = [](std::size_t number) { return 'v' + std::to_string(number); };
   std::string text(signature(step.operation).name);

@@ -23,7 +23,6 @@ std::string shown(const Point& point, Notation notation = {});
 std::string shown(const Ray& ray);
 /// In the text format of `hull2d`, on one line.
 std::string shown(const Description& set, Notation notation = {});
-std::string shown(const Affine& map);
 /// Such as `image(v0) under (y, x)`.
 std::string shown(const Step& step);
 

@@ -236,7 +236,11 @@ class Probe {
       const std::optional<Finding> finding = first_failure(options_, gate_cases());
       std::optional<Limit> limit = finding ? limit_beyond(*finding) : std::nullopt;
       if (finding && !limit) break;
-      limit ? adopt(std::move(*limit)) : static_cast<void>(++passes_);
+      if (limit) {
+        adopt(std::move(*limit));
+      } else {
+        ++passes_;
+      }
     }
     if (passes_ == 0) {
       std::tie(options_, limits_, passes_) = before;

@@ -149,9 +149,7 @@ mpq_class allowed_error(const Truth& truth, const Terms& terms) {
 }
 
 Leeway leeway_for(const Truth& truth, const Terms& terms, Numbers numbers) {
-  return {
-      allowed_error(truth, terms),
-      std::max<mpq_class>(is_floating(numbers) ? terms.tolerance : 0, terms.relative_tolerance)};
+  return {allowed_error(truth, terms), angle_for(terms, numbers)};
 }
 
 oracle::Set opened(const oracle::Set& set, const mpq_class& angle) {
