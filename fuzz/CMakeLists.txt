@@ -9,15 +9,43 @@ hull2d_add_part(hullfuzz_targets FOLDER targets
     SOURCES targets.cpp INTERFACE targets.h
     USES hullfuzz_entry hullcheck_runner)
 hull2d_add_part(hullfuzz_campaign FOLDER campaign
-    SOURCES campaign.cpp checksums.cpp fleet.cpp history.cpp hosts.cpp spread.cpp state.cpp
-            summary.cpp triage.cpp
-    INTERFACE checksums.h history.h hosts.h options.h state.h summary.h triage.h
+    SOURCES campaign.cpp checksums.cpp compiled.cpp finding_folder.cpp fleet.cpp history.cpp
+            hosts.cpp spread.cpp state.cpp summary.cpp triage.cpp
+    INTERFACE campaign.h checksums.h finding_folder.h history.h hosts.h options.h state.h summary.h
+              triage.h
     USES hullfuzz_targets hullcheck_report)
 hull2d_add_part(hullfuzz FOLDER campaign TYPE PROGRAM
     SOURCES main.cpp HIDES hullfuzz_campaign hull2d_cli)
 target_compile_options(hullfuzz_campaign PRIVATE ${compile_quickly})
 target_compile_options(hullfuzz PRIVATE ${compile_quickly})
 set_target_properties(hullfuzz hullfuzz_targets hullfuzz_campaign PROPERTIES EXCLUDE_FROM_ALL ON)
+
+# Campaigns on a candidate. libFuzzer's archive needs no clang, and nothing here is instrumented.
+hull2d_add_part(hullfuzz_search FOLDER candidates
+    SOURCES float_moves.cpp messages.cpp mutation.cpp search.cpp signs.cpp summits.cpp
+    INTERFACE messages.h mutation.h search.h signs.h summits.h USES hullfuzz_targets)
+target_compile_options(hullfuzz_search PRIVATE -O1)
+set_target_properties(hullfuzz_search PROPERTIES EXCLUDE_FROM_ALL ON)
+file(GLOB archives
+     /usr/lib/llvm-*/lib/clang/*/lib/linux/libclang_rt.fuzzer_no_main-${CMAKE_SYSTEM_PROCESSOR}.a
+     /usr/lib*/clang/*/lib/linux/libclang_rt.fuzzer_no_main-${CMAKE_SYSTEM_PROCESSOR}.a)
+list(POP_BACK archives newest)
+set(HULL2D_LIBFUZZER "" CACHE FILEPATH "libclang_rt.fuzzer_no_main, if it is not found")
+if(HULL2D_LIBFUZZER)
+  set(newest ${HULL2D_LIBFUZZER})
+endif()
+if(newest)
+  hull2d_add_part(hullcheck-fuzz FOLDER candidates TYPE PROGRAM
+      SOURCES findings.cpp job.cpp main.cpp verb.cpp
+      HIDES hullcheck_cli hullfuzz_campaign hullfuzz_search ${newest})
+  target_compile_options(hullcheck-fuzz PRIVATE ${compile_quickly})
+else()
+  message(STATUS "No libFuzzer (Debian: libclang-rt-dev), so there will be no `hullcheck fuzz`")
+endif()
+
+add_executable(faulty_hulls EXCLUDE_FROM_ALL bench/faulty_hulls.cpp)
+target_link_libraries(faulty_hulls PRIVATE fmt::fmt PkgConfig::HULL2D_GMP)
+target_compile_options(faulty_hulls PRIVATE -ffp-contract=off)
 
 # OSS-Fuzz names the engine in LIB_FUZZING_ENGINE, and brings its own instrumentation in CXXFLAGS.
 if(DEFINED ENV{LIB_FUZZING_ENGINE})

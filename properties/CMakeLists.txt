@@ -14,8 +14,8 @@ hull2d_add_part(hullcheck_generators FOLDER generators
     SOURCES arguments.cpp arithmetic.cpp axes.cpp blind.cpp building.cpp enumeration.cpp figures.cpp frames.cpp
             maps.cpp ordering.cpp padding.cpp posing.cpp positions.cpp rapid.cpp real_data.cpp
             schedule.cpp shapes.cpp spelling.cpp triples.cpp
-    INTERFACE arguments.h blind.h building.h enumeration.h frames.h maps.h posing.h positions.h
-              random.h rapid.h real_data.h schedule.h shapes.h spelling.h triples.h
+    INTERFACE arguments.h arithmetic.h blind.h building.h enumeration.h figures.h frames.h maps.h
+              posing.h positions.h random.h rapid.h real_data.h schedule.h shapes.h spelling.h triples.h
     USES hullcheck_cases rapidcheck HIDES hullcheck_shrinking)
 hull2d_add_part(hullcheck_coverage FOLDER coverage
     SOURCES classifier.cpp classify_pair.cpp classify_writing.cpp marks.cpp needs.cpp
@@ -94,10 +94,12 @@ file(CREATE_LINK ${PROJECT_SOURCE_DIR}/corpus ${data}/corpus SYMBOLIC)
 pkg_check_modules(Z3 REQUIRED IMPORTED_TARGET z3)
 hull2d_add_part(hullcheck_solver FOLDER proof
     SOURCES solver.cpp theorems.cpp INTERFACE solver.h HIDES PkgConfig::Z3 hull2d_support)
-hull2d_add_part(hullcheck FOLDER cli TYPE PROGRAM
-    SOURCES adapter.cpp exhaust.cpp gate.cpp main.cpp operations.cpp options.cpp paper.cpp probe.cpp
-            remedies.cpp replay.cpp verb.cpp verify.cpp verify_operation.cpp
-    HIDES hull2d_cli hullcheck_proof hullcheck_report hullcheck_solver)
+hull2d_add_part(hullcheck_cli FOLDER cli
+    SOURCES adapter.cpp exhaust.cpp gate.cpp operations.cpp options.cpp paper.cpp probe.cpp
+            program.cpp remedies.cpp replay.cpp verb.cpp verify.cpp verify_operation.cpp
+    INTERFACE operations.h options.h program.h verb.h
+    USES hull2d_cli hullcheck_report HIDES hullcheck_proof hullcheck_solver)
+hull2d_add_part(hullcheck FOLDER cli TYPE PROGRAM SOURCES main.cpp HIDES hullcheck_cli)
 # The command carries the adapters that it prints.
 file(GLOB starter_files adapters/starters/*)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${starter_files})
@@ -107,8 +109,8 @@ foreach(file IN LISTS starter_files)
   string(APPEND starters "{\"${language}\", R\"starter(${text})starter\"},\n")
 endforeach()
 file(CONFIGURE OUTPUT made/starters.inc @ONLY CONTENT "@starters@")
-target_include_directories(hullcheck PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/made)
-foreach(part hullcheck hullcheck_library hullcheck_report hullcheck_triage)
+target_include_directories(hullcheck_cli PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/made)
+foreach(part hullcheck hullcheck_cli hullcheck_library hullcheck_report hullcheck_triage)
   target_compile_options(${part} PRIVATE ${compile_quickly})
 endforeach()
 foreach(part hullcheck_cases hullcheck_runner hullcheck_shrinking hullcheck_subjects)

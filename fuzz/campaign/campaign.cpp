@@ -1,3 +1,5 @@
+#include "campaign/campaign.h"
+
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -7,13 +9,11 @@
 #include <stdexcept>
 
 #include "campaign/checksums.h"
+#include "campaign/finding_folder.h"
 #include "campaign/fleet.h"
 #include "campaign/history.h"
-#include "campaign/options.h"
 #include "campaign/summary.h"
-#include "campaign/triage.h"
 #include "process/cores.h"
-#include "runner/corpus.h"
 #include "support/output_files.h"
 
 namespace hullfuzz {
@@ -51,35 +51,24 @@ struct Throughput {
     const std::uint64_t rate = statistic(log, "stat::average_exec_per_sec:");
     executions += count;
     judged += statistic(log, "stat::judged_cases:");
-    coverage = std::max(coverage, statistic(log, " cov:"));
+    // Without branches to count, libFuzzer tells only the extra counters.
+    coverage = std::max(coverage,
+                        statistic(log, log.find(" cov:") == std::string::npos ? " ft:" : " cov:"));
     if (rate > 0) seconds += static_cast<double>(count) / static_cast<double>(rate);
   }
 };
 
 class Campaign {
  public:
-  explicit Campaign(const Options& options)
+  Campaign(const Options& options, Fuzzers& fuzzers)
       : options_(options),
         end_(Clock::now() + Seconds(options.seconds)),
-        programs_{fs::absolute(options.programs.value_or(own_path().parent_path())),
-                  options.timeout,
-                  options.program ? std::optional(fs::absolute(*options.program)) : std::nullopt},
-        targets_(options.program ? std::span<const Target>(user_targets) : targets),
-        seeds_(fs::absolute(options.seeds.value_or(own_corpus() / "fuzz"))),
+        fuzzers_(fuzzers),
+        targets_(fuzzers.targets()),
         state_(options.state, targets_),
         history_(state_.root() / "history.jsonl"),
         tallies_(targets_.size()),
-        fleet_(state_.work(), options.hosts, options.jobs.value_or(core_count())) {
-    for (const Target& target : targets_) {
-      if (fs::exists(programs_.path(target))) continue;
-      throw std::runtime_error(
-          programs_.path(target).native() +
-          (options.program ? " is missing" : " is missing; build the fuzz preset"));
-    }
-    if (options.program && options.promote && !options.seeds)
-      throw std::invalid_argument("--promote with --program needs --seeds of your own");
-    if (!fs::is_directory(seeds_)) throw std::runtime_error(seeds_.native() + " is no folder");
-  }
+        fleet_(state_.work(), options.hosts, options.jobs.value_or(core_count())) {}
 
   int run() {
     // Until this run has its own, an earlier report must not be taken for it.
@@ -88,14 +77,16 @@ class Campaign {
     state_.clean();
     state_.harvest(fleet_.out());
     for (const fs::path& log : entries(state_.logs())) fs::remove(log);
-    pack_kit();
-    fuzz();
-    for (const Target& target : targets_) {
-      // An input that hangs would hold up the merge, and the time is better spent on reducing it.
-      if (entries(state_.inbox(target)).empty()) prune(target);
+    if (fuzzers_.pack(state_, fleet_.kit())) {
+      pack_inputs();
+      fuzz();
+      for (const Target& target : targets_) {
+        // An input that hangs would hold up the merge, and the time is better spent on reducing it.
+        if (entries(state_.inbox(target)).empty()) prune(target);
+      }
     }
     state_.clean();
-    Json report = make_report(triage(state_, programs_, end_ - Seconds(1)));
+    Json report = make_report(fuzzers_.triage(state_, end_ - Seconds(1)));
     history_.add(report);
     report["totals"] = history_.totals();
     const std::string text = summary(report);
@@ -108,7 +99,7 @@ class Campaign {
     files.commit();
     mark_reported(state_);
     const bool ok = report.value("ok", false);
-    if (ok && options_.promote) promote();
+    if (ok && options_.promote && options_.seeds) promote(*options_.seeds);
     fs::remove_all(fleet_.kit());
     return ok ? 0 : 1;
   }
@@ -116,27 +107,26 @@ class Campaign {
  private:
   [[nodiscard]] Seconds left() const { return end_ - Clock::now(); }
 
-  void pack_kit() const {
+  void pack_inputs() const {
     for (const Target& target : targets_) {
-      fs::copy_file(programs_.path(target), fleet_.kit() / ("fuzz_" + std::string(target.name)));
-      copy_files(seeds_ / target.name, fleet_.kit() / target.name);
-      copy_files(seeds_ / "regressions" / target.name, fleet_.kit() / target.name);
-      copy_files(state_.corpus(target), fleet_.kit() / target.name);
+      const fs::path folder = fleet_.kit() / target.name;
+      copy_files(state_.corpus(target), folder);
+      if (!options_.seeds) continue;
+      copy_files(fs::path(*options_.seeds) / target.name, folder);
+      copy_files(fs::path(*options_.seeds) / "regressions" / target.name, folder);
     }
-    if (!programs_.own)
-      fs::copy_file(programs_.folder / "fuzz_readers.dict", fleet_.kit() / "fuzz_readers.dict");
   }
 
   /// One process and no -fork, whose exit status would hide findings. With so many counters, the
   /// entropic schedule costs `pairs` a quarter of its executions.
-  [[nodiscard]] std::string job(const Target& target, const std::string& id, long seconds) const {
+  [[nodiscard]] std::string job(const Target& target, std::size_t number, const std::string& id,
+                                long seconds) const {
     return fmt::format(
         "mkdir -p {0}/corpus {0}/artifacts && kit/fuzz_{1} {2} -max_total_time={3} -max_len={4} "
-        "-print_final_stats=1 -print_funcs=0 -report_slow_units=1000 -entropic=0 {5} "
+        "-print_final_stats=1 -print_funcs=0 -report_slow_units=1000 -entropic=0 "
         "-artifact_prefix={0}/artifacts/ {0}/corpus kit/{1} >{0}/log 2>&1",
-        fmt::format("out/{}/{}", target.name, id), target.name, shell_line(programs_.limits()),
-        seconds, target.max_length,
-        target.bytes == Bytes::file ? "-dict=kit/fuzz_readers.dict" : "");
+        fmt::format("out/{}/{}", target.name, id), target.name,
+        shell_line(fuzzers_.flags(target, "kit", number)), seconds, target.max_length);
   }
 
   void fuzz() {
@@ -151,8 +141,8 @@ class Campaign {
 
     std::vector<std::string> jobs;
     for (std::size_t i = 0; i < count; ++i)
-      jobs.push_back(job(targets_[i % targets_.size()], id(i), seconds));
-    const Seconds slack(rounds * static_cast<long>(programs_.timeout + 20));
+      jobs.push_back(job(targets_[i % targets_.size()], i, id(i), seconds));
+    const Seconds slack(rounds * static_cast<long>(options_.timeout + 20));
     const auto codes = fleet_.run(jobs, Seconds(rounds * seconds) + slack, "fuzzing");
     lost_ = fleet_.losses();
 
@@ -163,6 +153,7 @@ class Campaign {
       Throughput& tally = tallies_.at(i % targets_.size());
       const std::uint64_t before = tally.executions;
       tally.add(log);
+      fuzzers_.take_log(log);
       if ((codes[i] == 0 && tally.executions > before) || !entries(folder / "artifacts").empty())
         continue;
       lost_.push_back(fmt::format(
@@ -177,11 +168,12 @@ class Campaign {
   /// the inbox, though libFuzzer then still ends with status 0.
   [[nodiscard]] bool merge(const Target& target, const fs::path& into, const std::string& options,
                            Seconds limit) const {
+    const fs::path kit = fs::relative(fleet_.kit(), state_.work());
     const std::string command = fmt::format(
-        "cd {} && rm -f merge && ./{}/fuzz_{} -merge_control_file=merge {} {} "
+        "cd {} && rm -f merge && ./{}/fuzz_{} {} -merge_control_file=merge {} "
         "-artifact_prefix=../inbox/{}/ {} ../corpus/{} >merge.log 2>&1",
-        shell_quoted(state_.work()), fs::relative(fleet_.kit(), state_.work()).native(),
-        target.name, shell_line(programs_.limits()), options, target.name, into.native(),
+        shell_quoted(state_.work()), kit.native(), target.name,
+        shell_line(fuzzers_.flags(target, kit, 0)), options, target.name, into.native(),
         target.name);
     return run_shell(command, limit) == 0 && entries(state_.inbox(target)).empty();
   }
@@ -205,16 +197,18 @@ class Campaign {
       fs::rename(file, place);
       std::erase(spare, place);
     }
-    for (const fs::path& file : spare) fs::remove(file);
+    for (const fs::path& file : spare) {
+      if (fuzzers_.may_retire(file)) fs::remove(file);
+    }
   }
 
   /// Seeds need only reach each branch, and not each count of it, which keeps them few.
-  void promote() const {
+  void promote(const fs::path& seeds) const {
     const fs::path all = state_.work() / "seeds";
     fs::remove_all(all);
     std::uintmax_t bytes = 0;
     for (const Target& target : targets_) {
-      copy_files(seeds_ / target.name, all / target.name);
+      copy_files(seeds / target.name, all / target.name);
       if (!merge(target, fs::path("seeds") / target.name, "-set_cover_merge=1 -use_counters=0",
                  Seconds(600))) {
         throw std::runtime_error("merging the seeds failed; none were promoted");
@@ -223,13 +217,13 @@ class Campaign {
     }
     if (bytes > most_seed_bytes)
       throw std::runtime_error("the seeds would pass 2 MB; none were promoted");
-    for (const Target& target : targets_) copy_files(all / target.name, seeds_ / target.name);
+    for (const Target& target : targets_) copy_files(all / target.name, seeds / target.name);
   }
 
-  [[nodiscard]] Json make_report(const Json& findings) const {
+  [[nodiscard]] Json make_report(const Json& triaged) const {
     Json open = Json::array();
     Json mended = Json::array();
-    for (const Json& finding : findings)
+    for (const Json& finding : triaged["findings"])
       (finding.value("open", true) ? open : mended).push_back(finding);
     std::vector<std::string> lost = lost_;
     std::ranges::copy(state_.lost_findings(), std::back_inserter(lost));
@@ -252,6 +246,7 @@ class Campaign {
            {"findings", std::count_if(open.begin(), open.end(),
                                       [&](const Json& one) { return one["target"] == name; })}});
     }
+    report.update(triaged);
     report["findings"] = open;
     report["mended"] = mended;
     report["lost"] = lost;
@@ -261,9 +256,8 @@ class Campaign {
 
   const Options& options_;
   Deadline end_;
-  Programs programs_;
+  Fuzzers& fuzzers_;
   std::span<const Target> targets_;
-  fs::path seeds_;
   State state_;
   History history_;
   std::vector<Throughput> tallies_;
@@ -273,6 +267,8 @@ class Campaign {
 
 }  // namespace
 
-int run_campaign(const Options& options) { return Campaign(options).run(); }
+int run_campaign(const Options& options, Fuzzers& fuzzers) {
+  return Campaign(options, fuzzers).run();
+}
 
 }  // namespace hullfuzz

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <map>
 #include <memory>
 #include <random>
 #include <sstream>
@@ -118,10 +119,35 @@ std::size_t Fleet::deploy() {
   return slots;
 }
 
+std::vector<std::optional<int>> Fleet::run_here(const std::vector<std::string>& jobs, Seconds limit,
+                                                const std::string& label) const {
+  constexpr Seconds round(0.02);
+  std::vector<std::optional<int>> codes(jobs.size());
+  std::map<std::size_t, Supervised> running;
+  const hullcheck::Progress progress(label, static_cast<std::uint64_t>(limit.count()) + 1);
+  const auto start = Clock::now();
+  for (std::size_t next = 0;
+       (next < jobs.size() || !running.empty()) && Clock::now() - start < limit;) {
+    for (; next < jobs.size() && running.size() < hosts_[0].slots; ++next) {
+      const std::string line = fmt::format("cd {} && exec </dev/null >>../jobs.log 2>&1 && {}",
+                                           shell_quoted(work_ / name_), jobs[next]);
+      running.try_emplace(next, hullcheck::shell_command(line));
+    }
+    if (!label.empty())
+      progress.show(static_cast<std::uint64_t>(Seconds(Clock::now() - start).count()));
+    for (auto& [number, job] : running) {
+      if (job.ends_within(round / running.size())) codes[number] = job.stop();
+    }
+    std::erase_if(running, [&](const auto& one) { return codes[one.first].has_value(); });
+  }
+  return codes;
+}
+
 std::vector<std::optional<int>> Fleet::run(const std::vector<std::string>& jobs, Seconds limit,
                                            const std::string& label) {
   std::vector<std::optional<int>> codes(jobs.size());
   if (hosts_.empty()) return codes;
+  if (hosts_.size() == 1 && hosts_[0].login == ":") return run_here(jobs, limit, label);
   std::string logins;
   for (const Host& host : hosts_) logins += fmt::format("{}/{}\n", host.slots, host.login);
   std::string lines;

@@ -1,4 +1,5 @@
-// Jobs on several cores and machines. GNU parallel schedules them, and rsync moves the files.
+// Jobs on several cores and machines. With other machines than this one, GNU parallel schedules
+// them, and rsync moves the files.
 #pragma once
 
 #include <cstddef>
@@ -40,6 +41,8 @@ class Fleet {
   [[nodiscard]] const std::vector<std::string>& losses() const { return losses_; }
 
  private:
+  std::vector<std::optional<int>> run_here(const std::vector<std::string>& jobs, Seconds limit,
+                                           const std::string& label) const;
   [[nodiscard]] std::string parallel(const hullcheck::Command& arguments,
                                      const std::string& log) const;
   /// Runs one command on each remote host at once, and drops the hosts where it fails.

@@ -108,7 +108,7 @@ std::string History::plot() const {
   }
   return R"(<svg xmlns="http://www.w3.org/2000/svg" width="930" height="245" font-family="sans-serif" font-size="12">)"
          R"(<rect width="930" height="245" fill="#fff"/>)" +
-         panel(coverage, runs_.size(), "Branches covered", 0) +
+         panel(coverage, runs_.size(), "Coverage", 0) +
          panel(corpus, runs_.size(), "Inputs in the corpus", 310) +
          panel(executions, runs_.size(), "Executions so far", 620) + "</svg>\n";
 }

@@ -23,7 +23,7 @@ int main(int argc, char** argv) {
       "hullfuzz", "Long runs of the harness, on one machine or many.");
   hullfuzz::Options& options = program.options;
 
-  CLI::App& fuzz = program.verb("fuzz", hullfuzz::run_campaign, "Run a fuzz campaign",
+  CLI::App& fuzz = program.verb("fuzz", hullfuzz::run_compiled_campaign, "Run a fuzz campaign",
                                 "./run fuzz --seconds 3600 --state ~/campaign");
   add_count(fuzz, "--seconds", options.seconds, "The time for the whole campaign", 1, 100'000'000)
       ->required();

@@ -27,7 +27,7 @@ struct Options {
   std::vector<std::string> arguments;
 };
 
-int run_campaign(const Options& options);
+int run_compiled_campaign(const Options& given);
 int run_spread(const Options& options);
 
 }  // namespace hullfuzz

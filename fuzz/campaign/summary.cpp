@@ -8,12 +8,24 @@ namespace hullfuzz {
 namespace {
 
 /// An indented line is code, in which nothing is markup.
-std::string verbatim(const std::string& text) { return "    " + hull2d::printable(text) + '\n'; }
+std::string verbatim(std::string_view text) {
+  std::string lines;
+  while (!text.empty()) lines += "    " + hull2d::printable(hull2d::take_line(text)) + '\n';
+  return lines;
+}
+
+/// A candidate's finding has the words of the gate.
+std::string account(const hullcheck::Json& finding) {
+  if (finding.contains("text")) return verbatim(finding.value("text", ""));
+  return verbatim(finding.value("sort", "") + ' ' + finding.value("detail", "")) +
+         (finding.contains("operands") ? verbatim(finding["operands"].dump()) : "") +
+         verbatim(finding.value("replay", ""));
+}
 
 std::string totals_section(const hullcheck::Json& totals) {
   constexpr int runs_that_tell = 3;
   std::string table =
-      "\n## All runs\n\n| Target | Runs | Judged cases | Executions | Branches covered "
+      "\n## All runs\n\n| Target | Runs | Judged cases | Executions | Coverage "
       "|\n|---|--:|--:|--:|--:|\n";
   std::string remarks;
   for (const auto& [name, total] : totals.items()) {
@@ -42,11 +54,11 @@ std::string summary(const hullcheck::Json& report) {
                         target["corpus"].dump(), target["findings"].dump());
   }
   for (const hullcheck::Json& finding : report["findings"]) {
-    text += fmt::format("\n## Finding in {}\n\n", finding.value("target", "")) +
-            verbatim(finding.value("sort", "") + ' ' + finding.value("detail", ""));
-    if (finding.contains("operands")) text += verbatim(finding["operands"].dump());
-    text += verbatim(finding.value("replay", ""));
+    text += fmt::format("\n## Finding in {}\n\n", finding.value("target", "")) + account(finding);
   }
+  if (!report.value("notes", hullcheck::Json()).empty()) text += "\n## Notes\n\n";
+  for (const hullcheck::Json& note : report.value("notes", hullcheck::Json()))
+    text += verbatim(note.get<std::string>());
   if (!report["lost"].empty()) text += "\n## Lost work\n\n";
   for (const hullcheck::Json& loss : report["lost"]) text += verbatim(loss.get<std::string>());
   if (!report["mended"].empty()) {

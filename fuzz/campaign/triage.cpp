@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
+#include "campaign/finding_folder.h"
 #include "cases/writing.h"
 #include "laws/seeds.h"
-#include "report/findings.h"
 #include "runner/corpus.h"
 #include "subjects/crashes.h"
 #include "subjects/subject.h"
@@ -31,17 +31,6 @@ std::optional<std::string_view> after(std::string_view log, std::string_view mar
   return hull2d::take_line(log);
 }
 
-/// What a state folder and a campaign's report call the sort of a failure.
-std::string stored_sort(const Failure& failure) {
-  if (failure.sort == Sort::wrong_answer) return "wrong-answer";
-  if (failure.sort == Sort::flaky) return "not-reproduced";
-  return failure.sort == Sort::hang ? "timeout" : failure.name();
-}
-
-std::string stored_detail(const Failure& failure) {
-  return failure.sort == Sort::wrong_answer ? failure.property : failure.signature;
-}
-
 /// In a campaign, all that break one property are alike, and so are all crashes at one place.
 Likeness likeness_of(const Failure& failure) { return {failure.name(), failure.signature}; }
 
@@ -51,18 +40,10 @@ class Findings {
   Findings(const State& state, const Programs& programs, const Target& target)
       : state_(state), programs_(programs), target_(target) {}
 
-  [[nodiscard]] std::vector<fs::path> folders() const {
-    std::vector<fs::path> all = entries(state_.findings());
-    std::erase_if(all, [&](const fs::path& folder) {
-      return !folder.filename().native().starts_with(target_.name) || !fs::exists(folder / "cause");
-    });
-    return all;
-  }
-
   /// Moves each input from the inbox to the finding that it is like.
   void file_inbox() {
     const std::vector<fs::path> inputs = entries(state_.inbox(target_));
-    for (const fs::path& folder : inputs.empty() ? inputs : folders()) {
+    for (const fs::path& folder : inputs.empty() ? inputs : finding_folders(state_, target_)) {
       if (const Verdict now = run(folder / "input", true))
         open_.emplace_back(likeness_of(*now), folder);
     }
@@ -81,19 +62,8 @@ class Findings {
     }
     if (now && !fs::exists(folder / "reduced")) reduce(folder, *now, deadline);
 
-    const std::string cause = read_file(folder / "cause");
-    std::string_view lines = cause;
-    const std::string_view sort = hull2d::take_line(lines);
-    const std::string_view detail = hull2d::take_line(lines);
-    Json json{{"target", target_.name},
-              {"property", sort == "wrong-answer" ? detail : sort},
-              {"sort", sort},
-              {"detail", detail},
-              {"open", now || fs::exists(folder / "new")},
-              {"reduced", fs::exists(folder / "reduced")},
-              {"inputs", entries(folder / "raw").size()},
-              {"folder", folder},
-              {"replay", shell_line(command(folder / "input"))}};
+    Json json = folder_json(folder, target_, now.has_value());
+    json["replay"] = shell_line(command(folder / "input"));
     if (target_.bytes != Bytes::file) {
       json["operands"] = Json::parse(
           operands_json(request_in(read_file(folder / "input"), read_file(folder / "log.txt"))));
@@ -115,10 +85,8 @@ class Findings {
         open_, [&](const auto& one) { return one.first.covers(failure, {failure.signature}); });
     const bool is_new = like == open_.end();
     if (is_new) {
-      constexpr std::size_t digits = 8;
-      const std::string own = fmt::format("{}-{}-{}", target_.name, stored_sort(failure),
-                                          fingerprint(stored_detail(failure)).substr(0, digits));
-      like = open_.emplace(like, likeness_of(failure), state_.findings() / own);
+      like = open_.emplace(like, likeness_of(failure),
+                           folder_for(state_, target_, failure, stored_detail(failure)));
     }
     const fs::path& folder = like->second;
     fs::create_directories(folder / "raw");
@@ -171,20 +139,13 @@ class Findings {
                              "-no-pie, or take clang 17 or later");
   }
 
-  /// For the input that was last run. `cause` comes last, since it makes the folder a finding.
+  /// For the input that was last run.
   void publish(const fs::path& folder, const std::string& bytes, const Failure& failure) const {
     hull2d::write_file(folder / "input", bytes);
     hull2d::write_file(folder / "log.txt", last_log_);
-    if (target_.bytes != Bytes::file) {
-      const std::vector<fs::path> before = entries(folder);
-      const fs::path saved = save(as_finding(bytes, failure), Numbers::exact, folder);
-      for (const fs::path& old : before) {
-        const bool is_case = old.extension() == ".json" || old.extension() == ".svg";
-        if (is_case && old.stem() != saved.stem()) fs::remove(old);
-      }
-    }
-    hull2d::write_file(folder / "cause",
-                       stored_sort(failure) + '\n' + stored_detail(failure) + '\n');
+    if (target_.bytes != Bytes::file)
+      replace_case(folder, as_finding(bytes, failure), Numbers::exact);
+    write_cause(folder, failure);
   }
 
   /// With the witness, if this program's own copy of the library gives the same wrong answer.
@@ -286,7 +247,8 @@ Json triage(const State& state, const Programs& programs, Deadline deadline) {
   for (const Target& target : state.chosen_targets()) {
     Findings own(state, programs, target);
     own.file_inbox();
-    for (const fs::path& folder : own.folders()) folders.emplace_back(&target, folder);
+    for (const fs::path& folder : finding_folders(state, target))
+      folders.emplace_back(&target, folder);
   }
   Json findings = Json::array();
   for (const auto& [target, folder] : folders) {
@@ -295,10 +257,6 @@ Json triage(const State& state, const Programs& programs, Deadline deadline) {
     findings.push_back(Findings(state, programs, *target).review(folder, now + share));
   }
   return findings;
-}
-
-void mark_reported(const State& state) {
-  for (const fs::path& folder : entries(state.findings())) fs::remove(folder / "new");
 }
 
 }  // namespace hullfuzz

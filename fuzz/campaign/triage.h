@@ -37,7 +37,4 @@ struct Programs {
 /// all findings. One is open if it fails now, or has not been in a report yet.
 hullcheck::Json triage(const State& state, const Programs& programs, Deadline deadline);
 
-/// Notes that the findings have been in a report.
-void mark_reported(const State& state);
-
 }  // namespace hullfuzz

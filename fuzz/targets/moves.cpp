@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "cases/promises.h"
 #include "generators/blind.h"
 #include "generators/building.h"
 #include "generators/maps.h"
@@ -15,7 +16,7 @@ namespace {
 
 void move_along_an_axis(Input& input, Random& random) {
   Trait trait = Trait::at(random.below(trait_count));
-  // Larger operands would not fit into an input.
+  // Larger operands would not fit into the inputs of most targets.
   if (trait.axis == Axis::size || trait.axis == Axis::written)
     trait.value %= static_cast<std::size_t>(Size::over_256);
   Plan plan{.position = Position::apart};
@@ -37,6 +38,31 @@ void move_along_an_axis(Input& input, Random& random) {
 }
 
 }  // namespace
+
+Generators points_for(const Rows& rows, const Promise& promise) {
+  const bool may_have_rays = allows(promise, Kind::ray) || allows(promise, Kind::unbounded);
+  Generators set;
+  for (const auto& [a, b, c] : rows) {
+    if (c == 0 && may_have_rays) {
+      set.rays.push_back({a, b});
+      continue;
+    }
+    const mpq_class divisor = c == 0 || promise.numbers == Numbers::integer ? mpz_class(1) : c;
+    set.points.push_back({a / divisor, b / divisor});
+  }
+  if (set.points.empty() && !set.rays.empty()) set.points.emplace_back();
+  return set;
+}
+
+Rows rows_for(const Generators& set) {
+  Rows rows;
+  for (const auto& [x, y] : set.points) {
+    const mpz_class scale = lcm(x.get_den(), y.get_den());
+    rows.push_back({mpz_class(x * scale), mpz_class(y * scale), scale});
+  }
+  for (const auto& [x, y] : set.rays) rows.push_back({x, y, 0});
+  return rows;
+}
 
 void apply(Move move, Input& input, Random& random) {
   if (move == Move::along_axis) return move_along_an_axis(input, random);

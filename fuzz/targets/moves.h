@@ -26,6 +26,11 @@ enum class Move : std::uint8_t {
 
 inline constexpr std::size_t move_count = 12;
 
+/// For a hull of points, the row (a, b, c) is the point (a/c, b/c). Rows through one point are then
+/// points on one line, so the moves keep their use.
+hullcheck::Generators points_for(const hullcheck::Rows& rows, const hullcheck::Promise& promise);
+hullcheck::Rows rows_for(const hullcheck::Generators& set);
+
 /// `input` is two lists of rows.
 void apply(Move move, hullcheck::Input& input, hullcheck::Random& random);
 

@@ -37,7 +37,8 @@ inline constexpr std::array<Target, 4> targets{{{"pairs", Bytes::pair, 96, check
                                                 {"chains", Bytes::pair_and_seed, 96, check_chain},
                                                 {"readers", Bytes::file, 400, check_file}}};
 
-/// A program that was built with <hullcheck/fuzz.h>.
-inline constexpr std::array<Target, 1> user_targets{{{"own", Bytes::pair, 400, nullptr}}};
+/// A program that was built with <hullcheck/fuzz.h>. An input has room for two thousand points in
+/// doubles.
+inline constexpr std::array<Target, 1> user_targets{{{"own", Bytes::pair, 1 << 16, nullptr}}};
 
 }  // namespace hullfuzz

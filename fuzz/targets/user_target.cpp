@@ -1,5 +1,4 @@
-// <hullcheck/fuzz.h>. For a hull of points, the row (a, b, c) of the encoding is the point
-// (a/c, b/c). Rows through one point are then points on one line, so the moves keep their use.
+// <hullcheck/fuzz.h>.
 #include <hullcheck/fuzz.h>
 #include <hullcheck/generators.h>
 
@@ -14,40 +13,13 @@
 #include "targets/moves.h"
 
 namespace hullcheck {
-namespace {
-
-Generators points_for(const Rows& rows, const Promise& promise) {
-  const bool may_have_rays = allows(promise, Kind::ray) || allows(promise, Kind::unbounded);
-  Generators set;
-  for (const auto& [a, b, c] : rows) {
-    if (c == 0 && may_have_rays) {
-      set.rays.push_back({a, b});
-      continue;
-    }
-    const mpq_class divisor = c == 0 || promise.numbers == Numbers::integer ? mpz_class(1) : c;
-    set.points.push_back({a / divisor, b / divisor});
-  }
-  if (set.points.empty() && !set.rays.empty()) set.points.emplace_back();
-  return set;
-}
-
-Rows rows_for(const Generators& set) {
-  Rows rows;
-  for (const auto& [x, y] : set.points) {
-    const mpz_class scale = lcm(x.get_den(), y.get_den());
-    rows.push_back({mpz_class(x * scale), mpz_class(y * scale), scale});
-  }
-  for (const auto& [x, y] : set.rays) rows.push_back({x, y, 0});
-  return rows;
-}
-
-}  // namespace
 
 int fuzz_one(std::span<const std::uint8_t> bytes, const FuzzTarget& target) {
   const Promise promise = target.hull.narrowed(target.promise);
   Input input = hullfuzz::decode(hullfuzz::as_text(bytes), false);
   for (Description& operand : input.operands) {
-    if (promise.send == Send::points) operand = points_for(std::get<Rows>(operand), promise);
+    if (promise.send == Send::points)
+      operand = hullfuzz::points_for(std::get<Rows>(operand), promise);
     if (is_floating(promise.numbers)) cut_to(promise.numbers, operand);
   }
   if (!promise.admits(input)) return -1;
@@ -86,9 +58,12 @@ std::size_t fuzz_mutate(std::span<std::uint8_t> buffer, std::size_t size, unsign
       hullfuzz::decode(hullfuzz::as_text(buffer.first(std::min(size, buffer.size()))), false);
   // Most moves would leave a narrow promise, so some inputs come whole from the generators.
   if (random.one_in(8)) {
-    input = gen::inputs(promise)(rc::Random(random.word()), 30).value();
+    constexpr int small_size = 30;
+    const int reach = random.one_in(8) ? rc::kNominalSize : small_size;
+    input = gen::inputs(promise)(rc::Random(random.word()), reach).value();
     for (Description& operand : input.operands) {
-      if (const Generators* set = std::get_if<Generators>(&operand)) operand = rows_for(*set);
+      if (const Generators* set = std::get_if<Generators>(&operand))
+        operand = hullfuzz::rows_for(*set);
     }
   } else {
     hullfuzz::apply(static_cast<hullfuzz::Move>(random.below(hullfuzz::move_count)), input, random);

@@ -110,8 +110,8 @@ class Program {
   }
 
   /// `action` returns the exit status. The verb's help ends with `example`.
-  CLI::App& verb(const std::string& name, int (*action)(const Options&), const std::string& purpose,
-                 const std::string& example) {
+  CLI::App& verb(const std::string& name, const std::function<int(const Options&)>& action,
+                 const std::string& purpose, const std::string& example) {
     return *app_.add_subcommand(name, purpose)
                 ->footer("Example:\n  " + example)
                 ->final_callback([this, action] { status_ = action(options); });

@@ -1,6 +1,5 @@
 #include <fmt/format.h>
 
-#include <algorithm>
 #include <random>
 
 #include "cli/operations.h"
@@ -10,18 +9,13 @@ namespace hullcheck::cli {
 
 int run_gate(const Options& given) {
   const Options options = with_candidate_for_operations(given);
-  std::vector<SavedCase> corpus;
-  if (!options.no_corpus) corpus = read_corpus(own_corpus());
-  for (const std::string& path : options.corpora)
-    std::ranges::move(read_corpus(path), std::back_inserter(corpus));
+  const std::vector<SavedCase> corpus = corpus_of(options);
   Verb verb(options, property_names(true));
   const std::uint64_t seed = options.seed ? *options.seed : std::random_device()();
   say(fmt::format("seed {}", seed));
   GateLength length{options.cases.value_or(usual_cases(promise_of(options)))};
   if (options.seconds) length.time = Seconds(*options.seconds);
-  return verb.finish(
-      Json::object(),
-      check_gate(verb.run(), for_each_operation(corpus, promise_of(options)), seed, length));
+  return verb.finish(Json::object(), check_gate(verb.run(), corpus, seed, length));
 }
 
 }  // namespace hullcheck::cli

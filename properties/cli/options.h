@@ -17,6 +17,7 @@ namespace hullcheck::cli {
 
 struct Options {
   std::vector<std::string> command_line;
+  std::optional<std::string> program;  ///< For a replay, if that is not the one that runs.
   hull2d::cli::Inputs inputs;
   std::optional<std::string> result;
   std::optional<std::string> map;
@@ -61,6 +62,9 @@ struct Options {
   std::uint64_t bound = 1;
   std::optional<std::size_t> max_rows;  ///< For `exhaust`, where it tells which sets are listed.
   std::string shard = "1/1";
+
+  std::string state;
+  std::optional<std::string> hosts;
 
   std::string language;
 };

@@ -125,7 +125,7 @@ Command case_arguments(const Finding& finding, const Promise& promise) {
 
 std::string replay_command(const Finding& finding, const Report& report, const Subject& subject,
                            const Options& options) {
-  Command command{own_path()};
+  Command command{options.program.value_or(own_path())};
   const auto add = [&](const std::string& option, const auto& value) {
     command.insert(command.end(), {option, fmt::format("{}", value)});
   };

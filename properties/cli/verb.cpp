@@ -18,7 +18,7 @@ namespace {
 namespace fs = std::filesystem;
 
 /// Also fails now for an output that could not be written at the end.
-RunOptions prepared_run(const Options& options) {
+RunOptions prepared_run(const Options& options, std::vector<SavedCase> known) {
   hull2d::OutputFiles trial;
   for (const auto& path : {options.report, options.junit, options.html}) {
     if (path) trial.add(*path, {});
@@ -33,12 +33,14 @@ RunOptions prepared_run(const Options& options) {
     if (*path && (!fs::is_regular_file(**path) || hull2d::is_stream(**path))) path->reset();
   }
   write_error_reports(earlier, "the run has not ended");
+  if (options.known)
+    std::ranges::move(read_known_failures(*options.known), std::back_inserter(known));
   return {.jobs = options.jobs.value_or(core_count()),
           .keeps_going = options.keep_going,
           .triage = {.reduces = !options.no_reduce,
                      .reduction_budget = Seconds(options.reduce_seconds),
                      .keeps_likeness = options.keep_going || options.known || options.save},
-          .known = options.known ? read_known_failures(*options.known) : std::vector<SavedCase>(),
+          .known = std::move(known),
           .max_declined = options.max_declined};
 }
 
@@ -86,12 +88,29 @@ void write_error_reports(const Options& options, const std::string& message) {
   }
 }
 
-Verb::Verb(const Options& options, const std::vector<std::string>& usual)
+std::vector<SavedCase> corpus_of(const Options& options) {
+  std::vector<SavedCase> corpus;
+  if (!options.no_corpus) corpus = read_corpus(own_corpus());
+  for (const std::string& path : options.corpora)
+    std::ranges::move(read_corpus(path), std::back_inserter(corpus));
+  return for_each_operation(corpus, promise_of(options));
+}
+
+Verb::Verb(const Options& options, const std::vector<std::string>& usual,
+           const std::vector<SavedCase>& more_known)
     : options_(options),
       selection_(selection_for(options, usual)),
-      run_(subject_for(options, selection_), prepared_run(options)) {}
+      run_(subject_for(options, selection_), prepared_run(options, more_known)) {}
 
 int Verb::finish(const Json& facts, std::optional<GateFigures> gate) {
+  Report report = conclude(facts, std::move(gate));
+  save(report);
+  hull2d::write_file("-", as_text(report));
+  write_reports(report);
+  return report.outcome.ok() ? 0 : 1;
+}
+
+Report Verb::conclude(const Json& facts, std::optional<GateFigures> gate) {
   Report report{.outcome = run_.finish(),
                 .promise = run_.subject().promise,
                 .is_of_library = !options_.candidate,
@@ -103,17 +122,21 @@ int Verb::finish(const Json& facts, std::optional<GateFigures> gate) {
                 .terms = run_.subject().terms};
   note_left_out(report, options_.no_corpus);
   if (options_.engine) report.left_out["engines_other_than"] = name(*options_.engine);
+  return report;
+}
+
+void Verb::save(Report& report) const {
   save_findings(report, options_.save);
   for (Finding& finding : report.outcome.findings)
     finding.replay = replay_command(finding, report, run_.subject(), options_);
+}
 
-  hull2d::write_file("-", as_text(report));
+void Verb::write_reports(const Report& report) const {
   hull2d::OutputFiles files;
   if (options_.report) files.add(*options_.report, as_json(report));
   if (options_.junit) files.add(*options_.junit, as_junit(report));
   if (options_.html) files.add(*options_.html, as_html(report));
   files.commit();
-  return report.outcome.ok() ? 0 : 1;
 }
 
 }  // namespace hullcheck::cli

@@ -19,6 +19,9 @@ void write_error_reports(const Options& options, const std::string& message);
 Selection selection_for(const Options& options, const std::vector<std::string>& usual);
 Subject subject_for(const Options& options, const Selection& selection);
 
+/// The project's cases and those of `--corpus`, for each operation that is asked for.
+std::vector<SavedCase> corpus_of(const Options& options);
+
 /// A shell command that shows `finding` again.
 std::string replay_command(const Finding& finding, const Report& report, const Subject& subject,
                            const Options& options);
@@ -28,12 +31,19 @@ class Verb {
  public:
   /// `usual` are the library's properties for this verb. Throws for options that check nothing,
   /// and for outputs that could not be written.
-  Verb(const Options& options, const std::vector<std::string>& usual);
+  Verb(const Options& options, const std::vector<std::string>& usual,
+       const std::vector<SavedCase>& more_known = {});
 
   [[nodiscard]] Run& run() { return run_; }
 
   /// Prints the outcome and writes the reports, with `facts` added. Returns the exit status.
   [[nodiscard]] int finish(const Json& facts, std::optional<GateFigures> gate = {});
+
+  // The steps of `finish`, for a verb that prints something else.
+  [[nodiscard]] Report conclude(const Json& facts, std::optional<GateFigures> gate = {});
+  /// Saves the findings that need it, and gives each its replay command.
+  void save(Report& report) const;
+  void write_reports(const Report& report) const;
 
  private:
   const Options& options_;

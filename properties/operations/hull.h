@@ -3,12 +3,14 @@
 
 #include <array>
 #include <bitset>
+#include <functional>
 #include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "cases/failure.h"
+#include "cases/reading.h"
 #include "operations/truth.h"
 
 namespace hullcheck {
@@ -51,6 +53,9 @@ struct Observed {
   /// The most by which the answer is off, divided by the operands' extent.
   oracle::Distance error;
   std::bitset<proof_case_slots> proof_cases;
+  /// If they are set, they are shown a candidate's answer.
+  std::function<void(const Claim&)> sees_claim;
+  std::function<void(const Ruling&)> sees_ruling;
 };
 
 /// The verdict of `property`, under its name, unless it is within the claim's tolerance.

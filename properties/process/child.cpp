@@ -122,15 +122,18 @@ ProcessResult Child::collect(int status) {
   return {status, content(output_), content(errors_)};
 }
 
+void become(Command command) {
+  std::vector<char*> arguments;
+  for (std::string& word : command) arguments.push_back(word.data());
+  arguments.push_back(nullptr);
+  execvp(arguments[0], arguments.data());
+  refuse("cannot start " + command[0]);
+}
+
 Child start(const Command& command) {
   return Child([&]() -> std::string {
-    Command words = command;
-    std::vector<char*> arguments;
-    for (std::string& word : words) arguments.push_back(word.data());
-    arguments.push_back(nullptr);
     dup2(Descriptor(open("/dev/null", O_RDONLY | O_CLOEXEC)).get(), STDIN_FILENO);
-    execvp(arguments[0], arguments.data());
-    refuse("cannot start " + command[0]);
+    become(command);
   });
 }
 

@@ -74,6 +74,9 @@ class Child {
 
 using Command = std::vector<std::string>;
 
+/// Replaces this process by a program. Throws if that cannot be started.
+[[noreturn]] void become(Command command);
+
 /// Starts a program without a shell, and with no input.
 Child start(const Command& command);
 inline ProcessResult execute(const Command& command) { return start(command).wait(); }

@@ -114,7 +114,8 @@ std::string last_line(const Report& report) {
 void save_findings(Report& report, const std::optional<std::filesystem::path>& folder) {
   std::optional<std::filesystem::path> place = folder;
   for (Finding& finding : report.outcome.findings) {
-    if (finding.request.operands.empty() || (!folder && !needs_a_file(finding))) continue;
+    if (finding.request.operands.empty() || (!folder && (finding.saved || !needs_a_file(finding))))
+      continue;
     if (!place) place = temporary_folder();
     finding.saved = save(finding, report.numbers(), *place);
   }

@@ -65,12 +65,16 @@ Tally Run::check(const NumberedRequests& requests) {
     JobsResult result = check_all(subject_, requests, next, options_.jobs, stops);
     next = result.end;
     tally += result.tally;
-    if (result.start_time) triage_.note_start_time(*result.start_time);
-    for (const std::string& warning : result.warnings) warn(warning);
-    hand_over(std::move(result.sightings));
+    take(std::move(result));
   }
-  outcome_.tally += tally;
   return tally;
+}
+
+void Run::take(JobsResult result) {
+  outcome_.tally += result.tally;
+  if (result.start_time) triage_.note_start_time(*result.start_time);
+  for (const std::string& warning : result.warnings) warn(warning);
+  hand_over(std::move(result.sightings));
 }
 
 Tally Run::replay(const std::vector<SavedCase>& cases) {

@@ -53,6 +53,9 @@ class Run {
   Tally check(const NumberedRequests& requests);
   /// Checks the cases that the subject's promise covers.
   Tally replay(const std::vector<SavedCase>& cases);
+  /// Takes in what jobs have seen.
+  void take(JobsResult result);
+  void limit_reduction(Seconds budget) { triage_.limit_reduction(budget); }
   /// A failure of the run as a whole, which no case shows.
   void fail(const std::string& property, const std::string& cause);
 

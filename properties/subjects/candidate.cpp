@@ -71,6 +71,7 @@ class CandidateSession final : public Session {
     }
     if (reply.ruling) return judge_ruling(truth, *reply.ruling, observed);
     const Claim claim(truth, reply.answer, subject_.terms, {subject_.promise.numbers});
+    if (observed.sees_claim) observed.sees_claim(claim);
     const bool may_go_on = operation == Operation::widen &&
                            std::ranges::count(subject_.properties, "termination") != 0;
     Verdict verdict = judged(properties_, truth, claim, observed);
@@ -81,6 +82,7 @@ class CandidateSession final : public Session {
   }
 
   Verdict judge_ruling(const Truth& truth, const Ruling& ruling, Observed& observed) {
+    if (observed.sees_ruling) observed.sees_ruling(ruling);
     const Notation notation{subject_.promise.numbers};
     Verdict verdict =
         judged(subject_.properties, truth, ruling, subject_.terms, notation, observed);

@@ -41,6 +41,9 @@ class Triage {
   /// is allowed for that.
   void note_start_time(Seconds time) { start_time_ = std::max(start_time_.value_or(time), time); }
   [[nodiscard]] Seconds start_timeout() const;
+  void limit_reduction(Seconds budget) {
+    options_.reduction_budget = std::min(options_.reduction_budget, budget);
+  }
 
   std::vector<Finding> findings;
   std::set<std::string> broken_properties;  ///< By the findings, and by failures like them.

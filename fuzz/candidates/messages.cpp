@@ -1,0 +1,120 @@
+#include "candidates/messages.h"
+
+#include <algorithm>
+#include <sstream>
+
+#include "cases/failure_json.h"
+#include "runner/corpus.h"
+#include "support/characters.h"
+#include "support/output_files.h"
+
+namespace hullfuzz {
+
+using namespace hullcheck;
+
+namespace {
+
+constexpr std::string_view summary_mark = "stat::summary: ";
+
+SavedCase case_in(std::string_view input) { return read_case({"input", std::string(input)}); }
+
+}  // namespace
+
+std::string input_of(const Request& request, const Subject& subject) {
+  return case_json({.name = "", .request = request}, subject.promise.numbers) + '\n';
+}
+
+std::optional<Request> request_of(std::string_view input, const Subject& subject) {
+  try {
+    const SavedCase saved = case_in(input);
+    if (saved.request.operands.empty()) return std::nullopt;
+    std::optional<std::vector<Request>> requests = requests_for(subject, saved);
+    if (!requests ||
+        std::ranges::count(operations_of(subject.promise), operation_of(requests->back())) == 0)
+      return std::nullopt;
+    return std::move(requests->back());
+  } catch (const hull2d::InputError&) {
+    return std::nullopt;
+  }
+}
+
+void Orders::write(const std::filesystem::path& kit, Numbers numbers) const {
+  std::string text = folder.native() + '\0';
+  for (const std::string& word : words) text += word + '\0';
+  hull2d::write_file(kit / "words", text);
+  text.clear();
+  for (const SavedCase& saved : known) text += case_json(saved, numbers) + '\n';
+  hull2d::write_file(kit / "known", text);
+}
+
+Orders Orders::read(const std::filesystem::path& kit) {
+  std::istringstream text(read_file(kit / "words"));
+  std::string folder;
+  std::getline(text, folder, '\0');
+  Orders orders{folder, {}, read_lines("known", read_file(kit / "known"))};
+  for (std::string word; std::getline(text, word, '\0');) orders.words.push_back(word);
+  return orders;
+}
+
+std::string sighting_text(const Failure& failure, const Tags& tags,
+                          std::span<const std::string> inputs) {
+  std::string text = json_line({{"failure", to_exact_json(failure)}, {"tags", tags}});
+  text += inputs.back();
+  for (const std::string& input : inputs.first(inputs.size() - 1)) text += input;
+  return text;
+}
+
+std::string_view failing_input(std::string_view text) {
+  hull2d::take_line(text);
+  return text.substr(0, text.find('\n') + 1);
+}
+
+Sighting read_sighting(const std::string& text) {
+  std::string_view rest = text;
+  const Json head = Json::parse(hull2d::take_line(rest));
+  Sighting seen{
+      .failure = from_exact_json(head.at("failure")),
+      .tags = head.at("tags"),
+      .request = [request = case_in(hull2d::take_line(rest)).request] { return request; }};
+  if (rest.empty()) return seen;
+  seen.history = [lines = std::string(rest)] {
+    std::vector<Request> earlier;
+    for (SavedCase& saved : read_lines("history", lines))
+      earlier.push_back(std::move(saved.request));
+    return earlier;
+  };
+  return seen;
+}
+
+std::string JobSummary::line() const {
+  return std::string(summary_mark) +
+         json_line({{"judged", tally.judged},
+                    {"failing_baseline_too", tally.failing_baseline_too},
+                    {"sent", tally.of_sent.marks},
+                    {"answered", tally.of_judged.marks},
+                    {"unsupported", tally.unsupported},
+                    {"properties", tally.judged_properties},
+                    {"worst_error", exact_text(tally.worst_error)},
+                    {"known", known},
+                    {"warning", warning}});
+}
+
+std::optional<JobSummary> JobSummary::in(std::string_view log) {
+  const std::size_t at = log.rfind(summary_mark);
+  if (at == std::string_view::npos) return std::nullopt;
+  log.remove_prefix(at + summary_mark.size());
+  const Json json = Json::parse(hull2d::take_line(log), nullptr, false);
+  if (json.is_discarded()) return std::nullopt;
+  JobSummary summary{{}, json.at("known"), json.at("warning")};
+  Tally& tally = summary.tally;
+  json.at("judged").get_to(tally.judged);
+  json.at("failing_baseline_too").get_to(tally.failing_baseline_too);
+  json.at("sent").get_to(tally.of_sent.marks);
+  json.at("answered").get_to(tally.of_judged.marks);
+  json.at("unsupported").get_to(tally.unsupported);
+  json.at("properties").get_to(tally.judged_properties);
+  tally.worst_error = from_exact_text(json.at("worst_error"));
+  return summary;
+}
+
+}  // namespace hullfuzz
