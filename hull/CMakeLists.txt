@@ -8,10 +8,10 @@ hull2d_add_part(hull2d_fast FOLDER src/fast TYPE OBJECT
 hull2d_add_part(hull2d_paper FOLDER src/paper TYPE OBJECT
     SOURCES auxiliary.cpp graham.cpp hull.cpp INTERFACE hull.h HIDES hull2d_core)
 hull2d_add_part(hull2d_points FOLDER src/points TYPE OBJECT
-    SOURCES extreme_points.cpp HIDES hull2d_core)
+    SOURCES extreme_points.cpp slabs.cpp HIDES hull2d_core)
 hull2d_add_part(hull2d_operations FOLDER src/operations TYPE OBJECT
-    SOURCES affine.cpp convex_union.cpp from_generators.cpp incidence.cpp operations.cpp
-            questions.cpp rounding.cpp sum.cpp widening.cpp
+    SOURCES affine.cpp area.cpp convex_union.cpp fewer_rows.cpp from_generators.cpp incidence.cpp
+            operations.cpp questions.cpp rounding.cpp simplify.cpp sum.cpp widening.cpp
     HIDES hull2d_core hull2d_fast hull2d_paper)
 
 add_library(hull2d STATIC)
@@ -46,11 +46,11 @@ hull2d_add_part(hull2d_formats FOLDER formats
     SOURCES cdd_reader.cpp columns.cpp decimals.cpp expressions.cpp foreign.cpp
             json_reader.cpp labels.cpp list_reader.cpp numbers.cpp read.cpp
             table_lines.cpp table_reader.cpp text_lexer.cpp text_reader.cpp variables.cpp write.cpp
-    INTERFACE columns.h description.h expressions.h json_reader.h numbers.h read.h
+    INTERFACE columns.h decimals.h description.h expressions.h json_reader.h numbers.h read.h
               text_lexer.h text_reader.h variables.h write.h written.h
     USES hull2d hull2d_support HIDES $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 hull2d_add_part(hull2d_drawing FOLDER drawing
-    SOURCES picture.cpp view.cpp INTERFACE picture.h view.h USES hull2d_formats)
+    SOURCES corners.cpp picture.cpp view.cpp INTERFACE corners.h picture.h view.h USES hull2d_formats)
 
 if(NOT HULL2D_COMMAND)
   set_target_properties(hull2d_support hull2d_formats hull2d_drawing PROPERTIES EXCLUDE_FROM_ALL ON)

@@ -1,4 +1,4 @@
-add_library(oracle STATIC src/distances.cpp src/envelopes.cpp src/kernel.cpp src/operations.cpp
+add_library(oracle STATIC src/distances.cpp src/envelopes.cpp src/furthest.cpp src/kernel.cpp src/operations.cpp
             src/products.cpp src/set.cpp src/witnesses.cpp)
 target_include_directories(oracle PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
 target_compile_features(oracle PUBLIC cxx_std_20)

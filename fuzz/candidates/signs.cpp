@@ -89,8 +89,9 @@ void Signs::see(const Claim& claim) {
 }
 
 void Signs::see(const Ruling& ruling) {
+  if (const bool* const truth = std::get_if<bool>(&ruling)) shapes_ = {fmt::format("{}", *truth)};
   const Maximum* const maximum = std::get_if<Maximum>(&ruling);
-  if (maximum == nullptr) return shapes_.push_back(fmt::format("{}", std::get<bool>(ruling)));
+  if (maximum == nullptr) return;
   shapes_.push_back(fmt::format("status {}", static_cast<int>(maximum->status)));
   const Ray objective = expression_of(truth_.request).step.objective.value_or(Ray{});
   const std::optional<mpq_class> right = truth_.hull.maximum(objective.x, objective.y);

@@ -1,14 +1,29 @@
-hull2d_add_tests(fuzz_tests SOURCES targets_test.cpp LIBRARIES hullfuzz_campaign)
+hull2d_add_tests(fuzz_tests SOURCES search_test.cpp targets_test.cpp
+                 LIBRARIES hullfuzz_campaign hullfuzz_search)
+if(TARGET hullcheck-fuzz)
+  hull2d_add_tests(candidate_campaign_tests SOURCES candidates_test.cpp
+                   LIBRARIES test_shell nlohmann_json::nlohmann_json
+                   DEPENDS faulty_hulls hull2d_command hullcheck hullcheck-fuzz)
+endif()
 
 # Installing sshd opens a port on most machines, so `./run test` leaves these to `./run fuzz-test`.
 hull2d_add_tests(spread_tests SOURCES spread_test.cpp
                  LIBRARIES test_shell hullcheck_report DEPENDS hullfuzz hullcheck hull2d_command
                  LABEL ssh)
+if(TARGET hullcheck-fuzz)
+  add_dependencies(spread_tests faulty_hulls hullcheck-fuzz)
+endif()
 
 # They need the fuzzers, so only the fuzz preset runs them. The others still compile them.
+add_library(two_aborts OBJECT EXCLUDE_FROM_ALL two_aborts.cpp)
+target_link_libraries(two_aborts PUBLIC hull2d::check)
 if(HULL2D_FUZZ)
+  target_compile_options(two_aborts PRIVATE ${feedback})
+  add_executable(fuzz_two_aborts EXCLUDE_FROM_ALL)
+  target_link_libraries(fuzz_two_aborts PRIVATE two_aborts ${engine})
   hull2d_add_tests(campaign_tests SOURCES campaign_test.cpp
-                   LIBRARIES test_shell hullcheck_mutants hullcheck_report DEPENDS hullfuzz fuzzers
+                   LIBRARIES test_shell hullcheck_mutants hullcheck_report
+                   DEPENDS hullfuzz fuzzers fuzz_two_aborts
                    LABEL campaign)
 else()
   add_library(campaign_tests OBJECT EXCLUDE_FROM_ALL campaign_test.cpp)

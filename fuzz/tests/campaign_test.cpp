@@ -172,6 +172,18 @@ TEST_F(Campaign, TheExampleBuildsThroughFetchContentAndLibFuzzerFindsItsFault) {
   EXPECT_NE(run(finding["replay"]).status, 0);
 }
 
+TEST_F(Campaign, TwoAbortsOfAUsersTargetAreTwoFindingsAndOneNeedsALargeOperand) {
+  const std::string command = R"(hullfuzz fuzz --seconds 40 --state state --seeds none --program "$BIN/fuzz_two_aborts")";
+  output("mkdir none");
+  EXPECT_EQ(run(command).status, 1);
+  EXPECT_THAT(report()["findings"].at(0)["detail"], HasSubstr("check_count"));
+  // The row x <= 1234567.
+  put("state/inbox/own/unlucky", std::string("\0\1\0\360\3\x12\xD6\x87", 8));
+  EXPECT_EQ(run(command).status, 1);
+  EXPECT_EQ(report()["findings"].size(), 2U);
+  EXPECT_THAT(get("state/summary.md"), HasSubstr("check_constants"));
+}
+
 TEST_F(Campaign, ALostHostIsNoPass) {
   stop_sshd();
   EXPECT_EQ(run("hullfuzz fuzz --seconds 4 --state state --hosts hosts").status, 1);

@@ -43,6 +43,8 @@ Polyhedron value_of(const Request& request, Engine engine) {
       return intersect(sets[0], sets[1]);
     case Operation::sum:
       return minkowski_sum(sets[0], sets[1]);
+    case Operation::difference:
+      return minkowski_difference(sets[0], sets[1]);
     case Operation::image:
       return image(sets[0], map_in(request));
     case Operation::preimage:
@@ -69,6 +71,8 @@ std::string answer_to(const Request& request, const Options& options) {
       return truth(sets[0] == sets[1]);
     case Operation::is_empty:
       return truth(sets[0].kind() == Kind::empty);
+    case Operation::area:
+      return area_json(sets[0]) + '\n';
     case Operation::contains:
       return truth(contains(sets[0], formats::make_point(pair[0], pair[1])));
     default:

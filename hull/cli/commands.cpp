@@ -1,16 +1,21 @@
 #include "cli/commands.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <hull2d/analysis.h>
 
+#include <algorithm>
 #include <array>
 #include <cstdio>
 #include <filesystem>
+#include <iterator>
+#include <map>
 #include <stdexcept>
 #include <utility>
 
 #include "cli/explain.h"
 #include "drawing/picture.h"
+#include "formats/decimals.h"
 #include "formats/write.h"
 #include "support/characters.h"
 #include "support/output_files.h"
@@ -87,6 +92,36 @@ int write_set(const Options& options, const Operands& operands, const Polyhedron
   return 0;
 }
 
+/// Of the vertices among the points of all operands, counter-clockwise from the least.
+int write_indices(const Options& options) {
+  Generators all;
+  for (formats::Description& operand : finish(read(options.inputs), options.inputs).operands) {
+    Generators* const given = std::get_if<Generators>(&operand);
+    if (given == nullptr || !given->rays.empty())
+      throw std::invalid_argument("--indices is for points, and an operand has rows or rays");
+    std::ranges::move(given->points, std::back_inserter(all.points));
+  }
+  const auto is_less = [](const Point& p, const Point& q) {
+    return p.x != q.x ? p.x < q.x : p.y < q.y;
+  };
+  std::vector<Point> vertices = Polyhedron(all).generators().points;
+  std::ranges::rotate(vertices, std::ranges::min_element(vertices, is_less));
+  std::map<Point, std::size_t, decltype(is_less)> places;
+  for (std::size_t i = 0; i < vertices.size(); ++i) places.emplace(vertices[i], i);
+  std::vector<std::size_t> indices(vertices.size());
+  // Of equal points, the first is named.
+  for (std::size_t i = all.points.size(); i-- > 0;) {
+    if (const auto found = places.find(all.points[i]); found != places.end()) indices[found->second] = i;
+  }
+  const Format format = output_format(options);
+  if (format != Format::text && format != Format::json)
+    throw std::invalid_argument("--indices are written as text or as JSON");
+  write_file(options.output, format == Format::json
+                                 ? fmt::format("{{\"indices\": [{}]}}\n", fmt::join(indices, ", "))
+                                 : fmt::format("{}\n", fmt::join(indices, " ")));
+  return 0;
+}
+
 int answer(bool holds) {
   write_file("-", holds ? "true\n" : "false\n");
   return holds ? 0 : 1;
@@ -99,6 +134,7 @@ std::string why_not_attained(const Maximum& best) {
 }  // namespace
 
 int run_hull(const Options& options) {
+  if (options.indices) return write_indices(options);
   const Operands operands = operands_of(options);
   return write_set(options, operands, hull(operands.sets, options.engine), "hull");
 }
@@ -114,9 +150,43 @@ int run_intersect(const Options& options) {
 
 int run_sum(const Options& options) {
   const Operands operands = operands_of(options);
-  Polyhedron sum(Generators{{Point{}}, {}});
-  for (const Polyhedron& set : operands.sets) sum = minkowski_sum(sum, set);
-  return write_set(options, operands, sum, "sum");
+  return write_set(options, operands, minkowski_sum(operands.sets), "sum");
+}
+
+int run_difference(const Options& options) {
+  const Operands operands = operands_of(options, 2);
+  return write_set(options, operands, minkowski_difference(operands.sets[0], operands.sets[1]), "difference");
+}
+
+std::string area_json(const Polyhedron& set) {
+  const std::optional<mpq_class> value = area(set);
+  return value ? fmt::format(R"({{"value": "{}"}})", value->get_str()) : R"({"status": "unbounded"})";
+}
+
+int run_area(const Options& options) {
+  const Polyhedron set = operands_of(options, 1).sets[0];
+  if (options.format == Format::json) {
+    write_file("-", area_json(set) + '\n');
+  } else if (const std::optional<mpq_class> value = area(set)) {
+    write_file("-", (options.digits ? formats::rounded_decimal(*value, *options.digits) : value->get_str()) + '\n');
+  } else {
+    write_file("-", "unbounded\n");
+  }
+  return 0;
+}
+
+int run_simplify(const Options& options) {
+  const Operands operands = operands_of(options, 1);
+  const Polyhedron& set = operands.sets[0];
+  const Polyhedron result = (options.is_inward ? simplify_inward : simplify_outward)(set, options.max_rows);
+  const auto is_bounded = [](const Polyhedron& p) { return p.generators().rays.empty(); };
+  if (options.is_inward ? result.kind() == Kind::empty && set != result : is_bounded(set) && !is_bounded(result)) {
+    tell({"hull2d", fmt::format("no {} has so few rows, so the result is {}",
+                                options.is_inward ? "other subset" : "bounded set",
+                                options.is_inward ? "empty" : "unbounded")},
+         options.inputs);
+  }
+  return write_set(options, operands, result, "simplified set");
 }
 
 int run_map(const Options& options) {
@@ -180,9 +250,8 @@ int run_contains(const Options& options) {
 
 Maximum maximum_of(const Polyhedron& set, const formats::Linear& objective) {
   const auto& [a, b] = objective.coefficients;
-  const Ray direction = formats::make_ray(a, b);
-  Maximum best = maximize(set, direction.x, direction.y);
-  best.value = a.to_mpq() * best.point.x + b.to_mpq() * best.point.y + objective.constant.to_mpq();
+  Maximum best = maximize(set, a.to_mpq(), b.to_mpq());
+  best.value += objective.constant.to_mpq();
   return best;
 }
 

@@ -25,15 +25,22 @@ struct Options {
   bool is_preimage = false;
   std::vector<Argument> thresholds;
   std::size_t bits = 0;
+  std::size_t max_rows = 0;
+  bool is_inward = false;
+  bool indices = false;
 };
 
 /// Its value is that of `objective` as it is written.
 Maximum maximum_of(const Polyhedron& set, const formats::Linear& objective);
 std::string maximum_json(const Maximum& best);
+std::string area_json(const Polyhedron& set);
 
 int run_hull(const Options& options);
 int run_intersect(const Options& options);
 int run_sum(const Options& options);
+int run_difference(const Options& options);
+int run_area(const Options& options);
+int run_simplify(const Options& options);
 int run_map(const Options& options);
 int run_widen(const Options& options);
 int run_round(const Options& options);

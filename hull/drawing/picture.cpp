@@ -9,6 +9,7 @@
 #include <numbers>
 #include <utility>
 
+#include "drawing/corners.h"
 #include "drawing/view.h"
 #include "support/characters.h"
 
@@ -31,11 +32,7 @@ class Painter {
  public:
   Painter(const View& view, std::string& out)
       : view_(view),
-        window_(Generators{{{view.x.low, view.y.low},
-                            {view.x.high, view.y.low},
-                            {view.x.high, view.y.high},
-                            {view.x.low, view.y.high}},
-                           {}}),
+        window_(Polyhedron::box({view.x.low, view.y.low}, {view.x.high, view.y.high})),
         out_(out) {}
 
   /// Returns the number of lines in the legend.
@@ -44,8 +41,7 @@ class Painter {
     axes(names);
     std::vector<std::vector<Point>> outlines;
     for (const Layer& layer : panel.layers) {
-      const Polyhedron visible = intersect(layer.set, window_);
-      outlines.push_back(visible.generators().points);
+      outlines.push_back(visible_corners(layer.set));
       fill(outlines.back(), layer.style);
     }
     for (std::size_t i = 0; i < outlines.size(); ++i) outline(outlines[i], panel.layers[i].style);
@@ -57,6 +53,18 @@ class Painter {
   }
 
  private:
+  [[nodiscard]] std::vector<Point> visible_corners(const Polyhedron& set) const {
+    const Kind kind = set.kind();
+    const bool is_all_in_view = kind == Kind::polygon || kind == Kind::segment || kind == Kind::point;
+    std::vector<Point> points;
+    for (const Corner& corner : corners_of(is_all_in_view ? set : intersect(set, window_))) {
+      Point point = corner.rounded(view_.places);
+      if (points.empty() || (point != points.back() && point != points.front()))
+        points.push_back(std::move(point));
+    }
+    return points;
+  }
+
   [[nodiscard]] Pixel pixel(const Point& p) const {
     return {left + side * view_.x.fraction(p.x), top + side * (1 - view_.y.fraction(p.y))};
   }

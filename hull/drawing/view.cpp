@@ -4,22 +4,47 @@
 
 #include <algorithm>
 #include <cstdlib>
-#include <optional>
+#include <iterator>
+
+#include "drawing/corners.h"
 
 namespace hull2d::drawing {
 namespace {
 
-void include(std::optional<View>& view, const Point& p) {
-  if (!view) view = View{{p.x, p.x}, {p.y, p.y}};
-  view->x = {std::min(view->x.low, p.x), std::max(view->x.high, p.x)};
-  view->y = {std::min(view->y.low, p.y), std::max(view->y.high, p.y)};
+/// The box around `corners`, to so many binary places.
+View box_around(const std::vector<Corner>& corners, std::size_t places) {
+  const Point first = corners.empty() ? Point{} : corners[0].rounded(places);
+  View box{{first.x, first.x}, {first.y, first.y}, places};
+  for (const Corner& corner : corners) {
+    const Point p = corner.rounded(places);
+    box.x = {std::min(box.x.low, p.x), std::max(box.x.high, p.x)};
+    box.y = {std::min(box.y.low, p.y), std::max(box.y.high, p.y)};
+  }
+  return box;
 }
 
-Point nearest_on_boundary(const Inequality& row, const Point& p) {
-  const mpz_class a = row.a.to_mpz();
-  const mpz_class b = row.b.to_mpz();
-  const mpq_class step = (row.c.to_mpz() - a * p.x - b * p.y) / (a * a + b * b);
-  return {p.x + step * a, p.y + step * b};
+/// So many binary places of a length are far more than pixels can show.
+constexpr std::size_t telling_places = 64;
+
+/// The binary places that tell a `length`, which is positive.
+std::size_t places_for(const mpq_class& length) {
+  const std::size_t above = mpz_sizeinbase(length.get_num_mpz_t(), 2);
+  const std::size_t below = mpz_sizeinbase(length.get_den_mpz_t(), 2);
+  return telling_places + below - std::min(above, below);
+}
+
+/// Takes more places until they tell each side. Two coordinates that differ at all do so within the
+/// bits of their two denominators.
+View tight_box(const std::vector<Corner>& corners) {
+  constexpr std::size_t growth = 8;
+  std::size_t enough = telling_places;
+  for (const Corner& corner : corners)
+    enough = std::max(enough, telling_places + 2 * mpz_sizeinbase(corner.w.get_mpz_t(), 2));
+  for (std::size_t places = 2 * telling_places;; places = std::min(places * growth, enough)) {
+    View box = box_around(corners, places);
+    const mpq_class least = std::min<mpq_class>(box.x.high - box.x.low, box.y.high - box.y.low);
+    if (places >= enough || (least > 0 && places_for(least) <= places)) return box;
+  }
 }
 
 Range around(const Range& range, const mpq_class& length) {
@@ -56,27 +81,23 @@ std::string label(const mpz_class& digits, long exponent) {
 }  // namespace
 
 View choose_view(std::span<const Panel> panels) {
-  std::optional<View> tight;
+  std::vector<Corner> corners;
   std::vector<Inequality> lines;
   for (const Panel& panel : panels) {
     for (const Layer& layer : panel.layers) {
       const Kind kind = layer.set.kind();
-      if (kind == Kind::half_plane || kind == Kind::strip || kind == Kind::line) {
-        for (const Inequality& row : layer.set.inequalities()) lines.push_back(row);
-      } else if (kind != Kind::plane) {
-        for (const Point& point : layer.set.generators().points) include(tight, point);
-      }
+      if (kind == Kind::half_plane || kind == Kind::strip || kind == Kind::line)
+        std::ranges::copy(layer.set.inequalities(), std::back_inserter(lines));
+      std::ranges::move(corners_of(layer.set), std::back_inserter(corners));
     }
     for (const std::vector<Marks>* all : {&panel.marks, &panel.rings}) {
-      for (const Marks& marks : *all) {
-        for (const Point& point : marks.points) include(tight, point);
-      }
+      for (const Marks& marks : *all)
+        std::ranges::transform(marks.points, std::back_inserter(corners), Corner::of);
     }
   }
-  for (const Inequality& row : lines) {
-    include(tight, nearest_on_boundary(row, tight ? Point{tight->x.low, tight->y.low} : Point{}));
-  }
-  const View box = tight.value_or(View{});
+  for (const Inequality& row : lines)
+    corners.push_back(nearest_on_boundary(row, corners.empty() ? Corner{} : corners.front()));
+  const View box = tight_box(corners);
   mpq_class width = box.x.high - box.x.low;
   mpq_class height = box.y.high - box.y.low;
   mpq_class larger = std::max(width, height);
@@ -85,7 +106,12 @@ View choose_view(std::span<const Panel> panels) {
   if (std::min(width, height) == 0 || std::min(width, height) * 20 >= larger) {
     width = height = larger;
   }
-  return {around(box.x, width), around(box.y, height)};
+  const std::size_t places = places_for(std::min(width, height));
+  const Range x = around(box.x, width);
+  const Range y = around(box.y, height);
+  const Point low = Corner::of({x.low, y.low}).rounded(places);
+  const Point high = Corner::of({x.high, y.high}).rounded(places);
+  return {{low.x, high.x}, {low.y, high.y}, places};
 }
 
 Axis choose_ticks(const Range& range, std::string_view variable) {

@@ -1,4 +1,4 @@
-// The part of the plane that a picture shows. It is exact up to the last step to pixels, so that
+// The part of the plane that a picture shows. It has as many digits as the picture needs, so that
 // neither huge nor tiny coordinates lose anything.
 #pragma once
 
@@ -26,6 +26,8 @@ struct Range {
 struct View {
   Range x;
   Range y;
+  /// The binary places to which a point is worth knowing. The four ends have no more.
+  std::size_t places = 0;
 };
 
 /// Every vertex and mark, and a piece of every line, lies well inside the view. Both axes have the

@@ -22,6 +22,7 @@ constexpr auto request_forms = std::to_array<RequestForm>({
     {Operation::hull, "hull", 0},
     {Operation::intersect, "intersect", 2},
     {Operation::sum, "sum", 2},
+    {Operation::difference, "difference", 2},
     {Operation::convert, "convert", 1},
     {Operation::image, "image", 1, "map"},
     {Operation::preimage, "preimage", 1, "map"},
@@ -31,6 +32,7 @@ constexpr auto request_forms = std::to_array<RequestForm>({
     {Operation::is_empty, "is-empty", 1},
     {Operation::contains, "contains", 1, "point"},
     {Operation::maximize, "maximize", 1, "objective"},
+    {Operation::area, "area", 1},
 });
 
 class JsonReader {

@@ -24,6 +24,7 @@ enum class Operation : std::uint8_t {
   hull,
   intersect,
   sum,
+  difference,
   convert,
   image,
   preimage,
@@ -33,6 +34,7 @@ enum class Operation : std::uint8_t {
   is_empty,
   contains,
   maximize,
+  area,
 };
 
 inline bool gives_a_set(Operation operation) { return operation <= Operation::widen; }

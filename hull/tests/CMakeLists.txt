@@ -4,6 +4,7 @@ target_link_libraries(test_shell PUBLIC test_settings)
 
 hull2d_add_tests(library_tests
                  SOURCES analysis_test.cpp library_test.cpp memory_test.cpp points_test.cpp
+                         simplify_test.cpp
                  LIBRARIES hull2d_formats)
 hull2d_add_tests(formats_tests SOURCES formats_test.cpp LIBRARIES hull2d_formats)
 hull2d_add_tests(command_tests SOURCES command_test.cpp drawing_test.cpp pasted_test.cpp
@@ -13,7 +14,7 @@ hull2d_add_tests(command_tests SOURCES command_test.cpp drawing_test.cpp pasted_
 # These look inside the library.
 hull2d_add_tests(inner_tests
                  SOURCES angles_test.cpp arithmetic_test.cpp errata_test.cpp paper_steps_test.cpp
-                         printed_algorithm.cpp tiers_test.cpp
+                         printed_algorithm.cpp slabs_test.cpp tiers_test.cpp
                  LIBRARIES hull2d_formats)
 target_include_directories(inner_tests PRIVATE ../src)
 

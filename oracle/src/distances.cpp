@@ -1,7 +1,6 @@
 #include <oracle/distances.h>
 
 #include <algorithm>
-#include <iterator>
 
 namespace oracle {
 namespace {
@@ -10,28 +9,40 @@ mpq_class along(const Row& normal, const Point& point) {
   return normal.a * point.x + normal.b * point.y;
 }
 
-/// The normals of both sets and of a box, in order. Between two of them, which are less than π
-/// apart, each set has one furthest point.
-Rows all_normals(const Set& p, const Set& q) {
-  const Rows box{{1, 0, 0}, {0, 1, 0}, {-1, 0, 0}, {0, -1, 0}};
-  Rows both;
-  std::ranges::merge(p.rows(), q.rows(), std::back_inserter(both), direction_less);
-  Rows all;
-  std::ranges::merge(both, box, std::back_inserter(all), direction_less);
-  return all;
+/// Whether the line from `point` along `way`, which passes through the polygon of `rows`, has left it
+/// for good at `point`. Of the rows that face that way, each stops the line sooner than the last, and
+/// then each later, so a binary search finds the one through which it leaves.
+bool has_left(const Point& point, const Row& way, const Rows& rows) {
+  const auto place_of = [&](const Row& normal) {
+    return static_cast<std::size_t>(std::ranges::upper_bound(rows, normal, direction_less) - rows.begin());
+  };
+  const auto speed = [&](const Row& row) -> mpz_class { return row.a * way.a + row.b * way.b; };
+  const auto at = [&](std::size_t i) -> const Row& { return rows[i % rows.size()]; };
+  const auto time_to = [&](const Row& row) -> mpq_class { return (row.c - along(row, point)) / speed(row); };
+  std::size_t first = place_of({way.b, -way.a, 0});
+  std::size_t last = place_of({-way.b, way.a, 0}) + rows.size() - 1;
+  if (last >= first + rows.size()) last -= rows.size();
+  if (speed(at(last)) == 0) --last;
+  while (first < last) {
+    const std::size_t middle = (first + last) / 2;
+    if (time_to(at(middle + 1)) < time_to(at(middle))) {
+      first = middle + 1;
+    } else {
+      last = middle;
+    }
+  }
+  return time_to(at(first)) <= 0;
 }
 
 /// Whether the segment from `p` to `q` has a point in the interior of the polygon `core`.
 bool cuts(const Point& p, const Point& q, const Set& core) {
   const mpq_class a = q.y - p.y;
   const mpq_class b = p.x - q.x;
-  for (const int sign : {1, -1}) {
-    const Row side{sign * a.get_num() * b.get_den(), sign * b.get_num() * a.get_den(), 0};
+  const Row right{a.get_num() * b.get_den(), b.get_num() * a.get_den(), 0};
+  for (const Row& side : {right, Row{-right.a, -right.b, 0}}) {
     if (core.maximum(side.a, side.b) <= along(side, p)) return false;
   }
-  return std::ranges::none_of(core.rows(), [&](const Row& row) {
-    return along(row, p) >= row.c && along(row, q) >= row.c;
-  });
+  return !has_left(p, {-right.b, right.a, 0}, core.rows()) && !has_left(q, {right.b, -right.a, 0}, core.rows());
 }
 
 /// How often `ring` goes counter-clockwise round `centre`, which is not on it.
@@ -109,41 +120,14 @@ std::string Distance::decimal() const {
   return std::string("0.").append(static_cast<std::size_t>(-before_point), '0') + text;
 }
 
-/// The distance is the most by which `inner` reaches further than `outer` in any direction. That is
-/// at a normal, or else straight from the furthest point of `outer` to that of `inner`.
-std::optional<Excess> furthest_outside(const Set& inner, const Set& outer) {
-  const std::optional<Point> any = inner.point_outside(outer.rows());
-  if (!any) return std::nullopt;
-  if (outer.kind() == Kind::empty) return Excess{*any, {std::nullopt}};
-  for (const Row& row : outer.rows()) {
-    if (!inner.maximum(row.a, row.b))
-      return Excess{inner.point_outside(row).value_or(*any), {std::nullopt}};
-  }
-  Excess worst{*any, {}};
-  const auto consider = [&](const Point& point, const mpq_class& squared) {
-    if (worst.distance < Distance{squared}) worst = {point, {squared}};
-  };
-  const Rows normals = all_normals(inner, outer);
-  for (std::size_t i = 0; i < normals.size(); ++i) {
-    const Row& from = normals[i];
-    const Row& to = normals[(i + 1) % normals.size()];
-    for (const Row& normal : {from, Row{from.a + to.a, from.b + to.b, 0}}) {
-      const std::optional<Point> p = inner.maximizer(normal.a, normal.b);
-      const std::optional<Point> q = outer.maximizer(normal.a, normal.b);
-      if (!p || !q) continue;
-      const Point gap{p->x - q->x, p->y - q->y};
-      const mpq_class lead = along(normal, gap);
-      if (lead > 0) consider(*p, lead * lead / (normal.a * normal.a + normal.b * normal.b));
-      const bool is_between = from.a * gap.y > from.b * gap.x && to.a * gap.y < to.b * gap.x;
-      if (is_between && normal != from) consider(*p, gap.x * gap.x + gap.y * gap.y);
-    }
-  }
-  return worst;
-}
-
 mpq_class extent(std::span<const Set> sets, const mpq_class& least) {
   mpq_class most = least;
   for (const Set& set : sets) {
+    if (set.kind() == Kind::polygon) {
+      for (const auto& [a, b] : {std::pair{1, 0}, {0, 1}, {-1, 0}, {0, -1}})
+        most = std::max(most, set.maximum(a, b).value_or(0));
+      continue;
+    }
     const std::vector<Point> vertices = set.vertices();
     for (const auto& [x, y] : vertices) most = std::max<mpq_class>({most, abs(x), abs(y)});
     if (!vertices.empty() || set.kind() == Kind::empty) continue;

@@ -48,6 +48,30 @@ Set sum(const Set& p, const Set& q) {
   return Set(all);
 }
 
+Set difference(const Set& p, const Set& q) {
+  if (q.kind() == Kind::empty) return Set(Rows{});
+  if (escaping_direction(q, p)) return Set(Generators{});
+  Rows rows;
+  for (const auto& [a, b, c] : p.rows()) rows.push_back(whole(a, b, c - q.maximum(a, b).value_or(0)));
+  return Set(rows);
+}
+
+/// By trapezia under the edges, which are added in pairs so that the fractions stay short for long.
+std::optional<mpq_class> area(const Set& set) {
+  if (set.dimension() < 2) return 0;
+  if (!set.rays().empty()) return std::nullopt;
+  const std::vector<Point> ring = set.generators().points;
+  std::vector<mpq_class> parts;
+  for (const Point* from = &ring.back(); const Point& to : ring) {
+    parts.emplace_back((from->x - to.x) * (from->y + to.y) / 2);
+    from = &to;
+  }
+  for (std::size_t gap = 1; gap < parts.size(); gap *= 2) {
+    for (std::size_t i = 0; i + gap < parts.size(); i += 2 * gap) parts[i] += parts[i + gap];
+  }
+  return parts.front();
+}
+
 Set image(const Set& set, const Map& map) {
   const auto& [x, y] = map;
   Generators all = set.generators();

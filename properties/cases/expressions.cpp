@@ -86,6 +86,8 @@ oracle::Set true_value(const Step& step, const oracle::Set& p, const oracle::Set
       return meet(p, q);
     case Operation::sum:
       return sum(p, q);
+    case Operation::difference:
+      return difference(p, q);
     case Operation::image:
       return image(p, step.map.value_or(Affine{}).lines());
     case Operation::preimage:

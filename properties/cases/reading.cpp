@@ -54,6 +54,8 @@ bool has_its_argument(const Step& step) {
       return step.objective.has_value();
     case Argument::bits:
       return step.bits > 0U;
+    case Argument::rows:
+      return step.max_rows.has_value();
     case Argument::none:
       break;
   }
@@ -236,7 +238,31 @@ Request JsonReader::request() {
   return result;
 }
 
+std::optional<Ruling> JsonReader::area(std::string& declined) {
+  const std::string_view start = cursor.here();
+  std::optional<Ruling> result;
+  bool has_declined = false;
+  bool is_unbounded = false;
+  cursor.object([&](const std::string& key, std::string_view /*place*/) {
+    if (key == "unsupported") {
+      has_declined = true;
+      declined = cursor.string();
+    } else if (key == "value" && !cursor.here().starts_with("null")) {
+      result = Area{numbers.read(cursor.scalar())};
+    } else if (key == "status") {
+      is_unbounded = cursor.string() == "unbounded";
+    } else {
+      cursor.skip_value();
+    }
+  });
+  if (has_declined) return std::nullopt;
+  if (is_unbounded) return Area{};
+  if (!result) source_.fail(start, R"(area is answered with a "value", or the "status" unbounded)");
+  return result;
+}
+
 std::optional<Ruling> JsonReader::ruling(Operation question, std::string& declined) {
+  if (question == Operation::area) return area(declined);
   const std::string_view start = cursor.here();
   const bool is_maximum = question == Operation::maximize;
   std::optional<Ruling> result;
@@ -328,6 +354,8 @@ Step JsonReader::step() {
       result.set = set().set;
     } else if (key == "bits") {
       result.bits = whole_number("a number of bits");
+    } else if (key == "rows") {
+      result.max_rows = whole_number("a number of rows");
     } else if (key == "numbers") {
       cursor.array([&] { result.numbers.push_back(numbers.read(cursor.scalar())); });
     } else if (!read_argument(key, result)) {

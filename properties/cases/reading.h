@@ -44,9 +44,6 @@ struct WrittenSet {
   std::optional<std::string> unsupported;
 };
 
-/// The answer to a question.
-using Ruling = std::variant<bool, Maximum>;
-
 /// Reads the parts of one JSON text in turn.
 class JsonReader {
  public:
@@ -58,7 +55,7 @@ class JsonReader {
   Request operands();
   /// An object with "operands", which may be requests themselves. Other keys are skipped.
   Request request();
-  /// An object with "truth" or "status". Nothing if it is `declined`, with this reason.
+  /// An object with "truth", "status" or "value". Nothing if it is `declined`, with this reason.
   std::optional<Ruling> ruling(Operation question, std::string& declined);
   /// The steps of each property, for a case with so many operands.
   decltype(Request::arguments) arguments(std::size_t operands);
@@ -71,6 +68,7 @@ class JsonReader {
  private:
   template <std::size_t size>
   std::array<mpq_class, size> tuple(std::string_view shape, FloatForm* form = nullptr);
+  std::optional<Ruling> area(std::string& declined);
   Affine map();
   Step step();
   bool read_argument(const std::string& key, Step& step);

@@ -8,6 +8,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <variant>
 #include <vector>
 
 #include "cases/affine.h"
@@ -21,6 +22,7 @@ enum class Operation : std::uint8_t {
   hull,
   intersect,
   sum,
+  difference,
   convert,
   image,
   preimage,
@@ -30,13 +32,16 @@ enum class Operation : std::uint8_t {
   is_empty,
   contains,
   maximize,
+  area,
   round,
+  simplify_outward,
+  simplify_inward,
   convex_union,
   incidence,
 };
 
 /// What an operation takes beside sets.
-enum class Argument : std::uint8_t { none, map, point, objective, bits };
+enum class Argument : std::uint8_t { none, map, point, objective, bits, rows };
 
 struct Signature {
   Operation operation;
@@ -54,6 +59,7 @@ inline constexpr auto signatures = std::to_array<Signature>({
     {Operation::hull, "hull", 2, true},
     {Operation::intersect, "intersect", 2, true},
     {Operation::sum, "sum", 2, true},
+    {Operation::difference, "difference", 2, true},
     {Operation::convert, "convert", 1, true},
     {Operation::image, "image", 1, true, Argument::map},
     {Operation::preimage, "preimage", 1, true, Argument::map},
@@ -63,7 +69,10 @@ inline constexpr auto signatures = std::to_array<Signature>({
     {Operation::is_empty, "is-empty", 1, false, Argument::none, "emptiness"},
     {Operation::contains, "contains", 1, false, Argument::point, "membership"},
     {Operation::maximize, "maximize", 1, false, Argument::objective, "maximization"},
+    {Operation::area, "area", 1, false, Argument::none, "area"},
     {Operation::round, "round", 1, true, Argument::bits, {}, false},
+    {Operation::simplify_outward, "simplify-outward", 1, true, Argument::rows, {}, false},
+    {Operation::simplify_inward, "simplify-inward", 1, true, Argument::rows, {}, false},
     {Operation::convex_union, "convex-union", 2, false, Argument::none, {}, false},
     {Operation::incidence, "incidence", 1, false, Argument::none, {}, false},
 });
@@ -81,6 +90,7 @@ struct Step {
   std::optional<Ray> objective{};
   std::optional<std::size_t> bits{};
   std::vector<mpq_class> numbers{};
+  std::optional<std::size_t> max_rows{};
 };
 
 using Steps = std::vector<Step>;
@@ -91,6 +101,13 @@ struct Expression {
   Step step{};
   std::vector<Expression> operands{};
 };
+
+struct Area {
+  std::optional<mpq_class> value;  ///< Nothing if it is infinite.
+};
+
+/// The answer to a question.
+using Ruling = std::variant<bool, Maximum, Area>;
 
 /// A row, a point or a ray of an operand. Rays are counted after the points.
 struct Place {

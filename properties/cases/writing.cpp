@@ -132,6 +132,7 @@ std::string argument_members(const Step& step, Notation notation) {
   if (step.map) add("map", '[' + joined(spelled_map(*step.map, notation), tuple_json) + ']');
   add_pair("point", step.point);
   add_pair("objective", step.objective);
+  if (step.max_rows) add("rows", std::to_string(*step.max_rows));
   if (step.bits) add("bits", std::to_string(*step.bits));
   const auto quoted = [](const mpq_class& value) { return '"' + value.get_str() + '"'; };
   if (!step.numbers.empty()) add("numbers", '[' + joined(step.numbers, quoted) + ']');
@@ -202,6 +203,7 @@ std::string shown(const Step& step) {
   if (!step.of.empty()) text += '(' + joined(step.of, value) + ')';
   if (step.set) text += (step.of.empty() ? " {" : " with {") + shown(*step.set) + '}';
   text += argument_text(step, {});
+  if (step.max_rows) text += fmt::format(" to {} rows", *step.max_rows);
   if (step.bits) text += fmt::format(" to {} bits", *step.bits);
   for (const mpq_class& number : step.numbers) text += ' ' + shown(number, {Numbers::doubles});
   return text;
@@ -212,9 +214,12 @@ std::string shown(const Expression& expression, Notation notation) {
   return expression_text(expression, notation, leaves);
 }
 
-std::string ruling_json(const std::variant<bool, Maximum>& ruling, Notation notation) {
+std::string ruling_json(const Ruling& ruling, Notation notation) {
   if (const bool* const truth = std::get_if<bool>(&ruling))
     return fmt::format(R"({{"truth": {}}})", *truth);
+  if (const Area* const area = std::get_if<Area>(&ruling)) {
+    return area->value ? fmt::format(R"({{"value": "{}"}})", shown(*area->value, notation)) : R"({"status": "unbounded"})";
+  }
   const auto& [status, value, point] = std::get<Maximum>(ruling);
   if (status != Maximum::Status::attained)
     return fmt::format(R"({{"status": "{}"}})", name(status));

@@ -29,7 +29,7 @@ std::string shown(const Step& step);
 /// Such as `contains(sum(operand 1, operand 2)) at (0, 1)`.
 std::string shown(const Expression& expression, Notation notation);
 /// A line of JSON.
-std::string ruling_json(const std::variant<bool, Maximum>& ruling, Notation notation);
+std::string ruling_json(const Ruling& ruling, Notation notation);
 
 /// One operand, with its points as a list that most languages can read: `[[0, 0], [1.5, -0.0]]`.
 std::string pasteable(const Request& request, std::size_t operand, Notation notation);

@@ -190,6 +190,23 @@ class Verification {
                  cause);
   }
 
+  /// A few of many rows or points mostly show that a reading is wrong, without its set being built.
+  [[nodiscard]] bool may_be_right(const Description& written) const {
+    constexpr std::size_t sampled = 16;
+    const std::size_t count = written_size(written);
+    if (count <= sampled || truth_.hull.kind() != Kind::polygon) return true;
+    const mpq_class slack = allowed_error(truth_, claim_.terms);
+    for (std::size_t i = 0; i < count; i += count / sampled) {
+      if (const Rows* const rows = std::get_if<Rows>(&written)) {
+        const auto& [a, b, c] = (*rows)[i];
+        if (truth_.hull.maximum(a, b) > c + slack * (abs(a) + abs(b))) return false;
+      } else if (slack == 0 && !truth_.hull.contains(std::get<Generators>(written).points[i])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   [[nodiscard]] bool is_right(const formats::Description& result, bool is_swapped) const {
     Description written = from_written(result);
     if (Rows* const rows = std::get_if<Rows>(&written); rows != nullptr && is_swapped) {
@@ -198,6 +215,7 @@ class Verification {
       for (Point& point : std::get<Generators>(written).points) point.x.swap(point.y);
       for (Ray& ray : std::get<Generators>(written).rays) ray.x.swap(ray.y);
     }
+    if (!may_be_right(written)) return false;
     const Claim claim(truth_, as_answer(std::move(written)), claim_.terms);
     Observed observed;
     return !judged({"", containment}, truth_, claim, observed) &&

@@ -123,15 +123,19 @@ const std::vector<OperationMark>& operation_marks() {
   using A = const Asked&;
   // clang-format off
   static const std::vector<OperationMark> all{
-    {{hull, intersect, sum, widen, includes, equal}, "same-sets", [](A a) { return are_both_filled(a) && a.p == a.q; }},
-    {{hull, intersect, sum, widen, includes, equal}, "first-empty", [](A a) { return has_no_point(a.p) && !has_no_point(a.q); }},
-    {{hull, intersect, sum, includes, equal}, "second-empty", [](A a) { return !has_no_point(a.p) && has_no_point(a.q); }},
-    {{widen, includes, equal}, "both-empty", [](A a) { return has_no_point(a.p) && has_no_point(a.q); }},
+    {{hull, intersect, sum, difference, widen, includes, equal}, "same-sets", [](A a) { return are_both_filled(a) && a.p == a.q; }},
+    {{hull, intersect, sum, difference, widen, includes, equal}, "first-empty", [](A a) { return has_no_point(a.p) && !has_no_point(a.q); }},
+    {{hull, intersect, sum, difference, includes, equal}, "second-empty", [](A a) { return !has_no_point(a.p) && has_no_point(a.q); }},
+    {{difference, widen, includes, equal}, "both-empty", [](A a) { return has_no_point(a.p) && has_no_point(a.q); }},
     {{intersect}, "apart", [](A a) { return are_both_filled(a) && has_no_point(a.result); }},
     {{intersect}, "touching-at-a-point", [](A a) { return a.p.dimension() == 2 && a.q.dimension() == 2 && a.result.dimension() == 0; }},
     {{intersect}, "touching-along-an-edge", [](A a) { return a.p.dimension() == 2 && a.q.dimension() == 2 && a.result.dimension() == 1; }},
     {{intersect}, "flat-sets-crossing", [](A a) { return a.p.dimension() == 1 && a.q.dimension() == 1 && a.result.dimension() == 0; }},
     {{intersect}, "bounded-from-unbounded", [](A a) { return !a.p.rays().empty() && !a.q.rays().empty() && a.result.dimension() == 2 && a.result.rays().empty(); }},
+    {{difference}, "fits-without-room", [](A a) { return a.p.dimension() == 2 && a.result.dimension() >= 0 && a.result.dimension() < 2; }},
+    {{difference}, "does-not-fit", [](A a) { return are_both_filled(a) && has_no_point(a.result) && !escaping_direction(a.q, a.p); }},
+    {{difference}, "ray-leads-out", [](A a) { return are_both_filled(a) && escaping_direction(a.q, a.p); }},
+    {{difference}, "loses-an-edge", [](A a) { return a.result.dimension() == 2 && !has_no_point(a.q) && a.result.rows().size() < a.p.rows().size(); }},
     {{sum, widen}, "dimension-grows", [](A a) { return are_both_filled(a) && a.result.dimension() > a.p.dimension(); }},
     {{intersect, widen, includes, equal}, "second-out-by-a-hair", [](A a) { return sticks_out_by_a_hair(a.q, a.p); }},
     {{widen, includes, equal}, "second-out-by-a-ray", [](A a) { return sticks_out_by_a_ray(a.q, a.p); }},

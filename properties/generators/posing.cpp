@@ -1,5 +1,7 @@
 #include "generators/posing.h"
 
+#include <oracle/operations.h>
+
 #include <algorithm>
 
 #include "cases/expressions.h"
@@ -74,6 +76,12 @@ class Poser {
       if (is_cut && !keeps_operands_ && is_leaf(one.expression))
         one = leaf(cut_to_the_bone(one.value, promise_, random_));
       return {one};
+    }
+    // Most differences of two sets that have nothing in common are empty.
+    if (operation == Operation::difference && !keeps_operands_ && random_.one_in(2)) {
+      const Part taken = leaf(second);
+      const oracle::Set whole = sum(one.value, taken.value);
+      return {leaf(promise_.shape ? best_around(whole, *promise_.shape) : whole.rows()), taken};
     }
     const bool compares = !signature(operation).gives_a_set;
     if (keeps_operands_ || random_.one_in(4) == compares)

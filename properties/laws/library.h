@@ -37,6 +37,11 @@ struct Library {
   std::function<Polyhedron(std::span<const std::array<double, 2>>)> from_double_points;
   std::function<Polyhedron(std::span<const std::array<std::int64_t, 2>>)> from_word_points;
   std::function<Polyhedron(const Polyhedron&, const Polyhedron&)> sum;
+  std::function<Polyhedron(std::span<const Polyhedron>)> sum_of_all;
+  std::function<Polyhedron(const Polyhedron&, const Polyhedron&)> difference;
+  std::function<std::optional<mpq_class>(const Polyhedron&)> area;
+  std::function<Polyhedron(const Polyhedron&, std::size_t)> simplify_outward;
+  std::function<Polyhedron(const Polyhedron&, std::size_t)> simplify_inward;
   std::function<Polyhedron(const Polyhedron&, const hull2d::AffineMap&)> image;
   std::function<Polyhedron(const Polyhedron&, const hull2d::AffineMap&)> preimage;
   std::function<Polyhedron(const Polyhedron&, const Polyhedron&, Inequalities)> widen;

@@ -35,10 +35,18 @@ Verdict check_points(const Points& points, const Extreme& extreme, const Build& 
       plain.push_back({x.get_num().get_si(), y.get_num().get_si()});
     }
   }
+  // A long list takes another filter. Repeats make one, and leave the truth as it is.
+  constexpr std::size_t long_list = 4200;
+  if (points.size() % 4 == 1 && points.size() > 1) {
+    const std::size_t repeated = points.size() * 2 / 3;
+    for (std::size_t i = 0; plain.size() < long_list; ++i) plain.push_back(plain[i % repeated]);
+    // The end of a list has a path of its own.
+    if (points.size() % 8 == 1) std::ranges::reverse(plain);
+  }
   const Request input{{Generators{points, {}}}};
   const Truth truth(input);
   Points ring;
-  for (const std::size_t index : extreme(plain)) ring.push_back(points.at(index));
+  for (const std::size_t index : extreme(plain)) ring.push_back({plain.at(index)[0], plain.at(index)[1]});
   Verdict verdict;
   if (ring != truth.hull.generators().points) {
     verdict = Failure{"extreme_points gives " + shown(Generators{ring, {}}),

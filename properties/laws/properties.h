@@ -54,8 +54,14 @@ Verdict point_hulls(Trial& trial);
 /// that the degeneracies and widths of rows carry over.
 Points points_of(const Operands& operands, bool divides);
 
-/// minkowski_sum(A, B) is the hull of all sums of their generators.
+/// minkowski_sum(A, B) is the hull of all sums of their generators, and so is the sum of A, B and A
+/// at once.
 Verdict minkowski_sums(Trial& trial);
+/// minkowski_difference gives the oracle's set for A and B, for their hull and A, and for their sum
+/// and B.
+Verdict differences(Trial& trial);
+/// `area` gives the oracle's value for the hull.
+Verdict areas(Trial& trial);
 /// If is_union_convex(A, B) is true, the hull adds no point; if not, its witness is one that it
 /// adds.
 Verdict convex_union(Trial& trial);
@@ -63,7 +69,7 @@ Verdict convex_union(Trial& trial);
 Verdict incidences(Trial& trial);
 
 /// The steps that the request brings give what the oracle does. `widen` is as Halbwachs defines it,
-/// and `round_outward` keeps each promise of its contract.
+/// and `round_outward` and the simplifications keep each promise of their contracts.
 Verdict given_steps(Trial& trial);
 /// Results stay right when they are the operands of further operations.
 Verdict chain(Trial& trial);
@@ -95,6 +101,9 @@ inline constexpr auto library_properties = std::to_array<LibraryProperty>({
     {"exact-doubles", exact_doubles, false},
     {"point-hulls", point_hulls, false},
     {"sum", minkowski_sums, false, true},
+    {"difference", differences, false, true},
+    {"area", areas, false, true},
+    {"simplification", given_steps, false, true},
     {"image", given_steps, false},
     {"preimage", given_steps, false},
     {"widening", given_steps, false},

@@ -85,6 +85,17 @@ class Draws {
     add_rounding(hull());
   }
 
+  /// To any number of rows, or to about as many as the set has.
+  void simplifications() {
+    constexpr std::size_t few = 6;
+    for (const Operation operation : {Operation::simplify_outward, Operation::simplify_inward}) {
+      const Value of = random_.one_in(4) ? a() : hull();
+      const std::size_t count = of.set.rows().size();
+      const std::size_t most = random_.pick({random_.below(few), random_.below(count + 2), count + 1 - random_.below(std::min(count, 2UL) + 1)});
+      steps.push_back({.operation = operation, .of = {of.number}, .max_rows = most});
+    }
+  }
+
   /// One byte of the seed for each step, so that a fuzzer can change one step and keep the rest.
   void chain() {
     constexpr unsigned byte_bits = 8;
@@ -252,6 +263,7 @@ const std::map<std::string_view, void (Draws::*)()> draws_of_properties{
     {"preimage", &Draws::map_backward},
     {"widening", &Draws::widening},
     {"rounding", &Draws::roundings},
+    {"simplification", &Draws::simplifications},
     {"chain", &Draws::chain}};
 
 }  // namespace

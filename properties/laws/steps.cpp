@@ -40,6 +40,7 @@ Ruling ruling_by(const Library& library, const Step& step, const Polyhedron& p,
                  const Polyhedron& q) {
   if (step.point) return library.contains(p, {step.point->x, step.point->y});
   if (step.objective) return maximum_by(library, p, *step.objective);
+  if (step.operation == Operation::area) return Area{library.area(p)};
   if (step.operation == Operation::is_empty) return p.kind() == hull2d::Kind::empty;
   return step.operation == Operation::equal ? library.equal(p, q) : library.includes(p, q);
 }
@@ -118,14 +119,16 @@ class Values {
 
   Verdict check_set(const Step& step, Tracked p, Tracked q) {
     const Polyhedron& value = values_.emplace_back(computed(step, p.value, q.value));
-    const Rows rows = step.operation == Operation::round ? to_oracle(value.inequalities()) : Rows{};
+    const bool is_approximate = step.bits || step.max_rows;
+    const Rows rows = is_approximate ? to_oracle(value.inequalities()) : Rows{};
     const oracle::Set& model = models_.emplace_back(
-        step.operation == Operation::round   ? oracle::Set(rows)
+        is_approximate ? oracle::Set(rows)
         : step.operation == Operation::widen ? widened(p.model, q.model, thresholds(step))
                                              : true_value(step, p.model, q.model));
     all_.push_back({value, model});
-    if (step.operation != Operation::round) return expect_set("the result", value, model);
-    const std::optional<std::string> flaw = flaw_in_rounding(p.model, rows, step.bits.value_or(1));
+    if (!is_approximate) return expect_set("the result", value, model);
+    const std::optional<std::string> flaw =
+        step.bits ? flaw_in_rounding(p.model, rows, *step.bits) : flaw_in_simplification(p.model, rows, step);
     return flaw ? Failure{"the result " + *flaw, rows, p.model.rows()} : Verdict();
   }
 
@@ -140,6 +143,12 @@ class Values {
         return library_.intersect(p, q);
       case Operation::sum:
         return library_.sum(p, q);
+      case Operation::difference:
+        return library_.difference(p, q);
+      case Operation::simplify_outward:
+        return library_.simplify_outward(p, step.max_rows.value_or(0));
+      case Operation::simplify_inward:
+        return library_.simplify_inward(p, step.max_rows.value_or(0));
       case Operation::convert:
         return library_.build(library_.generators(p));
       case Operation::image:
@@ -192,9 +201,26 @@ Verdict check_steps(const Trial& trial, std::span<const Step> steps) {
 }
 
 Verdict intersection(Trial& trial) { return check_on_both(trial, Operation::intersect); }
-Verdict minkowski_sums(Trial& trial) { return check_on_both(trial, Operation::sum); }
 Verdict convex_union(Trial& trial) { return check_on_both(trial, Operation::convex_union); }
 Verdict equality(Trial& trial) { return check_on_both_and_on_the_hull(trial, Operation::equal); }
+
+Verdict minkowski_sums(Trial& trial) {
+  if (Verdict verdict = check_on_both(trial, Operation::sum)) return verdict;
+  const Library& library = trial.library;
+  return expect_same("the sum of A, B and A at once",
+                     library.sum_of_all(std::array{trial.p(), trial.q(), trial.p()}),
+                     library.sum(library.sum(trial.p(), trial.q()), trial.p()));
+}
+
+Verdict differences(Trial& trial) {
+  using enum Operation;
+  const auto [a, b, both] = Numbered(trial);
+  return check_steps(trial, Steps{{sum, {a, b}}, {difference, {both + 1, b}}, {difference, {a, b}}, {difference, {both, a}}});
+}
+
+Verdict areas(Trial& trial) {
+  return check_steps(trial, Steps{{Operation::area, {Numbered(trial).hull}}});
+}
 
 Verdict inclusion(Trial& trial) {
   return check_on_both_and_on_the_hull(trial, Operation::includes);

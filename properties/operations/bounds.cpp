@@ -104,12 +104,15 @@ class Walk {
   Bounds of(const Expression& expression) {
     const Step& step = expression.step;
     std::vector<Bounds> taken = taken_by(expression);
-    // These two cut sets, so that the least move can make a point come or go.
+    const bool is_difference = step.operation == Operation::difference;
+    // These cut sets, so that the least move can make a point come or go.
     if (moves() &&
-        (step.operation == Operation::intersect || step.operation == Operation::preimage)) {
-      for (Bounds& one : taken)
+        (step.operation == Operation::intersect || step.operation == Operation::preimage || is_difference)) {
+      for (Bounds& one : std::span(taken).first(is_difference ? 1 : taken.size()))
         one = {tightened(one.least, move_), loosened(one.most.rows(), move_)};
     }
+    // The more is taken away, the less is left.
+    if (is_difference) std::swap(taken.back().least, taken.back().most);
     Bounds result{true_value(step, taken.front().least, taken.back().least),
                   true_value(step, taken.front().most, taken.back().most)};
     for (std::size_t i = 1; i + 1 < taken.size(); ++i) {

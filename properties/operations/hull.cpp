@@ -180,17 +180,23 @@ Verdict containment(const Truth& truth, const Claim& claim) {
     if (claim.set().includes(least)) return {};
     return stays_within({least, name_of_truth(truth)}, {claim.set(), "the answer"}, truth, claim);
   }
-  const Rows* const rows = std::get_if<Rows>(&claim.written);
-  const auto point =
-      oracle::containment_witness(truth.operands, rows != nullptr ? *rows : claim.set().rows());
+  const Rows* const written = std::get_if<Rows>(&claim.written);
+  const Rows& rows = written != nullptr ? *written : claim.set().rows();
+  // Each operand against each row would take quadratic time, so many go by their hull.
+  const bool is_by_operands = !truth.operands.empty() && truth.operands.size() <= 2;
+  if (!is_by_operands && claim.set() == truth.hull) return {};
+  const auto sets = is_by_operands ? std::span(truth.operands) : std::span(&truth.hull, 1);
+  const auto point = oracle::containment_witness(sets, rows);
   if (!point) return {};
   oracle::Excess worst{*point, {}};
-  for (const oracle::Set& operand : truth.operands) {
+  for (const oracle::Set& operand : sets) {
     const std::optional<oracle::Excess> excess = oracle::furthest_outside(operand, claim.set());
     if (excess && worst.distance < excess->distance) worst = *excess;
   }
   if (is_only_turned(truth.hull, claim.set(), worst, truth, claim)) return {};
-  return failure_at(worst, {truth.hull, "an operand"}, {claim.set(), "the result"}, truth, claim);
+  // A corner of the hull is a point of an operand, and a point far out on one of its rays may not be.
+  const std::string_view where = is_by_operands || worst.distance.squared ? "an operand" : "the true hull";
+  return failure_at(worst, {truth.hull, where}, {claim.set(), "the result"}, truth, claim);
 }
 
 Verdict minimality(const Truth& truth, const Claim& claim) {

@@ -10,7 +10,6 @@
 #include <vector>
 
 #include "cases/failure.h"
-#include "cases/reading.h"
 #include "operations/truth.h"
 
 namespace hullcheck {

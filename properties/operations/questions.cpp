@@ -1,6 +1,7 @@
 #include "operations/questions.h"
 
 #include <fmt/format.h>
+#include <oracle/operations.h>
 
 #include <algorithm>
 
@@ -68,6 +69,16 @@ class Judge {
     return {};
   }
 
+  [[nodiscard]] bool may_be(const Area& given) const {
+    const mpz_class& scale = leeway_.distance.get_den();
+    const mpz_class& side = leeway_.distance.get_num();
+    const oracle::Set box(Rows{{scale, 0, side}, {0, scale, side}, {-scale, 0, side}, {0, -scale, side}});
+    const std::optional<mpq_class> least = area(side == 0 ? p_.least : core_of(p_.least, leeway_.distance));
+    const std::optional<mpq_class> most = area(side == 0 ? p_.most : sum(p_.most, box));
+    if (!given.value) return !most;
+    return least && *least <= *given.value && (!most || *given.value <= *most);
+  }
+
  private:
   /// Whether `normal` grows along a ray of `set` by more than the angle, taken with this `sign`.
   [[nodiscard]] bool rises(const oracle::Set& set, const Ray& normal, int sign) const {
@@ -129,6 +140,13 @@ Verdict verdict_on(const Judge& judge, const Step& step, const oracle::Set& p, c
                    const Ruling& ruling, Notation notation) {
   if (const bool* const truth = std::get_if<bool>(&ruling))
     return judge.may_be(*truth) ? Verdict() : wrong_truth(step, p, q, *truth, notation);
+  if (const Area* const given = std::get_if<Area>(&ruling)) {
+    const auto in_words = [&](const std::optional<mpq_class>& value) {
+      return value ? shown(*value, notation) : "unbounded";
+    };
+    if (judge.may_be(*given)) return {};
+    return Failure{fmt::format("area is answered with {}, but it is {}", in_words(given->value), in_words(area(p)))};
+  }
   const auto& maximum = std::get<Maximum>(ruling);
   const std::optional<std::string> flaw = judge.flaw_in(maximum);
   if (!flaw) return {};
@@ -143,6 +161,7 @@ Verdict verdict_on(const Judge& judge, const Step& step, const oracle::Set& p, c
 }  // namespace
 
 Ruling true_ruling(const Step& step, const oracle::Set& p, const oracle::Set& q) {
+  if (step.operation == Operation::area) return Area{area(p)};
   if (!step.objective) return Judge(step, {p, p}, {q, q}, {}, {}).may_be(true);
   const auto& [a, b] = *step.objective;
   const std::optional<mpq_class> value = p.maximum(a, b);

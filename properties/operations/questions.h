@@ -1,4 +1,4 @@
-// What makes the answer to a question right: to includes, equal, is-empty, contains or maximize.
+// What makes the answer to a question right: to includes, equal, is-empty, contains, maximize or area.
 #pragma once
 
 #include <string>

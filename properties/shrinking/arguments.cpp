@@ -58,6 +58,7 @@ std::vector<ChangeOfStep> changes_of(const Step& step) {
   for (std::size_t i = 0; i < step.numbers.size(); ++i) {
     for (const int value : {0, 1}) all.emplace_back([=](Step& other) { other.numbers[i] = value; });
   }
+  if (step.max_rows > 0U) all.emplace_back([](Step& other) { --*other.max_rows; });
   if (step.bits > 1U) {
     all.emplace_back([](Step& other) { *other.bits /= 2; });
     all.emplace_back([](Step& other) { --*other.bits; });

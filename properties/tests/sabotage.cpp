@@ -189,6 +189,24 @@ const std::vector<Sabotage>& sabotages() {
          l.from_word_points = [](auto points) { return grown(Polyhedron::from_points(points), 1); };
        }},
       {"sum", [](L l) { l.sum = [](Set p, Set q) { return hull2d::hull(p, q); }; }},
+      {"sum", [](L l) { l.sum_of_all = [](auto all) { return minkowski_sum(all[0], all[1]); }; }},
+      {"difference", [](L l) { l.difference = hull2d::intersect; }},
+      {"area", [](L l) { l.area = [](Set p) { return area(p).value_or(0); }; }},
+      {"simplification", [](L l) { l.simplify_outward = hull2d::simplify_inward; }},
+      {"simplification", [](L l) { l.simplify_outward = [](Set p, std::size_t) { return p; }; }},
+      {"simplification",
+       [](L l) {
+         l.simplify_inward = [](Set p, std::size_t most) {
+           return p.size() <= most ? simplify_inward(p, most) : Polyhedron::empty();
+         };
+       }},
+      {"simplification",
+       [](L l) {
+         l.simplify_outward = [](Set p, std::size_t most) {
+           return simplify_outward(p.size() > most && p.kind() == hull2d::Kind::polygon
+                                       ? minkowski_sum(p, Polyhedron::box({-99, -99}, {99, 99})) : p, most);
+         };
+       }},
       {"image", [](L l) { l.image = hull2d::preimage; }},
       {"preimage", [](L l) { l.preimage = hull2d::image; }},
       {"preimage",

@@ -7,6 +7,7 @@
 
 #include <array>
 #include <cstddef>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -14,6 +15,15 @@ namespace hull2d {
 
 /// All sums of a point of `p` and a point of `q`, in O(n).
 Polyhedron minkowski_sum(const Polyhedron& p, const Polyhedron& q);
+
+/// The sum of k operands, in O(n log k). Of none, it is the origin.
+Polyhedron minkowski_sum(std::span<const Polyhedron> operands);
+
+/// All points x for which x + `q` lies in `p`, in O(n). If `q` is empty, that is the plane.
+Polyhedron minkowski_difference(const Polyhedron& p, const Polyhedron& q);
+
+/// Nothing if it is infinite. That of a line or a ray is 0. It takes O(n).
+std::optional<mpq_class> area(const Polyhedron& p);
 
 /// The function a·x + b·y + c.
 struct AffineForm {
@@ -59,6 +69,21 @@ Polyhedron widen(const Polyhedron& previous, const Polyhedron& next,
 /// it than 32(R + 1)² / 2^bits. It takes O(n log n), for one search of `p` in each new direction.
 /// Throws `std::invalid_argument` if `bits` is 0.
 Polyhedron round_outward(const Polyhedron& p, std::size_t bits);
+
+/// A close superset of `p` with at most `max_rows` rows, in O(n log n). It is `p` itself if that has
+/// no more rows, and no coefficient of over 62 bits. Otherwise the coefficients are cut to what so
+/// many rows can tell of the set, whatever its unit and its place.
+///
+/// From 3 rows on a bounded set stays bounded, and a point or a segment becomes a thin polygon. From
+/// 2 rows on a two-dimensional unbounded set keeps its rays. With fewer, no such set exists, and the
+/// result is any that holds `p`; with none, it is the plane. A set with under two vertices has no
+/// size by which to cut its coefficients.
+Polyhedron simplify_outward(const Polyhedron& p, std::size_t max_rows);
+
+/// The same for a subset. It is empty just if no other subset has so few rows: under 3 for a polygon
+/// or a half-strip, under 2 for any other set with an interior, and under its own number for a flat
+/// one. The one row of the empty set does not count.
+Polyhedron simplify_inward(const Polyhedron& p, std::size_t max_rows);
 
 /// Whether the hull adds no point to the union. If it does, `witness` gets one. It takes O(n log
 /// n), since vertices of `p` are looked up in `q`.

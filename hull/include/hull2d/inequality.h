@@ -19,6 +19,8 @@ struct Inequality {
   /// The row with exactly these binary values, scaled to integers: 0.1 is not 1/10 here.
   /// Throws `std::invalid_argument` for a NaN or an infinity.
   static Inequality from_doubles(double a, double b, double c);
+  /// The same for fractions. Throws `std::invalid_argument` for a zero denominator.
+  static Inequality from_rationals(const mpq_class& a, const mpq_class& b, const mpq_class& c);
 
   /// Compares coefficients: 2x <= 2 differs from x <= 1.
   friend bool operator==(const Inequality&, const Inequality&) = default;

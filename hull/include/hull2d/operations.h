@@ -5,6 +5,7 @@
 #include <hull2d/integer.h>
 #include <hull2d/polyhedron.h>
 
+#include <concepts>
 #include <cstdint>
 #include <span>
 
@@ -43,5 +44,19 @@ struct Maximum {
 
 /// The greatest value of a·x + b·y over `polyhedron`, in O(log n).
 Maximum maximize(const Polyhedron& polyhedron, const Integer& a, const Integer& b);
+
+namespace detail {
+Maximum maximize_fractions(const Polyhedron& polyhedron, const mpq_class& a, const mpq_class& b);
+
+template <class T>
+concept Fraction = std::is_class_v<T> && std::convertible_to<T, mpq_class> && !std::convertible_to<T, Integer>;
+}  // namespace detail
+
+/// The same where a or b is an `mpq_class`. Throws `std::invalid_argument` for a zero denominator.
+template <std::convertible_to<mpq_class> A, std::convertible_to<mpq_class> B>
+  requires(detail::Fraction<A> || detail::Fraction<B>)
+Maximum maximize(const Polyhedron& polyhedron, const A& a, const B& b) {
+  return detail::maximize_fractions(polyhedron, a, b);
+}
 
 }  // namespace hull2d

@@ -73,6 +73,9 @@ class Polyhedron {
   static Polyhedron from_points(std::span<const std::array<double, 2>> points);
   static Polyhedron from_points(std::span<const std::array<std::int64_t, 2>> points);
 
+  /// The points from `low` to `high` on both axes. It is empty if `low` is beyond `high` on one.
+  static Polyhedron box(const Point& low, const Point& high);
+
   static Polyhedron empty();
   static Polyhedron plane() noexcept { return {}; }
 

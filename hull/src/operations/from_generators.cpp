@@ -1,6 +1,6 @@
 // The Polyhedron of some points and rays.
 #include <hull2d/extreme_points.h>
-#include <hull2d/polyhedron.h>
+#include <hull2d/operations.h>
 
 #include <numeric>
 
@@ -8,7 +8,7 @@
 #include "core/builder.h"
 #include "core/new_rows.h"
 #include "core/points.h"
-#include "operations/balanced_hull.h"
+#include "operations/balanced.h"
 
 namespace hull2d {
 namespace {
@@ -32,6 +32,8 @@ Polyhedron single(const Corner<Integer>& point) {
   out.set_kind(Kind::point);
   return result;
 }
+
+Polyhedron hull_of_two(const Polyhedron& p, const Polyhedron& q) { return hull(p, q); }
 
 Polyhedron half_line(const Point& start, const Ray& ray) {
   if (ray == Ray{}) return single(detail::as_corner(start));
@@ -111,8 +113,8 @@ Polyhedron hull_of_points(const std::vector<Point>& points) {
   std::optional<std::vector<std::size_t>> vertices = vertices_in_words(points);
   if (!vertices) vertices = vertices_in<double>(points, exact_double);
   if (vertices) return with_vertices(*vertices, corner_at);
-  return detail::balanced_hull(
-      0, points.size(), [&](std::size_t i) { return single(corner_at(i)); }, Engine::fast);
+  return detail::balanced(
+      0, points.size(), [&](std::size_t i) { return single(corner_at(i)); }, hull_of_two);
 }
 
 }  // namespace
@@ -123,7 +125,13 @@ Polyhedron::Polyhedron(const Generators& generators)
   if (rays.empty()) return;
   const Point start = points.empty() ? Point{} : detail::checked(points.front());
   const auto piece = [&](std::size_t i) { return half_line(start, generators.rays[i]); };
-  *this = hull(*this, detail::balanced_hull(0, rays.size(), piece, Engine::fast));
+  *this = hull(*this, detail::balanced(0, rays.size(), piece, hull_of_two));
+}
+
+Polyhedron Polyhedron::box(const Point& low, const Point& high) {
+  const Point from = detail::checked(low);
+  const Point to = detail::checked(high);
+  return {touching(to, 1, 0), touching(to, 0, 1), touching(from, -1, 0), touching(from, 0, -1)};
 }
 
 Polyhedron Polyhedron::from_points(std::span<const std::array<double, 2>> points) {

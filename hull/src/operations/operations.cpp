@@ -5,7 +5,7 @@
 
 #include "core/angles.h"
 #include "fast/merge.h"
-#include "operations/balanced_hull.h"
+#include "operations/balanced.h"
 #include "paper/hull.h"
 
 namespace hull2d {
@@ -18,8 +18,9 @@ Polyhedron hull(const Polyhedron& p, const Polyhedron& q, Engine engine) {
 
 Polyhedron hull(std::span<const Polyhedron> operands, Engine engine) {
   if (operands.empty()) return Polyhedron::empty();
-  return detail::balanced_hull(
-      0, operands.size(), [&](std::size_t i) { return operands[i]; }, engine);
+  return detail::balanced(
+      0, operands.size(), [&](std::size_t i) { return operands[i]; },
+ [&](const Polyhedron& p, const Polyhedron& q) { return hull(p, q, engine); });
 }
 
 Polyhedron intersect(const Polyhedron& p, const Polyhedron& q) {

@@ -126,6 +126,14 @@ bool contains(const Polyhedron& polyhedron, const Point& point) {
   return detail::contains_corner(polyhedron, detail::as_corner(point));
 }
 
+Maximum detail::maximize_fractions(const Polyhedron& polyhedron, const mpq_class& a, const mpq_class& b) {
+  const Inequality direction = Inequality::from_rationals(a, b, 0);
+  Maximum best = maximize(polyhedron, direction.a, direction.b);
+  const Point factors = checked({a, b});
+  best.value = factors.x * best.point.x + factors.y * best.point.y;
+  return best;
+}
+
 Maximum maximize(const Polyhedron& polyhedron, const Integer& a, const Integer& b) {
   Maximum best;
   if (polyhedron.kind() == Kind::empty) return best;

@@ -46,6 +46,8 @@ class Rounding {
     const mpz_class room = std::min<mpz_class>(
         most, most * length * common / std::max<mpz_class>(abs(row.c.to_mpz()), 1));
     if (length <= room) return pushed(room / length * a, room / length * b);
+    // No other direction has a bound on a set that holds a line.
+    if (set_.size() <= 2 && set_.kind() != Kind::wedge) return std::nullopt;
     return shortened({a, b}, room);
   }
 
@@ -56,6 +58,15 @@ class Rounding {
   }
 
  private:
+  /// Two tries are enough unless the set is nearly out of reach, and from there on a fit is luck. So
+  /// the steps grow while a try is costly.
+  static std::size_t halvings(const mpz_class& reach, std::size_t tries) {
+    constexpr std::size_t cheap_bits = 128;
+    const std::size_t bits = mpz_sizeinbase(reach.get_mpz_t(), 2);
+    if (bits <= cheap_bits || tries < 2) return 1;
+    return std::min(std::size_t{1} << tries, bits - cheap_bits);
+  }
+
   /// Halves `reach` until a normal of that length fits. `exact` is longer, and in lowest terms.
   [[nodiscard]] std::optional<Inequality> shortened(const Normal& exact, mpz_class reach) const {
     const std::size_t major = abs(exact[0]) < abs(exact[1]) ? 1 : 0;
@@ -63,7 +74,8 @@ class Rounding {
     const mpz_class length = abs(exact[major]);
     // The minor coordinate is rounded down, and then up: the set may have a bound on one side only.
     std::array<Obstacle, 2> obstacles;
-    for (Normal normal; reach > 0; reach /= 2) {
+    Normal normal;
+    for (std::size_t tries = 0; reach > 0; reach >>= halvings(reach, tries++)) {
       normal[major] = sgn(exact[major]) * reach;
       normal[minor] = exact[minor] * reach;
       mpz_fdiv_q(normal[minor].get_mpz_t(), normal[minor].get_mpz_t(), length.get_mpz_t());

@@ -18,10 +18,15 @@ struct Support {
 
   /// `next` is the index of the first row whose angle is not below that of `direction`.
   static Support at(RowView rows, std::size_t next, const Inequality& direction) {
+    Support support = at(rows, next, false);
+    support.is_along_row = !rows.empty() && compare_angles<A>(*support.row, direction) == 0;
+    return support;
+  }
+
+  static Support at(RowView rows, std::size_t next, bool is_along_next) {
     if (rows.empty()) return {};
-    const Inequality& row = next == rows.size() ? rows.front() : rows[next];
-    return {next == 0 ? &rows.back() : &rows[next - 1], &row,
-            compare_angles<A>(row, direction) == 0};
+    return {next == 0 ? &rows.back() : &rows[next - 1],
+            next == rows.size() ? &rows.front() : &rows[next], is_along_next};
   }
 
   /// In O(log n), for a set that is not empty.

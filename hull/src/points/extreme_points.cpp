@@ -6,6 +6,7 @@
 
 #include "points/default_modes.h"
 #include "points/octagon.h"
+#include "points/slabs.h"
 #include "points/sorting.h"
 
 namespace hull2d::points {
@@ -26,7 +27,36 @@ class Room {
 };
 
 template <class Number>
+std::vector<std::size_t> find_vertices(std::span<const Xy<Number>> points);
+
+/// From here on, slabs are worth the time that their table takes.
+constexpr std::size_t many_points = 4096;
+
+/// The hull of s points of a disc misses a share of about s^(-2/3), so this size of the sample
+/// makes it about as large as what is left. The slabs fit the fastest cache.
+template <class Number>
+Slabs slabs_for(std::span<const Xy<Number>> points) {
+  constexpr double step_exponent = 0.4;
+  constexpr std::size_t most_slabs = 1024;
+  const std::size_t step = static_cast<std::size_t>(std::pow(points.size(), step_exponent) / 2) | 1;
+  std::vector<Xy<Number>> sample;
+  sample.reserve(points.size() / step + 1);
+  for (std::size_t i = 0; i < points.size(); i += step) sample.push_back(points[i]);
+  std::vector<Xy<double>> corners;
+  for (const std::size_t i : find_vertices<Number>(sample))
+    corners.push_back({static_cast<double>(sample[i][0]), static_cast<double>(sample[i][1])});
+  return {corners, std::min(sample.size() / 2, most_slabs)};
+}
+
+template <class Number>
 std::span<Indexed<Number>> keep_outer(std::span<const Xy<Number>> points, Indexed<Number>* kept) {
+  if (points.size() >= many_points) {
+    if constexpr (std::same_as<Number, double>) {
+      return {kept, slabs_for(points).keep_outer_in_lanes(points, kept)};
+    } else {
+      return {kept, slabs_for(points).keep_outer(points, 0, kept)};
+    }
+  }
   std::size_t count = 0;
   std::size_t i = 0;
   if (points.size() > few_points) {

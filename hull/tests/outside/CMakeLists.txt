@@ -15,3 +15,6 @@ target_link_libraries(outside PRIVATE hull2d::hull2d)
 
 add_executable(loop loop.cpp)
 target_link_libraries(loop PRIVATE hull2d::hull2d)
+
+add_executable(invariant invariant.cpp)
+target_link_libraries(invariant PRIVATE hull2d::hull2d)

@@ -14,6 +14,10 @@ using Map = std::array<std::array<mpq_class, 3>, 2>;
 Set meet(const Set& p, const Set& q);
 /// All sums of a point of each.
 Set sum(const Set& p, const Set& q);
+/// All shifts that put `q` inside `p`.
+Set difference(const Set& p, const Set& q);
+/// Nothing if it is infinite.
+std::optional<mpq_class> area(const Set& set);
 Set image(const Set& set, const Map& map);
 Set preimage(const Set& set, const Map& map);
 

@@ -36,6 +36,8 @@ class Set {
   /// Points in convex position, counter-clockwise, among which are all vertices; and at most four
   /// rays.
   [[nodiscard]] Generators generators() const;
+  /// Those points, as they are kept.
+  [[nodiscard]] const std::vector<Homogeneous>& corners() const { return corners_; }
   [[nodiscard]] const std::vector<Ray>& rays() const { return rays_; }
   /// The extreme points; a set that holds a line has none.
   [[nodiscard]] std::vector<Point> vertices() const;

@@ -5,6 +5,7 @@
 
 #include <array>
 #include <functional>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -37,6 +38,11 @@ struct Domain {
   std::function<bool(const Value&, const Point&)> contains{};
   std::function<Maximum(const Value&, const Ray& objective)> maximize{};
 
+  /// All shifts that put the second inside the first.
+  std::function<Value(Value, const Value&)> difference{};
+  /// Nothing if it is infinite.
+  std::function<std::optional<mpq_class>(const Value&)> area{};
+
   /// The names of those that are given, as `--operation` takes them.
   [[nodiscard]] std::vector<std::string> operations() const {
     std::vector<std::string> names;
@@ -55,6 +61,8 @@ struct Domain {
     add("is-empty", is_empty);
     add("contains", contains);
     add("maximize", maximize);
+    add("difference", difference);
+    add("area", area);
     return names;
   }
 };
@@ -79,6 +87,10 @@ class Evaluation {
       return truth(given(name == "equal" ? domain_.equal : domain_.includes)(first, operand()));
     }
     if (name == "is-empty") return truth(given(domain_.is_empty)(operand()));
+    if (name == "area") {
+      const std::optional<mpq_class> value = given(domain_.area)(operand());
+      return value ? R"({"value": ")" + spelled(*value, has_decimals_) + "\"}" : R"({"status": "unbounded"})";
+    }
     if (name != "contains" && name != "maximize")
       return in_json(given(domain_.answer)(result_of(name)), has_decimals_);
     const Value set = operand();
@@ -142,6 +154,7 @@ class Evaluation {
     if (name == "hull") return given(domain_.hull)(std::move(first), second);
     if (name == "intersect") return given(domain_.intersect)(std::move(first), second);
     if (name == "sum") return given(domain_.sum)(std::move(first), second);
+    if (name == "difference") return given(domain_.difference)(std::move(first), second);
     if (name == "widen") return given(domain_.widen)(std::move(first), second);
     throw Unsupported{"the operation is unknown"};
   }
