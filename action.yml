@@ -2,42 +2,56 @@ name: hull2d
 description: Check a planar convex hull with the gate, or fuzz it in a campaign.
 inputs:
   candidate:
-    description: The command that answers the gate's requests. Without it, the gate does not run.
+    description: The command that answers the gate's requests. The action needs this or fuzz-program.
     default: ''
   options:
-    description: Further options of the gate, split at blanks.
+    description: Further options of the gate, split at blanks and line breaks.
     default: --seed 1
-  fuzz-program:
-    description: A libFuzzer program built with hull2d::check. Without it, no campaign runs.
-    default: ''
   fuzz-seconds:
-    description: The length of the campaign.
-    default: '600'
+    description: The length of a campaign. With it, one runs on the candidate after the gate.
+    default: ''
+  fuzz-program:
+    description: A libFuzzer program built with hull2d::check. The campaign is then on that, for 600 seconds unless given.
+    default: ''
   results:
     description: The folder for reports and failing cases. The campaign keeps its state in campaign/.
     default: hull2d-results
+  archive:
+    description: A file or URL with the commands. Without it they come from the cache, from the release, or from a build.
+    default: ''
 runs:
   using: composite
   steps:
+    - id: sources
+      if: inputs.candidate != ''
+      shell: bash
+      run: |
+        cd "$GITHUB_ACTION_PATH"
+        sum=$(find CMake* cmake corpus fuzz hull oracle properties -type f -print0 | sort -z | xargs -0 sha256sum | sha256sum)
+        echo "sum=${sum%% *}" >>"$GITHUB_OUTPUT"
+    - id: cache
+      if: inputs.candidate != '' && inputs.archive == ''
+      uses: actions/cache/restore@v4
+      with:
+        path: ${{ runner.temp }}/hull2d-tools
+        key: hull2d-${{ runner.arch }}-${{ steps.sources.outputs.sum }}
     - if: inputs.candidate != ''
       shell: bash
       env:
+        ARCHIVE: ${{ inputs.archive }}
+        RELEASE: ${{ github.action_ref && format('{0}/{1}/releases/download/{2}', github.server_url, github.action_repository, github.action_ref) }}
+      run: TOOLS=$RUNNER_TEMP/hull2d-tools "$GITHUB_ACTION_PATH/.github/action/get-tools"
+    # Now, since a job that fails saves no cache at its end.
+    - if: inputs.candidate != '' && inputs.archive == '' && steps.cache.outputs.cache-hit != 'true'
+      uses: actions/cache/save@v4
+      with:
+        path: ${{ runner.temp }}/hull2d-tools
+        key: hull2d-${{ runner.arch }}-${{ steps.sources.outputs.sum }}
+    - shell: bash
+      env:
         CANDIDATE: ${{ inputs.candidate }}
         OPTIONS: ${{ inputs.options }}
+        FUZZ_PROGRAM: ${{ inputs.fuzz-program }}
+        FUZZ_SECONDS: ${{ inputs.fuzz-seconds }}
         RESULTS: ${{ inputs.results }}
-      run: |
-        read -ra options <<<"$OPTIONS"
-        mkdir -p "$RESULTS"
-        "$GITHUB_ACTION_PATH/run" gate --candidate "$CANDIDATE" "${options[@]}" --save "$RESULTS/cases" \
-          --report "$RESULTS/report.json" --junit "$RESULTS/junit.xml" --html "$RESULTS/report.html"
-    - if: inputs.fuzz-program != ''
-      shell: bash
-      env:
-        PROGRAM: ${{ inputs.fuzz-program }}
-        LENGTH: ${{ inputs.fuzz-seconds }}
-        STATE: ${{ inputs.results }}/campaign
-      run: |
-        rm -f "$STATE/summary.md"
-        "$GITHUB_ACTION_PATH/run" fuzz --program "$PROGRAM" --seconds "$LENGTH" --state "$STATE" || status=$?
-        cat "$STATE/summary.md" >>"$GITHUB_STEP_SUMMARY" || true
-        exit "${status:-0}"
+      run: TOOLS=$RUNNER_TEMP/hull2d-tools "$GITHUB_ACTION_PATH/.github/action/check"

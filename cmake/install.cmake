@@ -6,7 +6,10 @@ install(TARGETS hull2d EXPORT hull2d INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUD
 install(DIRECTORY hull/include/hull2d TYPE INCLUDE)
 install(EXPORT hull2d NAMESPACE hull2d:: FILE hull2d-targets.cmake DESTINATION ${package_folder})
 write_basic_package_version_file(hull2d-config-version.cmake COMPATIBILITY AnyNewerVersion)
-install(FILES cmake/hull2d-config.cmake ${PROJECT_BINARY_DIR}/hull2d-config-version.cmake
+string(REGEX MATCH "^[0-9]+" fmt_major "${fmt_VERSION}")
+configure_file(cmake/hull2d-config.cmake hull2d-config.cmake @ONLY)
+install(FILES ${PROJECT_BINARY_DIR}/hull2d-config.cmake
+              ${PROJECT_BINARY_DIR}/hull2d-config-version.cmake
         DESTINATION ${package_folder})
 
 cmake_path(RELATIVE_PATH CMAKE_INSTALL_FULL_INCLUDEDIR
@@ -18,7 +21,7 @@ if(HULL2D_COMMAND)
   install(TARGETS hull2d_command)
 endif()
 if(HULL2D_HARNESS)
-  install(TARGETS hullcheck)
+  install(TARGETS hullcheck hullcheck-z3)
   if(TARGET hullcheck-fuzz)
     install(TARGETS hullcheck-fuzz)
   endif()

@@ -39,6 +39,7 @@ if(newest)
       SOURCES findings.cpp job.cpp main.cpp verb.cpp
       HIDES hullcheck_cli hullfuzz_campaign hullfuzz_search ${newest})
   target_compile_options(hullcheck-fuzz PRIVATE ${compile_quickly})
+  add_dependencies(hullcheck_tests hullcheck-fuzz)
 else()
   message(STATUS "No libFuzzer (Debian: libclang-rt-dev), so there will be no `hullcheck fuzz`")
 endif()

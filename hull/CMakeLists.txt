@@ -28,7 +28,7 @@ foreach(part hull2d hull2d_core hull2d_fast hull2d_paper hull2d_points hull2d_op
   endif()
 endforeach()
 
-if(NOT HULL2D_COMMAND AND NOT HULL2D_HAS_CHECK)
+if(NOT HULL2D_COMMAND AND NOT HULL2D_HAS_CHECK AND NOT HULL2D_PYTHON)
   return()
 endif()
 
@@ -37,11 +37,16 @@ add_library(hull2d_trace INTERFACE)
 hull2d_show_headers(hull2d_trace INTERFACE ${CMAKE_CURRENT_SOURCE_DIR}/src/paper trace.h)
 target_link_libraries(hull2d_trace INTERFACE hull2d)
 
+# What is shipped to other machines needs no fmt there.
+set(fmt fmt::fmt)
+if(HULL2D_STANDALONE OR HULL2D_PYTHON)
+  set(fmt fmt::fmt-header-only)
+endif()
 hull2d_add_part(hull2d_support FOLDER support
     SOURCES characters.cpp json_cursor.cpp json_sets.cpp line_stream.cpp output_files.cpp source.cpp
     INTERFACE characters.h input_limits.h json_cursor.h json_sets.h line_stream.h output_files.h
               source.h
-    USES fmt::fmt HIDES $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+    USES ${fmt} HIDES $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 hull2d_add_part(hull2d_formats FOLDER formats
     SOURCES cdd_reader.cpp columns.cpp decimals.cpp expressions.cpp foreign.cpp
             json_reader.cpp labels.cpp list_reader.cpp numbers.cpp read.cpp
@@ -52,6 +57,9 @@ hull2d_add_part(hull2d_formats FOLDER formats
 hull2d_add_part(hull2d_drawing FOLDER drawing
     SOURCES corners.cpp picture.cpp view.cpp INTERFACE corners.h picture.h view.h USES hull2d_formats)
 
+if(HULL2D_PYTHON)
+  add_subdirectory(python)
+endif()
 if(NOT HULL2D_COMMAND)
   set_target_properties(hull2d_support hull2d_formats hull2d_drawing PROPERTIES EXCLUDE_FROM_ALL ON)
   return()

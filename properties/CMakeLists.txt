@@ -69,7 +69,7 @@ foreach(file IN LISTS corpus_files)
 endforeach()
 file(CONFIGURE OUTPUT made/built_in_corpus.h @ONLY
      CONTENT "inline constexpr const char* built_in_corpus = R\"cases(@corpus@)cases\";\n")
-hull2d_add_part(hullcheck_library FOLDER library SOURCES gate.cpp judge.cpp HIDES hullcheck_report)
+hull2d_add_part(hullcheck_library FOLDER library SOURCES gate.cpp guest.cpp judge.cpp HIDES hullcheck_report)
 target_include_directories(hullcheck_library PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/made)
 
 add_library(hull2d_serve INTERFACE)
@@ -93,7 +93,11 @@ file(CREATE_LINK ${PROJECT_SOURCE_DIR}/corpus ${data}/corpus SYMBOLIC)
 
 pkg_check_modules(Z3 REQUIRED IMPORTED_TARGET z3)
 hull2d_add_part(hullcheck_solver FOLDER proof
-    SOURCES solver.cpp theorems.cpp INTERFACE solver.h HIDES PkgConfig::Z3 hull2d_support)
+    SOURCES solver.cpp theorems.cpp INTERFACE solver.h HIDES hullcheck_process)
+add_executable(hullcheck-z3 proof/z3_main.cpp)
+target_link_libraries(hullcheck-z3 PRIVATE PkgConfig::Z3)
+target_compile_options(hullcheck-z3 PRIVATE ${compile_quickly})
+add_dependencies(hullcheck_solver hullcheck-z3)
 hull2d_add_part(hullcheck_cli FOLDER cli
     SOURCES adapter.cpp exhaust.cpp gate.cpp operations.cpp options.cpp paper.cpp probe.cpp
             program.cpp remedies.cpp replay.cpp verb.cpp verify.cpp verify_operation.cpp

@@ -45,6 +45,14 @@ jobs:
         with:
           name: findings
           path: build/campaign/findings
+  newest:
+    runs-on: ubuntu-latest
+    timeout-minutes: 60
+    steps:
+      - uses: actions/checkout@v4
+      - uses: mamba-org/setup-micromamba@v2
+      - run: ./run newest
+        shell: bash -el {0}
   checks:
     runs-on: ubuntu-latest
     container:
@@ -65,11 +73,14 @@ jobs:
           - mutants --auto --shard 7/8
           - mutants --auto --shard 8/8
           - adapter-test
+          - python-test --from-git
           - cross --save build/failures
           - exhaust --bound 1 --save build/failures
           - gate --cases 200000 --save build/failures
     steps:
+      - run: apt-get update -qq && apt-get install -qqy git
       - uses: actions/checkout@v4
+      - run: git config --global safe.directory '*'
       - run: ./run ${{ matrix.command }}
       - uses: actions/upload-artifact@v4
         if: failure()

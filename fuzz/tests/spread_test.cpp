@@ -16,6 +16,16 @@ TEST_F(Spread, ShardsRunHereAndThereAndAddUp) {
   EXPECT_EQ(output("find remote -name 'hull2d-*'"), "");
 }
 
+TEST_F(Spread, ACampaignOnACandidateRunsThereAndItsFindingComesBack) {
+  const std::string campaign = R"(hullcheck fuzz --hosts hosts --state state --seconds 6 --points double \
+      --max-points 40 --candidate "$BIN/faulty_hulls fixed-room )";
+  output(campaign + "99\"");
+  EXPECT_GT(report()["targets"][0]["corpus"], 10);
+  EXPECT_EQ(run(campaign + "4\"").status, 1);
+  EXPECT_EQ(report()["findings"].at(0)["property"], "containment");
+  EXPECT_THAT(get("state/work/joblog"), HasSubstr("127.0.0.1"));
+}
+
 TEST_F(Spread, AFailureOnAnotherHostComesBack) {
   EXPECT_EQ(
       run("hullfuzz spread --hosts hosts --state state --seed 5 gate -- --candidate true").status,

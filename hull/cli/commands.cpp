@@ -2,14 +2,13 @@
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
-#include <hull2d/analysis.h>
+#include <hull2d/hull2d.h>
 
 #include <algorithm>
 #include <array>
 #include <cstdio>
 #include <filesystem>
 #include <iterator>
-#include <map>
 #include <stdexcept>
 #include <utility>
 
@@ -101,18 +100,7 @@ int write_indices(const Options& options) {
       throw std::invalid_argument("--indices is for points, and an operand has rows or rays");
     std::ranges::move(given->points, std::back_inserter(all.points));
   }
-  const auto is_less = [](const Point& p, const Point& q) {
-    return p.x != q.x ? p.x < q.x : p.y < q.y;
-  };
-  std::vector<Point> vertices = Polyhedron(all).generators().points;
-  std::ranges::rotate(vertices, std::ranges::min_element(vertices, is_less));
-  std::map<Point, std::size_t, decltype(is_less)> places;
-  for (std::size_t i = 0; i < vertices.size(); ++i) places.emplace(vertices[i], i);
-  std::vector<std::size_t> indices(vertices.size());
-  // Of equal points, the first is named.
-  for (std::size_t i = all.points.size(); i-- > 0;) {
-    if (const auto found = places.find(all.points[i]); found != places.end()) indices[found->second] = i;
-  }
+  const std::vector<std::size_t> indices = extreme_points(all.points);
   const Format format = output_format(options);
   if (format != Format::text && format != Format::json)
     throw std::invalid_argument("--indices are written as text or as JSON");

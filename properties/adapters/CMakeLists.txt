@@ -2,6 +2,9 @@
 
 # find_peer(LIBRARY HEADER): makes the target found_LIBRARY.
 function(find_peer library header)
+  if(NOT HULL2D_PEERS)
+    return()
+  endif()
   find_path(${library}_INCLUDE ${header})
   find_library(${library}_LIBRARY ${library})
   if(${library}_INCLUDE AND ${library}_LIBRARY)

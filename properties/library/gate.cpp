@@ -5,6 +5,7 @@
 
 #include "built_in_corpus.h"
 #include "cases/promises.h"
+#include "library/guest.h"
 #include "library/violation.h"
 #include "process/cores.h"
 #include "report/report.h"
@@ -19,12 +20,13 @@ GateResult gate(const Hull& hull, const GateOptions& options) {
 }
 
 GateResult detail::gate_lines(const Answerer& answer_for, const GateOptions& options) {
+  const Guest guest;
   const Promise& promise = options.promise;
   expect_sense(promise);
   const Selection selection = selection_for(options.terms, promise);
-  const Subject subject{.candidate = [&] { return serve_lines(answer_for); },
+  const Subject subject{.candidate = guest.as_the_host([&] { return serve_lines(answer_for); }),
                         .baseline = options.baseline
-                                        ? ProcessBody([&] { return serve(*options.baseline); })
+                                        ? guest.as_the_host([&] { return serve(*options.baseline); })
                                         : ProcessBody(),
                         .properties = selection.checked,
                         .promise = promise,

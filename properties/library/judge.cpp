@@ -1,4 +1,5 @@
 #include <hullcheck/judge.h>
+#include <hullcheck/modes.h>
 
 #include <ostream>
 #include <stdexcept>
@@ -51,6 +52,7 @@ std::vector<Violation> judge(const std::vector<Description>& operands, const Ans
                              const Terms& terms) {
   if (const auto* const declined = std::get_if<Unsupported>(&answer))
     throw std::invalid_argument("there is no answer to judge: " + declined->why);
+  const detail::Modes modes;
   Request request{operands};
   for (Description& operand : request.operands) {
     if (Generators* const set = std::get_if<Generators>(&operand)) to_lowest_terms(set->points);

@@ -2,6 +2,7 @@
 
 #include <fcntl.h>
 #include <fmt/format.h>
+#include <sys/auxv.h>
 #include <sys/file.h>
 #include <sys/mman.h>
 #include <sys/prctl.h>
@@ -10,10 +11,12 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <cerrno>
 #include <csignal>
 #include <cstdio>
 #include <cstring>
+#include <set>
 #include <system_error>
 #include <thread>
 
@@ -24,6 +27,11 @@ namespace {
 
 [[noreturn]] void refuse(const std::string& what) {
   throw std::system_error(errno, std::generic_category(), what);
+}
+
+std::set<int>& owned_descriptors() {
+  static std::set<int> all;
+  return all;
 }
 
 std::string content(const Descriptor& file) {
@@ -49,10 +57,15 @@ Descriptor capture() {
 
 Descriptor::Descriptor(int descriptor) : descriptor_(descriptor) {
   if (descriptor < 0) refuse("cannot open a file or a pipe");
+  owned_descriptors().insert(descriptor);
+}
+
+void Descriptor::close_all() {
+  for (const int descriptor : std::exchange(owned_descriptors(), {})) close(descriptor);
 }
 
 Descriptor::~Descriptor() {
-  if (descriptor_ >= 0) close(descriptor_);
+  if (owned_descriptors().erase(descriptor_) != 0) close(descriptor_);
 }
 
 bool ProcessResult::exited_with(int code) const {
@@ -80,6 +93,8 @@ Child::Child(const std::function<std::string()>& body) : output_(capture()), err
   } catch (const std::exception& error) {
     static_cast<void>(std::fputs(error.what(), stderr));
     _exit(2);
+  } catch (...) {
+    std::abort();  // A fork must never go on with its parent's work.
   }
 }
 
@@ -154,7 +169,11 @@ std::string shell_line(const Command& command) {
   return line;
 }
 
-std::filesystem::path own_path() { return std::filesystem::read_symlink("/proc/self/exe"); }
+std::filesystem::path own_path() {
+  std::error_code without_proc;
+  const std::filesystem::path path = std::filesystem::read_symlink("/proc/self/exe", without_proc);
+  return without_proc ? std::filesystem::canonical(std::bit_cast<const char*>(getauxval(AT_EXECFN))) : path;
+}
 
 Descriptor lock(const std::filesystem::path& file, bool waits) {
   const int descriptor = open(file.c_str(), O_RDWR | O_CREAT | O_CLOEXEC, 0666);

@@ -33,6 +33,9 @@ class Descriptor {
 
   [[nodiscard]] int get() const { return descriptor_; }
 
+  /// For a fork that never returns: closes all that any `Descriptor` owns, and no others.
+  static void close_all();
+
  private:
   int descriptor_ = -1;
 };

@@ -48,12 +48,13 @@ void kill_children() {
 }
 
 /// Orphans below the shell become this process's children, so it can find and kill them all.
-[[noreturn]] void supervise(const ProcessBody& body, pid_t owner, const sigset_t& signals) {
+[[noreturn]] void supervise(const ProcessBody& body, pid_t owner, const sigset_t& signals) noexcept {
   setpgid(0, 0);  // Out of the way of a signal to the harness's whole group.
   prctl(PR_SET_CHILD_SUBREAPER, 1);
   prctl(PR_SET_PDEATHSIG, SIGTERM);
   if (getppid() != owner) _exit(1);
-  closefrom(STDERR_FILENO + 1);
+  // A callable that runs in the fork may use the files that its program has open.
+  Descriptor::close_all();
   const pid_t shell = fork();
   if (shell < 0) _exit(126);
   if (shell == 0) {
@@ -83,6 +84,7 @@ void kill_children() {
 
 ProcessBody shell_command(const std::string& command) {
   return [command] {
+    closefrom(STDERR_FILENO + 1);
     execl("/bin/sh", "sh", "-c", command.c_str(), nullptr);
     return 127;
   };

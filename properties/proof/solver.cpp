@@ -1,10 +1,11 @@
 #include "proof/solver.h"
 
 #include <fmt/format.h>
-#include <z3++.h>
 
 #include <array>
+#include <stdexcept>
 
+#include "process/child.h"
 #include "support/characters.h"
 
 namespace hullcheck::proof {
@@ -21,18 +22,17 @@ constexpr std::string_view definitions = R"(
   (ite (= (lower a b) (lower c d)) (> (cross a b c d) 0) (lower c d)))
 )";
 
-z3::check_result satisfiable(const Theorem& theorem, const std::string& formula, unsigned effort) {
+/// Without /proc, the loader needs LD_ORIGIN_PATH to find the libraries beside the program.
+std::string satisfiable(const Theorem& theorem, const std::string& formula, unsigned effort) {
   std::string script(definitions);
   for (std::string_view rest = theorem.variables; !hull2d::trimmed(rest).empty();) {
     script += fmt::format("(declare-const {} Real)", hull2d::take_word(rest));
   }
   script += fmt::format("(assert (and {} {}))", theorem.hypotheses, formula);
-  z3::context context;
-  // The default solver does not finish even Lemma 3.1.
-  z3::solver solver = z3::tactic(context, "qfnra-nlsat").mk_solver();
-  solver.set("rlimit", effort);
-  solver.add(context.parse_string(script.c_str()));
-  return solver.check();
+  const std::string program = own_path().replace_filename("hullcheck-z3");
+  const ProcessResult result = execute({"sh", "-c", R"(LD_ORIGIN_PATH=${0%/*} exec "$0" "$@")", program, std::to_string(effort), script});
+  if (!result.succeeded()) throw std::runtime_error(fmt::format("{} has failed: {}", program, result.errors));
+  return result.output;
 }
 
 }  // namespace
@@ -46,16 +46,16 @@ std::string_view name(Outcome outcome) {
 Outcome prove(const Theorem& theorem, unsigned effort) {
   struct Question {
     std::string formula;
-    z3::check_result wanted;
+    std::string_view wanted;
     Outcome otherwise;
   };
   const std::string denial = fmt::format("(not {})", theorem.conclusion);
   for (const auto& [formula, wanted, otherwise] :
-       {Question{theorem.crucial + ' ' + denial, z3::unsat, Outcome::refuted},
-        Question{theorem.crucial, z3::sat, Outcome::vacuous},
-        Question{denial, z3::sat, Outcome::insensitive}}) {
-    const z3::check_result answer = satisfiable(theorem, formula, effort);
-    if (answer != wanted) return answer == z3::unknown ? Outcome::unknown : otherwise;
+       {Question{theorem.crucial + ' ' + denial, "unsat", Outcome::refuted},
+        Question{theorem.crucial, "sat", Outcome::vacuous},
+        Question{denial, "sat", Outcome::insensitive}}) {
+    const std::string answer = satisfiable(theorem, formula, effort);
+    if (answer != wanted) return answer == "unknown" ? Outcome::unknown : otherwise;
   }
   return Outcome::proved;
 }

@@ -25,12 +25,18 @@ class Suite {
     ++errors_;
   }
 
-  [[nodiscard]] std::string xml() const {
+  /// Each case is judged for all properties at once, so they share the `time` evenly.
+  [[nodiscard]] std::string xml(Seconds time) const {
+    std::string cases;
+    for (const auto& [name, inside] : cases_) {
+      cases += fmt::format("  <testcase classname=\"hullcheck\" time=\"{:.3f}\" name=\"{}\">{}</testcase>\n",
+                           (time / cases_.size()).count(), hull2d::xml_escaped(name), inside);
+    }
     return fmt::format(
-        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites>\n"
-        "<testsuite name=\"hullcheck\" tests=\"{}\" failures=\"{}\" errors=\"{}\" "
-        "skipped=\"{}\">\n{}</testsuite>\n</testsuites>\n",
-        tests_, failures_, errors_, skipped_, cases_);
+        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites time=\"{0:.3f}\">\n"
+        "<testsuite name=\"hullcheck\" tests=\"{1}\" failures=\"{2}\" errors=\"{3}\" "
+        "skipped=\"{4}\" time=\"{0:.3f}\">\n{5}</testsuite>\n</testsuites>\n",
+        time.count(), cases_.size(), failures_, errors_, skipped_, cases);
   }
 
  private:
@@ -41,13 +47,10 @@ class Suite {
   }
 
   void add(const std::string& name, const std::string& inside) {
-    cases_ += fmt::format("  <testcase classname=\"hullcheck\" name=\"{}\">{}</testcase>\n",
-                          hull2d::xml_escaped(name), inside);
-    ++tests_;
+    cases_.emplace_back(name, inside);
   }
 
-  std::string cases_;
-  std::size_t tests_ = 0;
+  std::vector<std::pair<std::string, std::string>> cases_;
   std::size_t failures_ = 0;
   std::size_t errors_ = 0;
   std::size_t skipped_ = 0;
@@ -88,13 +91,13 @@ std::string as_junit(const Report& report) {
     }
   }
   for (const std::string& name : report.skipped) suite.skip(name);
-  return suite.xml();
+  return suite.xml(outcome.time);
 }
 
 std::string error_as_junit(const std::string& message) {
   Suite suite;
   suite.break_off(message);
-  return suite.xml();
+  return suite.xml({});
 }
 
 }  // namespace hullcheck

@@ -192,6 +192,7 @@ Outcome Run::finish() {
   outcome_.known = known_.occurring() + triage_.known_count + outcome_.tally.failing_baseline_too;
   for (const SavedCase& saved : known_.mended) outcome_.mended.push_back(saved.name);
   outcome_.not_tried = known_.not_tried;
+  outcome_.time = std::chrono::steady_clock::now() - start_;
   outcome_.start_timeout = triage_.start_timeout();
   return outcome_;
 }

@@ -31,6 +31,7 @@ struct Outcome {
   std::vector<std::string> mended;  ///< Known failures that no longer occur.
   std::vector<std::pair<std::string, std::string>> not_tried;  ///< Known ones, and why not.
   std::vector<std::string> skipped_cases;                      ///< Saved cases outside the promise.
+  Seconds time{};
   Seconds start_timeout{};  ///< What is enough to see a failure again.
 
   [[nodiscard]] bool ok() const { return findings.empty(); }
@@ -69,6 +70,7 @@ class Run {
   void warn(const std::string& warning);
   void expect_enough_judged();
 
+  std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
   Subject subject_;
   RunOptions options_;
   KnownFailures known_;

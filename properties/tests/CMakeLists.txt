@@ -7,9 +7,15 @@ hull2d_add_tests(property_tests
             mutants_test.cpp proof_test.cpp real_data_test.cpp
     LIBRARIES hullcheck_mutants hullcheck_proof hullcheck_report hullcheck_shrinking hullcheck_solver)
 hull2d_add_tests(hullcheck_tests
-    SOURCES candidates_test.cpp hullcheck_test.cpp known_test.cpp operations_test.cpp
+    SOURCES action_test.cpp candidates_test.cpp hullcheck_test.cpp known_test.cpp operations_test.cpp
             points_test.cpp shown_test.cpp verdicts_test.cpp verify_test.cpp
     LIBRARIES test_shell nlohmann_json::nlohmann_json DEPENDS hullcheck hull2d_command adapters)
+# GCC brings its OpenMP along.
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+  hull2d_add_tests(guest_tests SOURCES guest_test.cpp LIBRARIES hull2d::check hull2d::hull2d)
+  target_compile_options(guest_tests PRIVATE -ffast-math -fopenmp)
+  target_link_options(guest_tests PRIVATE -ffast-math -fopenmp)
+endif()
 # They need compilers or libraries that are heavy, so only `./run adapter-test` runs them.
 hull2d_add_tests(adapter_tests SOURCES adapters_test.cpp LABEL heavy
     LIBRARIES test_shell nlohmann_json::nlohmann_json DEPENDS hullcheck)

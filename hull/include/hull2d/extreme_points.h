@@ -1,5 +1,7 @@
 #pragma once
 
+#include <hull2d/generators.h>
+
 #include <array>
 #include <cstddef>
 #include <cstdint>
@@ -15,5 +17,7 @@ namespace hull2d {
 /// modes. Throws `std::invalid_argument` for a NaN or an infinity.
 std::vector<std::size_t> extreme_points(std::span<const std::array<double, 2>> points);
 std::vector<std::size_t> extreme_points(std::span<const std::array<std::int64_t, 2>> points);
+/// The same for fractions. Of equal points, the first is named.
+std::vector<std::size_t> extreme_points(std::span<const Point> points);
 
 }  // namespace hull2d

@@ -41,11 +41,12 @@ Inequality pulled_back_row(const Inequality& row, const Entries& map) {
 Polyhedron with_same_shape(const Polyhedron& p, const Entries& map) {
   detail::Width width = detail::Builder::width(p);
   for (const Integer& entry : map) width |= detail::width_of(entry);
+  const RowView rows = p.inequalities();
   const bool is_mirrored = orientation(map) < 0;
   Polyhedron result;
   detail::Builder out(result, p.size());
   for (std::size_t i = 0; i < p.size(); ++i) {
-    const Inequality& row = p.inequalities()[is_mirrored ? p.size() - 1 - i : i];
+    const Inequality& row = rows[is_mirrored ? p.size() - 1 - i : i];
     if (detail::fits(width, narrow_map_bits)) {
       const auto [a, b, c] = pulled_back<std::int64_t>(row, map);
       out.add(detail::primitive(a, b, c));

@@ -53,7 +53,7 @@ Point point_beyond(const Polyhedron& set, const Inequality& row) {
 
 Point point_between(const Polyhedron& p, const Inequality& row, const Polyhedron& q) {
   const Polyhedron face = face_on(p, row);
-  const Inequality& wall =
+  const Inequality wall =
       q.inequalities()[cutting_row(q, face, [](std::size_t) { return true; }).value()];
   const Point from = point_beyond(face, wall);
   const Point to = point_beyond(q, row);

@@ -2,6 +2,8 @@
 #include <hull2d/extreme_points.h>
 #include <hull2d/operations.h>
 
+#include <iterator>
+#include <map>
 #include <numeric>
 
 #include "core/binary.h"
@@ -126,6 +128,21 @@ Polyhedron::Polyhedron(const Generators& generators)
   const Point start = points.empty() ? Point{} : detail::checked(points.front());
   const auto piece = [&](std::size_t i) { return half_line(start, generators.rays[i]); };
   *this = hull(*this, detail::balanced(0, rays.size(), piece, hull_of_two));
+}
+
+std::vector<std::size_t> extreme_points(std::span<const Point> points) {
+  Generators all;
+  std::transform(points.begin(), points.end(), std::back_inserter(all.points), detail::checked);
+  const auto is_less = [](const Point& p, const Point& q) { return p.x != q.x ? p.x < q.x : p.y < q.y; };
+  std::vector<Point> vertices = Polyhedron(all).generators().points;
+  std::rotate(vertices.begin(), std::min_element(vertices.begin(), vertices.end(), is_less), vertices.end());
+  std::map<Point, std::size_t, decltype(is_less)> places;
+  for (std::size_t i = 0; i < vertices.size(); ++i) places.emplace(vertices[i], i);
+  std::vector<std::size_t> indices(vertices.size());
+  for (std::size_t i = points.size(); i-- > 0;) {
+    if (const auto found = places.find(all.points[i]); found != places.end()) indices[found->second] = i;
+  }
+  return indices;
 }
 
 Polyhedron Polyhedron::box(const Point& low, const Point& high) {

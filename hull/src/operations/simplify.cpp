@@ -14,7 +14,6 @@ namespace hull2d {
 namespace {
 
 using detail::Adaptive;
-using Corner = detail::Corner<mpz_class>;
 using Normal = std::array<mpz_class, 2>;
 
 /// With m rows, a round set is off by about 1/m² of its width. Shorter rows add so many bits less
@@ -85,7 +84,7 @@ Normal normal_near(const Inequality& row, const mpz_class& length, bool is_fixed
 }
 
 /// The value of `normal` at `corner`, rounded up or down.
-mpz_class height_of(const Corner& corner, const Normal& normal, bool rounds_up) {
+mpz_class height_of(const detail::Corner<mpz_class>& corner, const Normal& normal, bool rounds_up) {
   mpz_class height = normal[0] * corner.x + normal[1] * corner.y;
   (rounds_up ? mpz_cdiv_q : mpz_fdiv_q)(height.get_mpz_t(), height.get_mpz_t(), corner.w.get_mpz_t());
   return height;

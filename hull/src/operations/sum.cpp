@@ -10,11 +10,10 @@ namespace hull2d {
 namespace {
 
 using detail::Arithmetic;
-using detail::Support;
 
 /// `row`, moved forward or back by as much as a set reaches in its direction, if that has a bound.
 template <Arithmetic A>
-std::optional<Inequality> moved_by(const Support<A>& reach, const Inequality& row, int sign) {
+std::optional<Inequality> moved_by(const detail::Support<A>& reach, const Inequality& row, int sign) {
   if (reach.has_corner()) return detail::moved(row, *reach.before, *reach.row, sign);
   if (!reach.is_along_row) return std::nullopt;
   return detail::moved(row, *reach.row, {-row.b, row.a, 0}, sign);
@@ -33,7 +32,7 @@ Polyhedron merged_sum(const Polyhedron& p, const Polyhedron& q) {
                                             : detail::compare_angles<A>(rows[0][next[0]], rows[1][next[1]]);
     const std::size_t own = order > 0 ? 1 : 0;
     const Inequality& row = rows[own][next[own]++];
-    const Support<A> reach = Support<A>::at(rows[1 - own], next[1 - own], order == 0);
+    const auto reach = detail::Support<A>::at(rows[1 - own], next[1 - own], order == 0);
     if (are_polygons) {
       out.add(detail::moved(row, *reach.before, *reach.row, 1));
     } else if (std::optional<Inequality> edge = moved_by(reach, row, 1)) {

@@ -95,15 +95,17 @@ class Evaluation {
       return in_json(given(domain_.answer)(result_of(name)), has_decimals_);
     const Value set = operand();
     const std::vector<mpq_class> pair = numbers_after_key();
-    if (name == "contains") return truth(given(domain_.contains)(set, {pair.at(0), pair.at(1)}));
-    return maximum_json(given(domain_.maximize)(set, {pair.at(0).get_num(), pair.at(1).get_num()}));
+    if (name == "contains") return truth(given(domain_.contains)(set, Point{pair.at(0), pair.at(1)}));
+    return maximum_json(given(domain_.maximize)(set, Ray{pair.at(0).get_num(), pair.at(1).get_num()}));
   }
 
  private:
   template <class Function>
-  static const Function& given(const Function& function) {
+  static auto given(const Function& function) {
     if (!function) throw Unsupported{"the domain has no function for this"};
-    return function;
+    return [&function]<class... Arguments>(Arguments&&... arguments) {
+      return call_users(function, std::forward<Arguments>(arguments)...);
+    };
   }
 
   /// Also takes the key "operands".

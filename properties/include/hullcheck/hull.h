@@ -1,9 +1,11 @@
 #pragma once
 
+#include <hullcheck/modes.h>
 #include <hullcheck/numbers.h>
 #include <hullcheck/promise.h>
 
 #include <array>
+#include <bit>
 #include <concepts>
 #include <functional>
 #include <stdexcept>
@@ -29,14 +31,14 @@ class Hull {
   template <std::invocable<const Rows&, const Rows&> Function>
   Hull(Function function)
       : call_([function](const Description& p, const Description& q) mutable -> Answer {
-          return function(as<Rows>(p), as<Rows>(q));
+          return detail::call_users(function, as<Rows>(p), as<Rows>(q));
         }) {}
 
   template <std::invocable<const Generators&, const Generators&> Function>
   Hull(Function function)
       : send_(Send::points),
         call_([function](const Description& p, const Description& q) mutable -> Answer {
-          return function(as<Generators>(p), as<Generators>(q));
+          return detail::call_users(function, as<Generators>(p), as<Generators>(q));
         }) {}
 
   template <std::invocable<const Points&> Function>
@@ -97,16 +99,24 @@ class Hull {
   void take_plain(Function function, Numbers numbers) {
     const auto call = [function](const Points& points,
                                  const std::vector<std::size_t>& negative_zeros) {
+      const detail::Modes modes;
       PlainPoints<Number> plain;
       plain.reserve(points.size());
       for (const auto& [x, y] : points)
         plain.push_back({to_number<Number>(x), to_number<Number>(y)});
-      for (const std::size_t at : negative_zeros) plain[at / 2][at % 2] = -Number{0};
-      return as_answer(Function(function)(std::as_const(plain)), points);
+      for (const std::size_t at : negative_zeros) plain[at / 2][at % 2] = negative_zero<Number>();
+      return as_answer(detail::call_users(Function(function), std::as_const(plain)), points);
     };
     *this = Hull([call](const Points& points) { return call(points, {}); });
     call_plain_ = call;
     numbers_ = numbers;
+  }
+
+  /// -ffast-math would drop the sign of a literal.
+  template <class Number>
+  static Number negative_zero() {
+    const volatile std::uint64_t sign_bit = std::uint64_t{1} << std::numeric_limits<std::int64_t>::digits;
+    return static_cast<Number>(std::bit_cast<double>(std::uint64_t{sign_bit}));
   }
 
   static Answer as_answer(Answer answer, const Points& /*given*/) { return answer; }

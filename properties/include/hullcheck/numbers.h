@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <cmath>
 #include <concepts>
 #include <cstdint>
@@ -20,10 +21,23 @@ inline std::int64_t to_int64(const mpq_class& value) {
   return value.get_num().get_si();
 }
 
+/// The very value. Throws `std::range_error` for a NaN or an infinity. It goes by the bits, which
+/// -ffast-math cannot bend.
+inline mpq_class from_double(double value) {
+  constexpr unsigned fraction_bits = 52;
+  constexpr unsigned least_power = 1074;
+  constexpr std::uint64_t infinite = 0x7FF;
+  const auto bits = std::bit_cast<std::uint64_t>(value);
+  const std::uint64_t magnitude = bits << 1 >> 1;
+  if (magnitude >> fraction_bits == infinite) throw std::range_error("a number is NaN or infinite");
+  if (magnitude >> fraction_bits != 0) return value;
+  return (mpq_class(magnitude) >> least_power) * (magnitude == bits ? 1 : -1);
+}
+
 /// Throws `std::range_error` unless a double holds `value` exactly.
 inline double to_double(const mpq_class& value) {
   const double result = abs(value) < mpq_class(1) << 1024 ? value.get_d() : 0;
-  if (value != result) throw std::range_error(value.get_str() + " is no double");
+  if (value != from_double(result)) throw std::range_error(value.get_str() + " is no double");
   return result;
 }
 
@@ -47,12 +61,6 @@ inline std::array<double, 3> to_doubles(const Row& row) {
   const std::size_t shift = below > 0 ? mpz_sizeinbase(below.get_mpz_t(), 2) : 0;
   const auto part = [&](const mpz_class& value) { return to_double(mpq_class(value) >> shift); };
   return {part(row.a), part(row.b), part(row.c)};
-}
-
-/// The very value. Throws `std::range_error` for a NaN or an infinity.
-inline mpq_class from_double(double value) {
-  if (!std::isfinite(value)) throw std::range_error("a number is NaN or infinite");
-  return value;
 }
 
 inline mpz_class from_int64(std::int64_t value) { return static_cast<long>(value); }

@@ -2,7 +2,7 @@
 // so that one of the user's own is preferred.
 #pragma once
 
-#include <hullcheck/sets.h>
+#include <hullcheck/modes.h>
 
 #include <algorithm>
 #include <array>
@@ -14,11 +14,13 @@
 namespace hullcheck::detail {
 
 inline bool is_double(const mpq_class& value) {
+  const Modes modes;
   return abs(value) <= std::numeric_limits<double>::max() && value == value.get_d();
 }
 
 inline std::string shortest_decimal(double value) {
   constexpr std::size_t longest = 32;
+  const Modes modes;
   std::array<char, longest> text{};
   return {text.data(), std::to_chars(text.data(), &text.back(), value).ptr};
 }

@@ -153,6 +153,8 @@ inline int serve_lines(const Answerer& answer_for) {
   std::FILE* const requests = fdopen(dup(STDIN_FILENO), "r");
   std::FILE* const answers = fdopen(dup(STDOUT_FILENO), "w");
   if (requests == nullptr || answers == nullptr || dup2(STDERR_FILENO, STDOUT_FILENO) < 0) return 1;
+  const Modes modes;
+  users_modes = modes.callers();
   int status = 0;
   try {
     std::string line;
@@ -166,7 +168,11 @@ inline int serve_lines(const Answerer& answer_for) {
   } catch (const std::exception& error) {
     std::fprintf(stderr, "%s\n", error.what());
     status = 1;
+  } catch (...) {
+    std::fputs("the hull throws something that is no std::exception\n", stderr);
+    status = 1;
   }
+  users_modes = nullptr;
   return std::fclose(requests) == 0 && std::fclose(answers) == 0 ? status : 1;
 }
 

@@ -1,0 +1,11 @@
+"""The command that this package carries."""
+
+import os
+import sys
+from pathlib import Path
+
+HULLCHECK = Path(__file__).parent / "bin" / "hullcheck"
+
+
+def main() -> None:
+    os.execv(HULLCHECK, [HULLCHECK, *sys.argv[1:]])

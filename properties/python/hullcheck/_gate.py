@@ -1,0 +1,131 @@
+"""The gate as one call."""
+
+import json
+import subprocess
+import sys
+import tempfile
+from collections.abc import Callable, Mapping
+from pathlib import Path
+from typing import Any, Optional, Union
+
+from ._command import HULLCHECK
+from ._forks import Forks
+from ._wire import Functions, Lists, Requests
+
+Candidate = Union[Callable[..., Any], Functions]
+HELPERS = ("build", "answer")
+PASSED, FAILED = 0, 1
+
+
+def gate(candidate: Candidate, *, baseline: Optional[Candidate] = None, **options: Any) -> dict[str, Any]:
+    """Checks `candidate` as `hullcheck gate` does, and returns the report.
+
+    With `points="double"`, `"float"` or `"integer"`, it takes a list of (x, y), and returns its ring,
+    as points or as indices. Otherwise it takes two lists of rows (a, b, c), and returns one. For
+    other operations, name one with `operation=`, or give a dict of functions by their names.
+
+    Each keyword is an option of the command: `relative_tolerance=1e-9`, `range=(1e-3, 1e3)`,
+    `allow=["collinear"]`, `keep_going=True`. The callable runs in forks of this process.
+
+    Raises AssertionError for a failure, and ValueError if there is no verdict.
+    """
+    __tracebackhide__ = True
+    functions = functions_of(candidate, options)
+    if isinstance(candidate, Mapping):
+        options.setdefault("operation", [name for name in functions if name not in HELPERS])
+    with tempfile.TemporaryDirectory() as folder, Forks(Path(folder)) as forks:
+        report = Path(options.setdefault("report", Path(folder) / "report.json"))
+        options["candidate"] = forks.command_for("candidate", answerer(functions, options))
+        if baseline is not None:
+            options["baseline"] = forks.command_for("baseline", answerer(functions_of(baseline, options), options))
+        with open(Path(folder) / "output", "w+") as output:
+            status = run([str(HULLCHECK), "gate", *words_for(options)], output, forks)
+            output.seek(0)
+            printed = output.read()
+        if status not in (PASSED, FAILED):
+            raise ValueError(printed.strip())
+        outcome: dict[str, Any] = json.loads(report.read_text())
+    if status == FAILED:
+        accounts = [account(failure, functions, options) for failure in outcome["failures"]]
+        raise AssertionError("\n\n".join([*accounts, f"To see it again, pass seed={outcome['seed']}."]))
+    print(printed, end="")
+    return outcome
+
+
+def run(command: list[str], output: Any, forks: Forks) -> int:
+    with subprocess.Popen(command, stdin=subprocess.DEVNULL, stdout=output, stderr=output) as process:
+        try:
+            while process.poll() is None:
+                forks.attend()
+        finally:
+            process.kill()
+    return process.returncode
+
+
+def functions_of(candidate: Candidate, options: Mapping[str, Any]) -> Functions:
+    given = options.get("operation", [])
+    names = [name.replace("_", "-") for name in (given.split(",") if isinstance(given, str) else given)]
+    if isinstance(candidate, Mapping):
+        functions = {name.replace("_", "-"): function for name, function in candidate.items()}
+    elif len(names) > 1:
+        raise TypeError("for several operations, give a dict of functions by their names")
+    else:
+        functions = {names[0] if names else "hull": candidate}
+    for name in [*names, *functions]:
+        if not callable(functions.get(name)):
+            raise TypeError(f"expected a callable for {name}")
+    return functions
+
+
+def protocol_for(functions: Functions, options: Mapping[str, Any]) -> Union[Lists, Requests]:
+    if options.get("points"):
+        return Lists(options["points"], functions)
+    return Requests(options.get("numbers", "exact"), options.get("send") == "points", functions)
+
+
+def answerer(functions: Functions, options: Mapping[str, Any]) -> Callable[[str], str]:
+    protocol = protocol_for(functions, options)
+
+    def answer(line: str) -> str:
+        # Only a fork runs this. Exact answers can be longer than Python's limit on digits.
+        getattr(sys, "set_int_max_str_digits", int)(0)
+        return protocol.answer(line)
+
+    return answer
+
+
+def words_for(options: Mapping[str, Any]) -> list[str]:
+    words = []
+    for name, value in options.items():
+        flag = "--" + name.replace("_", "-")
+        if value is None or isinstance(value, bool):
+            words += [flag] if value else []
+        elif not isinstance(value, (list, tuple, set, frozenset)):
+            words += [f"{flag}={str(value).replace('_', '-') if name == 'operation' else value}"]
+        elif name == "corpus":
+            words += [f"{flag}={path}" for path in value]
+        elif value:
+            words += [f"{flag}={(':' if name == 'range' else ',').join(map(str, value)).replace('_', '-')}"]
+    return words
+
+
+def account(failure: Mapping[str, Any], functions: Functions, options: Mapping[str, Any]) -> str:
+    protocol = protocol_for(functions, options)
+    cause, _, errors = failure["cause"].partition("\nits standard error:\n")
+    lines = [f"{failure['property']}: {cause}"]
+
+    def name_of(operation: str) -> str:
+        name = getattr(functions[operation], "__name__", "")
+        return name if name.isidentifier() else operation.replace("-", "_")
+
+    if "sent" in failure:
+        lines += [f"Falsifying example: {protocol.shown_call(failure['sent'], name_of)}"]
+    if "before" in failure:
+        lines += [f"It fails only after {len(failure['before'])} earlier call(s), on: {failure['before']}"]
+    for key, label in (("answered", "Returned"), ("right_answer", "Expected")):
+        if key in failure:
+            shown = failure[key] if failure["property"] == "protocol" else protocol.shown_answer(failure[key])
+            lines += [f"{label}: {shown}"]
+    lines += [f"Hint: {hint}" for hint in failure.get("hints", [])]
+    lines += [f"Saved: {failure['saved']}"] if "saved" in failure else []
+    return "\n".join(lines + [line.removeprefix("    ") for line in errors.splitlines()])
