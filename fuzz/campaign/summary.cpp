@@ -8,15 +8,17 @@ namespace hullfuzz {
 namespace {
 
 /// An indented line is code, in which nothing is markup.
-std::string verbatim(std::string_view text) {
+std::string verbatim(std::string_view text) { return "    " + hull2d::printable(text) + '\n'; }
+
+std::string verbatim_lines(std::string_view text) {
   std::string lines;
-  while (!text.empty()) lines += "    " + hull2d::printable(hull2d::take_line(text)) + '\n';
+  while (!text.empty()) lines += verbatim(hull2d::take_line(text));
   return lines;
 }
 
 /// A candidate's finding has the words of the gate.
 std::string account(const hullcheck::Json& finding) {
-  if (finding.contains("text")) return verbatim(finding.value("text", ""));
+  if (finding.contains("text")) return verbatim_lines(finding.value("text", ""));
   return verbatim(finding.value("sort", "") + ' ' + finding.value("detail", "")) +
          (finding.contains("operands") ? verbatim(finding["operands"].dump()) : "") +
          verbatim(finding.value("replay", ""));

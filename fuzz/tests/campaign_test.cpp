@@ -173,7 +173,8 @@ TEST_F(Campaign, TheExampleBuildsThroughFetchContentAndLibFuzzerFindsItsFault) {
 }
 
 TEST_F(Campaign, TwoAbortsOfAUsersTargetAreTwoFindingsAndOneNeedsALargeOperand) {
-  const std::string command = R"(hullfuzz fuzz --seconds 40 --state state --seeds none --program "$BIN/fuzz_two_aborts")";
+  const std::string command =
+      R"(hullfuzz fuzz --seconds 40 --state state --seeds none --program "$BIN/fuzz_two_aborts")";
   output("mkdir none");
   EXPECT_EQ(run(command).status, 1);
   EXPECT_THAT(report()["findings"].at(0)["detail"], HasSubstr("check_count"));

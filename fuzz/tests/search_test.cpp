@@ -13,7 +13,8 @@ using namespace hullcheck;
 TEST(Mutation, StaysWithinEachPromiseAndItsInputsReadBack) {
   for (const Promise& promise :
        {Promise{}, Promise::of_points(Numbers::floats, {.min_thickness = 0.1}),
-        Promise::of_points(Numbers::integer), Promise{.numbers = Numbers::doubles, .unit_normals = true},
+        Promise::of_points(Numbers::integer),
+        Promise{.numbers = Numbers::doubles, .unit_normals = true},
         Promise{.send = Send::points, .operations = {"contains", "sum"}, .depth = 2},
         Promise{.operations = {"widen"}, .shape = Template::octagon}}) {
     const Subject subject{.candidate = shell_command("true"), .promise = promise};
@@ -26,7 +27,8 @@ TEST(Mutation, StaysWithinEachPromiseAndItsInputsReadBack) {
       if (!request) continue;
       const std::string input = *inputs.insert(input_of(*request, subject)).first;
       EXPECT_TRUE(fit_to(promise, *request)) << input;
-      EXPECT_EQ(request_of(input, subject).value_or(Request{}).operands, request->operands) << input;
+      EXPECT_EQ(request_of(input, subject).value_or(Request{}).operands, request->operands)
+          << input;
     }
     EXPECT_GT(inputs.size(), 60U);
   }

@@ -52,7 +52,8 @@ inline std::map<std::string, Engine> engine_words() {
 
 inline std::map<std::string, formats::Format> format_words() {
   using enum formats::Format;
-  return {{"text", text}, {"json", json}, {"ine", ine}, {"ext", ext}, {"csv", csv}, {"wkt", wkt}};
+  return {{"text", text}, {"json", json}, {"ine", ine},        {"ext", ext},
+          {"csv", csv},   {"wkt", wkt},   {"geojson", geojson}};
 }
 
 inline void add_note_options(CLI::App& command, Inputs& inputs) {

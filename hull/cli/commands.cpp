@@ -65,7 +65,15 @@ Format output_format(const Options& options) {
   if (ending == ".ine") return Format::ine;
   if (ending == ".ext") return Format::ext;
   if (ending == ".wkt") return Format::wkt;
-  return ending == ".csv" ? Format::csv : Format::text;
+  if (ending == ".geojson") return Format::geojson;
+  if (ending == ".csv") return Format::csv;
+  constexpr std::string_view foreign =
+      " .svg .png .pdf .kml .gml .shp .gpkg .wkb .xml .xlsx .tsv .npy .mat .yaml .lp .mps ";
+  if (!ending.empty() && foreign.find(' ' + ending + ' ') != std::string_view::npos)
+    tell({options.output,
+          "no such format is written, so this file gets text; choose a format with --to"},
+         options.inputs);
+  return Format::text;
 }
 
 int write_set(const Options& options, const Operands& operands, const Polyhedron& result,
@@ -83,10 +91,10 @@ int write_set(const Options& options, const Operands& operands, const Polyhedron
     files.add(*options.svg, drawing::to_svg({&panel, 1}, operands.names));
   }
   files.commit();
-  if (format == Format::wkt && options.digits && !options.inputs.is_quiet) {
-    fmt::print(stderr,
-               "hull2d: note: the WKT is rounded to {} digits, and has no place to say so\n",
-               *options.digits);
+  if ((format == Format::wkt || format == Format::geojson) && options.digits &&
+      !options.inputs.is_quiet) {
+    fmt::print(stderr, "hull2d: note: the {} is rounded to {} digits, and has no place to say so\n",
+               format == Format::wkt ? "WKT" : "GeoJSON", *options.digits);
   }
   return 0;
 }
@@ -94,7 +102,8 @@ int write_set(const Options& options, const Operands& operands, const Polyhedron
 /// Of the vertices among the points of all operands, counter-clockwise from the least.
 int write_indices(const Options& options) {
   Generators all;
-  for (formats::Description& operand : finish(read(options.inputs), options.inputs).operands) {
+  for (formats::Description& operand :
+       finish(read(options.inputs, Purpose::hull), options.inputs).operands) {
     Generators* const given = std::get_if<Generators>(&operand);
     if (given == nullptr || !given->rays.empty())
       throw std::invalid_argument("--indices is for points, and an operand has rows or rays");
@@ -123,12 +132,12 @@ std::string why_not_attained(const Maximum& best) {
 
 int run_hull(const Options& options) {
   if (options.indices) return write_indices(options);
-  const Operands operands = operands_of(options);
+  const Operands operands = operands_of(options, read(options.inputs, Purpose::hull));
   return write_set(options, operands, hull(operands.sets, options.engine), "hull");
 }
 
 int run_intersect(const Options& options) {
-  const Operands operands = operands_of(options);
+  const Operands operands = operands_of(options, read(options.inputs, Purpose::intersection));
   std::vector<Inequality> rows;
   for (const Polyhedron& set : operands.sets) {
     rows.insert(rows.end(), set.inequalities().begin(), set.inequalities().end());
@@ -143,12 +152,14 @@ int run_sum(const Options& options) {
 
 int run_difference(const Options& options) {
   const Operands operands = operands_of(options, 2);
-  return write_set(options, operands, minkowski_difference(operands.sets[0], operands.sets[1]), "difference");
+  return write_set(options, operands, minkowski_difference(operands.sets[0], operands.sets[1]),
+                   "difference");
 }
 
 std::string area_json(const Polyhedron& set) {
   const std::optional<mpq_class> value = area(set);
-  return value ? fmt::format(R"({{"value": "{}"}})", value->get_str()) : R"({"status": "unbounded"})";
+  return value ? fmt::format(R"({{"value": "{}"}})", value->get_str())
+               : R"({"status": "unbounded"})";
 }
 
 int run_area(const Options& options) {
@@ -156,7 +167,9 @@ int run_area(const Options& options) {
   if (options.format == Format::json) {
     write_file("-", area_json(set) + '\n');
   } else if (const std::optional<mpq_class> value = area(set)) {
-    write_file("-", (options.digits ? formats::rounded_decimal(*value, *options.digits) : value->get_str()) + '\n');
+    write_file("-", (options.digits ? formats::rounded_decimal(*value, *options.digits)
+                                    : value->get_str()) +
+                        '\n');
   } else {
     write_file("-", "unbounded\n");
   }
@@ -166,9 +179,11 @@ int run_area(const Options& options) {
 int run_simplify(const Options& options) {
   const Operands operands = operands_of(options, 1);
   const Polyhedron& set = operands.sets[0];
-  const Polyhedron result = (options.is_inward ? simplify_inward : simplify_outward)(set, options.max_rows);
+  const Polyhedron result =
+      (options.is_inward ? simplify_inward : simplify_outward)(set, options.max_rows);
   const auto is_bounded = [](const Polyhedron& p) { return p.generators().rays.empty(); };
-  if (options.is_inward ? result.kind() == Kind::empty && set != result : is_bounded(set) && !is_bounded(result)) {
+  if (options.is_inward ? result.kind() == Kind::empty && set != result
+                        : is_bounded(set) && !is_bounded(result)) {
     tell({"hull2d", fmt::format("no {} has so few rows, so the result is {}",
                                 options.is_inward ? "other subset" : "bounded set",
                                 options.is_inward ? "empty" : "unbounded")},
@@ -265,7 +280,7 @@ int run_maximize(const Options& options) {
 }
 
 int run_explain(const Options& options) {
-  const Operands operands = operands_of(options, 2);
+  const Operands operands = operands_of(options, read(options.inputs, Purpose::hull), 2);
   const Explanation explanation(operands.sets[0], operands.sets[1], operands.names);
   OutputFiles files;
   files.add("-", explanation.text());

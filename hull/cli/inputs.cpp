@@ -4,16 +4,16 @@
 #include <stdexcept>
 #include <utility>
 
-#include "support/characters.h"
-
 namespace hull2d::cli {
 
-formats::OperandReader read(const Inputs& inputs) {
+formats::OperandReader read(const Inputs& inputs, Purpose purpose) {
   if (inputs.arguments.empty()) {
     throw std::invalid_argument("no operand: name a file, - for standard input, or give -e TEXT");
   }
   formats::ReadOptions options{
       inputs.format, {}, inputs.decimal_mark, inputs.closure, inputs.convention};
+  options.is_for_a_hull = purpose == Purpose::hull;
+  options.is_for_an_intersection = purpose == Purpose::intersection;
   if (inputs.variables) options.names = formats::read_names(Source("--vars", *inputs.variables));
   formats::OperandReader reader(options);
   bool input_is_used = false;
@@ -41,17 +41,6 @@ void tell(const Note& note, const Inputs& inputs) {
   if (!inputs.is_quiet) std::cerr << note.place << ": note: " << note.cause << '\n';
 }
 
-Point read_point(const std::string& text) {
-  const Source source("--point", text);
-  std::string_view rest = trimmed(source.text());
-  if (rest.starts_with('(') && rest.ends_with(')')) {
-    rest = trimmed(rest.substr(1, rest.size() - 2));
-  }
-  const std::size_t gap = rest.find(rest.find(',') != std::string_view::npos ? ',' : ' ');
-  if (gap == std::string_view::npos) source.fail(rest, "expected two coordinates, as in 1/2,-3");
-  formats::NumberReader numbers(source);
-  const formats::Number x = numbers.number(rest.substr(0, gap));
-  return formats::make_point(x, numbers.number(rest.substr(gap + 1)));
-}
+Point read_point(const std::string& text) { return formats::read_point(Source("--point", text)); }
 
 }  // namespace hull2d::cli

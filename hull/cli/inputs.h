@@ -1,6 +1,7 @@
 // The operands that a command line names.
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <vector>
@@ -25,8 +26,11 @@ struct Inputs {
   bool is_strict = false;
 };
 
+/// Some notes depend on what the operands are for.
+enum class Purpose : std::uint8_t { hull, intersection, other };
+
 /// Reads all arguments, in order. The caller may read more before it finishes the reader.
-formats::OperandReader read(const Inputs& inputs);
+formats::OperandReader read(const Inputs& inputs, Purpose purpose = Purpose::other);
 
 /// Reads one more argument.
 void read(const Argument& argument, formats::OperandReader& reader);

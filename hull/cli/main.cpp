@@ -18,7 +18,8 @@ void add_svg(CLI::App& command, Options& options) {
 
 void add_digits(CLI::App& command, Options& options) {
   constexpr std::uint64_t most_digits = 10'000;
-  add_count(command, "--digits", options.digits, "Round to decimals with N significant digits", 1, most_digits);
+  add_count(command, "--digits", options.digits, "Round to decimals with N significant digits", 1,
+            most_digits);
 }
 
 /// A verb that gives a set.
@@ -42,13 +43,15 @@ CLI::App& add_set_verb(Hull2d& program, const std::string& name, int (*action)(c
 void add_sets(Hull2d& program) {
   add_set_verb(program, "hull", run_hull, "The convex hull of any number of operands",
                "hull2d hull a.txt b.ine -e 'x + 2y <= 4, y >= -1/2' --to json", "Operands")
-      .add_flag("--indices", program.options.indices, "For points: write which are the vertices, counting from 0")
+      .add_flag("--indices", program.options.indices,
+                "For points: write which are the vertices, counting from 0")
       ->excludes("--generators", "--incidence", "--digits", "--svg");
   add_set_verb(program, "intersect", run_intersect, "The points common to all operands",
                "hull2d intersect a.txt -e 'x >= 0' --generators", "Operands");
   add_set_verb(program, "sum", run_sum, "All sums of a point of each operand",
                "hull2d sum a.txt -e '-1 <= x <= 1, y = 0'", "Operands");
-  add_set_verb(program, "difference", run_difference, "All shifts that put the second operand inside the first",
+  add_set_verb(program, "difference", run_difference,
+               "All shifts that put the second operand inside the first",
                "hull2d difference a.txt -e '-1 <= x <= 1, y = 0'", "The two operands");
 }
 
@@ -82,7 +85,8 @@ void add_analysis(Hull2d& program) {
                    "hull2d round a.txt --bits 16", "The set");
   add_count(round, "--bits", options.bits, "Coefficients are below 2^N", 1)->required();
 
-  CLI::App& simplify = add_set_verb(program, "simplify", run_simplify, "A close superset with few and short rows",
+  CLI::App& simplify =
+      add_set_verb(program, "simplify", run_simplify, "A close superset with few and short rows",
                    "hull2d simplify a.txt --rows 8", "The set");
   add_count(simplify, "--rows", options.max_rows, "At most so many rows", 1)->required();
   simplify.add_flag("--inward", options.is_inward, "Give a close subset");
@@ -112,13 +116,14 @@ void add_questions(Hull2d& program) {
   add_inputs(best, options.inputs, "The set");
   best.add_option("--objective", options.objective, "The function")->required();
 
-  CLI::App& size = program.verb("area", run_area, "The area of a set", "hull2d area a.txt --digits 6");
+  CLI::App& size =
+      program.verb("area", run_area, "The area of a set", "hull2d area a.txt --digits 6");
   add_inputs(size, options.inputs, "The set");
   add_digits(size, options);
   for (CLI::App* const command : {&best, &size}) {
     add_choice<formats::Format>(*command, "--to", options.format,
-                              {{"text", formats::Format::text}, {"json", formats::Format::json}},
-                              "The format of the answer");
+                                {{"text", formats::Format::text}, {"json", formats::Format::json}},
+                                "The format of the answer");
   }
   size.get_option("--digits")->excludes("--to");
 }

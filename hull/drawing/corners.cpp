@@ -24,7 +24,8 @@ std::vector<Corner> corners_of(const Polyhedron& set) {
     const Inequality& s = rows[(i + 1) % rows.size()];
     const Integer w = r.a * s.b - s.a * r.b;
     if (w.sign() > 0)
-      corners.push_back({(r.c * s.b - s.c * r.b).to_mpz(), (r.a * s.c - s.a * r.c).to_mpz(), w.to_mpz()});
+      corners.push_back(
+          {(r.c * s.b - s.c * r.b).to_mpz(), (r.a * s.c - s.a * r.c).to_mpz(), w.to_mpz()});
   }
   return corners;
 }

@@ -55,7 +55,8 @@ class Painter {
  private:
   [[nodiscard]] std::vector<Point> visible_corners(const Polyhedron& set) const {
     const Kind kind = set.kind();
-    const bool is_all_in_view = kind == Kind::polygon || kind == Kind::segment || kind == Kind::point;
+    const bool is_all_in_view =
+        kind == Kind::polygon || kind == Kind::segment || kind == Kind::point;
     std::vector<Point> points;
     for (const Corner& corner : corners_of(is_all_in_view ? set : intersect(set, window_))) {
       Point point = corner.rounded(view_.places);

@@ -30,7 +30,8 @@ void add_columns(Written& written, std::span<const Number> numbers,
     source.note(place,
                 "three bare columns are read as a b c for ax + by <= c; say what they mean with "
                 "--convention "
-                "plain, scipy, cdd or homogeneous, or add the header a,b,c");
+                "plain, scipy, cdd or homogeneous, or add the header a,b,c; of points, drop the "
+                "third coordinate");
   }
   written.is_bare = true;
   if (!add_triple(written, numbers[0], numbers[1], numbers[2],

@@ -54,6 +54,7 @@ class Expressions {
 
  private:
   Number literal();
+  void check_base(std::string_view zero) const;
   Linear product(std::size_t depth);
   Linear factor(std::size_t depth);
   Linear atom(std::size_t depth);

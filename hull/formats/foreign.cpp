@@ -1,8 +1,10 @@
 #include "formats/foreign.h"
 
+#include <algorithm>
 #include <array>
 #include <string>
 
+#include "formats/table_lines.h"
 #include "support/characters.h"
 
 namespace hull2d::formats {
@@ -29,9 +31,26 @@ constexpr std::array foreign_formats{
             "its constraints and bounds"},
 };
 
+/// Its first line counts the points, and gives their dimension, their attributes and 0 or 1
+/// markers.
+void refuse_triangle(const Source& source) {
+  const std::string_view first = first_row(source.text());
+  Cells cells;
+  split(first.substr(0, first.find('#')), ' ', cells);
+  const auto is_count = [](std::string_view cell) { return skip_digits(cell, 0) == cell.size(); };
+  if (cells.size() != 4 || !std::ranges::all_of(cells, is_count) || cells[1] != "2" ||
+      (cells[3] != "0" && cells[3] != "1"))
+    return;
+  source.fail(first,
+              "this looks like a .node or .poly file of Triangle, which is not read; keep only the "
+              "lines of its "
+              "points, under the header id x y");
+}
+
 }  // namespace
 
 void refuse_foreign_format(const Source& source) {
+  refuse_triangle(source);
   const std::string_view text = trimmed(source.text());
   const std::string_view start = text.substr(0, 4096);
   const std::size_t brace = start.find('{');

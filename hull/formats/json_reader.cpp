@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "formats/numbers.h"
+#include "formats/outlines.h"
 #include "support/characters.h"
 #include "support/json_sets.h"
 
@@ -37,7 +38,8 @@ constexpr auto request_forms = std::to_array<RequestForm>({
 
 class JsonReader {
  public:
-  explicit JsonReader(const Source& source) : source_(source), cursor_(source), numbers_(source) {
+  JsonReader(const Source& source, bool is_for_a_hull)
+      : source_(source), cursor_(source), numbers_(source), is_for_a_hull_(is_for_a_hull) {
     const std::string_view text = source_.text();
     source_.check_rows(text, static_cast<std::size_t>(std::count(text.begin(), text.end(), '[')));
   }
@@ -87,8 +89,12 @@ class JsonReader {
     }
     Request result{.operation = form->operation};
     cursor_.object([&](const std::string& key, std::string_view place) {
-      if (key == "operands")
-        return cursor_.array([&] { result.operands.push_back(set_or_request()); });
+      if (key == "operands") {
+        return cursor_.array([&] {
+          is_for_a_hull_ = result.operation == Operation::hull;
+          result.operands.push_back(set_or_request());
+        });
+      }
       if (key.empty() || key != form->key) return request_member(key, place);
       const auto add = [&](const auto& numbers) {
         result.argument.insert(result.argument.end(), numbers.begin(), numbers.end());
@@ -172,6 +178,8 @@ class JsonReader {
     if (rows && has_generators) {
       source_.fail(start, "the operand has both inequalities and generators; keep one of the two");
     }
+    if (is_ring && !is_for_a_hull_ && !is_convex_ring(generators.points))
+      source_.note(start, std::string(not_convex));
     document_.is_ring = is_ring && !document_.is_request;
     if (rows) return std::move(*rows);
     if (has_generators) return generators;
@@ -183,12 +191,15 @@ class JsonReader {
   JsonCursor cursor_;
   NumberReader numbers_;
   Document document_;
+  bool is_for_a_hull_;
 };
 
 }  // namespace
 
-Document read_json(const Source& source) { return JsonReader(source).document(); }
+Document read_json(const Source& source, bool is_for_a_hull) {
+  return JsonReader(source, is_for_a_hull).document();
+}
 
-Request read_request(const Source& source) { return JsonReader(source).whole_request(); }
+Request read_request(const Source& source) { return JsonReader(source, true).whole_request(); }
 
 }  // namespace hull2d::formats

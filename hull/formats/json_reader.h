@@ -18,7 +18,8 @@ struct Document {
   bool is_ring = false;             ///< Whether the points of a lone operand came as "ring".
 };
 
-Document read_json(const Source& source);
+/// Unless it `is_for_a_hull`, a ring that is not convex gets a note.
+Document read_json(const Source& source, bool is_for_a_hull = true);
 
 enum class Operation : std::uint8_t {
   hull,

@@ -1,4 +1,5 @@
-// However the brackets nest, each innermost run of numbers is one line of a table.
+// A call, a record or a line in brackets that holds just two numbers is a point, whatever stands
+// around it. What that rule does not surely cover is refused.
 #include "formats/list_reader.h"
 
 #include <fmt/format.h>
@@ -6,290 +7,300 @@
 #include <algorithm>
 #include <string>
 
+#include "formats/call_names.h"
+#include "formats/named_arrays.h"
 #include "support/characters.h"
-#include "support/input_limits.h"
 
 namespace hull2d::formats {
 namespace {
 
-constexpr std::string_view openers = "([{";
-constexpr std::string_view closers = ")]}";
-
-bool is_letter(char c) { return (to_lower(c) >= 'a' && to_lower(c) <= 'z') || c == '_'; }
-
-std::string_view leading_word(std::string_view text) {
-  const auto in_word = [](char c) { return is_letter(c) || is_digit(c) || c == '.'; };
-  if (text.empty() || !is_letter(text[0])) return text.substr(0, 0);
-  return {text.begin(), std::find_if_not(text.begin(), text.end(), in_word)};
-}
-
-/// `word`, without any module before it, is one of `words`.
-bool is_among(std::string_view word, std::string_view words) {
-  return !word.empty() && words.find(' ' + lowered(word.substr(word.rfind('.') + 1)) + ' ') !=
-                              std::string_view::npos;
-}
-
-bool is_ring_word(std::string_view word) {
-  return is_among(word, " polygon multipolygon linearring triangle ");
-}
-bool is_wkt_word(std::string_view word) {
-  return is_ring_word(word) ||
-         is_among(word, " point multipoint linestring multilinestring geometrycollection ");
-}
-bool is_fraction_word(std::string_view word) { return is_among(word, " fraction mpq "); }
-bool is_type_word(std::string_view word) {
-  return is_among(word, " float float32 float64 int int32 int64 double any rational bigint ");
-}
-/// A word before a bracket that changes nothing. Any other might, as `ray` or `transpose` would.
-bool is_constructor(std::string_view word) {
-  return is_wkt_word(word) || is_type_word(word) ||
-         is_among(word,
-                  " array asarray matrix tensor list tuple vector svector point2 point2d point2f ");
-}
-
-/// Skips white space and comments. A line break is skipped only `across_lines`.
-void skip_blanks(std::string_view& rest, bool across_lines) {
-  while (!rest.empty() && (across_lines || rest[0] != '\n')) {
-    const bool is_comment = rest[0] == '#' || rest[0] == '%';
-    if (!is_comment && !is_space(rest[0])) return;
-    rest.remove_prefix(is_comment ? std::min(rest.find('\n'), rest.size()) : 1);
-  }
-}
-
-bool starts_a_list(std::string_view text) {
-  const std::string_view word = leading_word(text);
-  const std::string_view after = trimmed(text.substr(word.size()));
-  if (is_wkt_word(word) && is_among(leading_word(after), " empty z m zm ")) return true;
-  return (word.empty() || is_constructor(word)) && !after.empty() &&
-         openers.find(after[0]) != std::string_view::npos;
-}
-
-/// Removes `points =`, `const p =`, `SRID=4326;` or Julia's `3×2 Matrix{Int64}:`, if one of these
-/// comes before the numbers.
-bool skip_heading(std::string_view& rest) {
-  std::string_view after = rest;
-  const std::string_view line = trimmed(take_line(after));
-  const std::size_t digits = std::min(line.find_first_not_of("0123456789"), line.size());
-  const bool is_julia =
-      digits > 0 && line.ends_with(':') &&
-      (line.substr(digits).starts_with("×") || line.substr(digits).starts_with("-element "));
-  const std::size_t sign = line.find(line.starts_with("SRID=") ? ';' : '=');
-  if (!is_julia) {
-    const auto is_in_a_name = [](char c) {
-      return is_letter(c) || is_digit(c) || c == ' ' || c == '.';
-    };
-    if (sign == 0 || sign == std::string_view::npos ||
-        !(line[sign] == ';' || std::all_of(line.begin(), line.begin() + sign, is_in_a_name)))
-      return false;
-    const std::string_view value = trimmed(line.substr(sign + 1));
-    // x = (1 + 2) is a constraint.
-    if (!value.empty() && (value.starts_with("(") ? !value.starts_with("((") ||
-                                                        value.find(',') == std::string_view::npos
-                                                  : !starts_a_list(value)))
-      return false;
-    after = {line.begin() + sign + 1, rest.end()};
-  }
-  skip_blanks(after, true);
-  if (after.empty()) return false;
-  rest = after;
-  return true;
-}
-
 class ListReader {
  public:
   ListReader(const Source& source, std::optional<Convention> convention)
-      : source_(source), numbers_(source), convention_(convention), rest_(source.text()) {}
+      : source_(source), numbers_(source), convention_(convention) {}
 
   Written read() {
-    source_.check_rows(rest_, static_cast<std::size_t>(std::ranges::count_if(
-                                  rest_, [](char c) { return c == ',' || c == '\n'; })) /
-                                  4);
-    skip_blanks(rest_, true);
-    skip_heading(rest_);
-    if (rest_.starts_with('<') && trimmed(rest_).ends_with('>'))
-      rest_ = trimmed(rest_).substr(1, trimmed(rest_).size() - 2);
-    is_wkt_ = is_wkt_word(leading_word(rest_)) && !leading_word(rest_).starts_with("Point");
-    written_.is_ring = is_ring_word(leading_word(rest_));
-    items(0, 0);
+    const Node all = parse_code(source_);
+    note_several_arrays(all, read_group(all, {}) == Shape::named);
     if (width_ == 0 && !says_empty_)
       source_.fail(source_.end(),
                    "the list is blank; write true for the plane, or false for the empty set");
     if (width_ == 0) written_.generators();
+    if (maker_ && has_other_points_)
+      refuse(*maker_, "is no known point, and other points are written otherwise");
     return std::move(written_);
   }
 
  private:
-  /// The numbers of one line, as they come.
-  struct Run {
-    std::vector<Number> numbers;
-    std::string_view start;
-    bool has_commas = false;
-    std::string keys;
+  enum class Shape : std::uint8_t {
+    nothing,
+    vector,  ///< One line of numbers in a container.
+    point,   ///< One that a call or its keys show to be a point or a row.
+    matrix,  ///< Vectors.
+    mixed,
+    named,  ///< Named arrays.
   };
 
-  /// Reads up to `closer`, which is 0 for the end of the text.
-  void items(char closer, std::size_t depth) {
-    if (depth > limits::nesting)
-      source_.fail(rest_, fmt::format("brackets are nested over the limit of {}", limits::nesting));
-    Run run;
-    for (char last = 0;;) {
-      // After a comma, a line goes on.
-      skip_blanks(rest_, last == ',' || is_wkt_);
-      if (rest_.empty() && closer != 0)
-        source_.fail(
-            source_.end(),
-            fmt::format("expected '{}', and found the end: the list is cut short", closer));
-      if (rest_.empty()) return end_run(run);
-      const char c = rest_[0];
-      if (c == ',' && last == ',')
-        source_.fail(rest_, "a number is missing between two commas; write 0 for a zero");
-      if (c == closer || c == ';' || c == '\n' || c == ',') {
-        rest_.remove_prefix(1);
-        // Between numbers that spaces separate, a comma ends the line, as in WKT.
-        run.has_commas = run.has_commas || (c == ',' && run.numbers.size() == 1);
-        if (c != ',' || !run.has_commas) end_run(run);
-        if (c == closer) return;
-      } else if (const std::size_t bracket = openers.find(c); bracket != std::string_view::npos) {
-        end_run(run);
-        rest_.remove_prefix(1);
-        items(closers[bracket], depth + 1);
-      } else if (!word(run)) {
-        if (run.has_commas && last == 'n')
-          source_.fail(
-              rest_, "this number is ambiguous: commas separate the others, and a space this one");
-        add(run);
-        last = 'n';
-        continue;
-      }
-      last = c;
-    }
+  /// What the groups around one have said.
+  struct Context {
+    bool is_wkt = false;
+    Role outline = Role::unknown;
+  };
+
+  [[noreturn]] void refuse(std::string_view name, std::string_view why) const {
+    source_.fail(name, fmt::format("{} {}; give the points or the rows themselves",
+                                   quoted_excerpt(name), why));
   }
 
-  /// Takes a key, a constructor's name or an argument such as `dtype=int32`, if one comes next.
-  bool word(Run& run) {
-    const std::size_t quotes = rest_[0] == '"' || rest_[0] == '\'' ? 1 : 0;
-    const std::string_view name = leading_word(rest_.substr(quotes));
-    std::string_view after = rest_.substr(std::min(name.size() + 2 * quotes, rest_.size()));
-    if (name.empty()) return false;
-    if (is_constructor(name) && after.starts_with('{'))
-      after.remove_prefix(std::min(after.find_first_of("[("), after.size()));
-    skip_blanks(after, true);
-    if (after.starts_with(':') || (after.starts_with('=') && name.size() == 1)) {
-      if (name != "x" && name != "y")
-        source_.fail(
-            name, "unknown key " + quoted_excerpt(name) + "; a point in a list has just x and y");
-      run.keys += name;
-      after.remove_prefix(1);
-    } else if (name == "dtype" && after.starts_with('=')) {
-      after.remove_prefix(std::min(after.find(')'), after.size()));
-    } else if (is_wkt_ && is_among(name, " z m zm ")) {
-      source_.fail(name, "a third coordinate; sets are planar, so give two");
-    } else if (is_wkt_ && same_word(name, "empty")) {
-      says_empty_ = true;
-    } else if (!is_constructor(name) || (is_type_word(name) && after.starts_with('('))) {
-      return false;
+  void expect_width(std::size_t count, std::string_view start) {
+    if (count > 3)
+      source_.fail(start, "too many numbers on a line; sets are planar, so give x, y or a, b, c");
+    if (count == 1 || (width_ != 0 && count != width_)) {
+      source_.fail(start, fmt::format("this line has {} of the {} numbers that each needs", count,
+                                      width_ == 0 ? "2 or 3" : std::to_string(width_)));
     }
-    rest_ = after;
+    width_ = count;
+    source_.check_rows(start, written_.places.size() + 1);
+  }
+
+  Shape read_group(const Node& group, Context context) {
+    const Role role = role_of(group.text);
+    for (const Node& item : group.items)
+      look_at_word(item, &item == group.items.data() ? nullptr : &item - 1);
+    if (!group.has_numbers()) {
+      const bool has_variables =
+          group.items.size() == 2 && plain_name(group.text).find("point") != std::string::npos;
+      if (has_variables && !group.items[0].is_group())
+        refuse(group.text, "holds names in the place of numbers");
+      for (const Node& item : group.items) read_group(item, context);
+      return Shape::nothing;
+    }
+    if (role == Role::changes)
+      refuse(group.text, "is a call that is not read, since it need not mean points");
+    context.is_wkt =
+        context.is_wkt || (is_wkt_word(group.text) && !group.text.starts_with("Point"));
+    if (role == Role::polygon || role == Role::curve) context.outline = role;
+    if (role == Role::polygon && written_.places.empty()) written_.is_ring = true;
+    if (read_half_plane(group, role)) return Shape::point;
+    if (Written arrays; read_named_arrays(group, source_, numbers_, arrays)) {
+      if (width_ != 0)
+        source_.fail(group.text,
+                     "named arrays stand beside other points or rows; make each an operand");
+      written_ = std::move(arrays);
+      width_ = SIZE_MAX;
+      return Shape::named;
+    }
+    if (width_ == SIZE_MAX)
+      source_.fail(group.text, "these numbers stand beside named arrays; make each an operand");
+
+    const std::size_t first = written_.places.size();
+    const bool has_scalars = std::ranges::any_of(group.items, is_scalar);
+    const Shape shape =
+        has_scalars ? read_scalars(group, role, context) : read_items(group, role, context);
+    const bool is_one_outline =
+        written_.outlines.starts.empty() || written_.outlines.starts.back() < first;
+    if (context.outline != Role::unknown && written_.places.size() > first + 1 && is_one_outline) {
+      written_.outlines.starts.push_back(first);
+      written_.outlines.has_curves = written_.outlines.has_curves || context.outline == Role::curve;
+    }
+    return shape;
+  }
+
+  /// The few words that say something.
+  void look_at_word(const Node& item, const Node* before) {
+    const std::string word = lowered(item.text);
+    const bool follows_wkt = before != nullptr && is_wkt_word(before->text);
+    if (follows_wkt && (word == "z" || word == "m" || word == "zm"))
+      source_.fail(item.text, "a third coordinate; sets are planar, so give two");
+    says_empty_ = says_empty_ || (follows_wkt && word == "empty");
+    if (item.text.starts_with('.') && !item.is_number() && role_of(item.text) == Role::changes)
+      refuse(item.text, "changes the numbers before it");
+  }
+
+  /// A normal and an offset.
+  bool read_half_plane(const Node& group, Role role) {
+    if (group.items.size() != 2 || is_scalar(group.items[0]) == is_scalar(group.items[1]))
+      return false;
+    const bool is_normal_first = is_scalar(group.items[1]);
+    const Node& normal = group.items[is_normal_first ? 0 : 1];
+    const Node& offset = group.items[is_normal_first ? 1 : 0];
+    const std::string key = plain_name(normal.key);
+    const bool says_so =
+        role == Role::half_plane || role == Role::hyperplane || key == "normal" || key == "a";
+    const bool is_bare_pair =
+        group.text.empty() && key.empty() && is_normal_first && offset.gap == Node::Gap::comma;
+    const auto way = says_so || is_bare_pair ? numbers_.vector(normal) : std::nullopt;
+    if (!way) return false;
+    if (way->size() != 2)
+      refuse(group.text.empty() ? normal.text : group.text, "has a normal that is not planar");
+    if (!says_so)
+      source_.note(group.text,
+                   "a pair and a number are read as a row, ax + by <= c; write HalfSpace([a, b], "
+                   "c) to say so");
+    expect_width(3, group.text);
+    const Number constant = numbers_.scalar(offset);
+    written_.add(make_row((*way)[0], (*way)[1], constant), group.text);
+    if (role == Role::hyperplane)
+      written_.add(make_row(-(*way)[0], -(*way)[1], -constant), group.text);
     return true;
   }
 
-  void add(Run& run) {
-    if (run.numbers.empty()) run.start = rest_.substr(0, 0);
-    if (run.numbers.size() == 3)
-      source_.fail(run.start,
-                   "too many numbers on a line; sets are planar, so give x, y or a, b, c");
-    const std::string_view name = leading_word(rest_);
-    if (!(is_type_word(name) || is_fraction_word(name)) ||
-        !rest_.substr(name.size()).starts_with('('))
-      return run.numbers.push_back(number());
-    rest_.remove_prefix(name.size() + 1);
-    Number value = number();
-    if (is_fraction_word(name) && rest_.starts_with(',')) {
-      skip_blanks(rest_ = rest_.substr(1), false);
-      const std::string_view divisor = rest_;
-      value = numbers_.quotient(value, number(), divisor);
+  Shape read_scalars(const Node& group, Role role, const Context& context) {
+    for (const Node& item : group.items) {
+      if (is_scalar(item) || (!item.key.empty() && !item.has_numbers() && !axis_named(item.key)))
+        continue;
+      if (!group.text.empty() &&
+          (item.has_numbers() ? item.text.empty() || role_of(item.text) == Role::container : true))
+        refuse(group.text, "holds more than numbers, and is not read");
+      if (!item.text.empty()) refuse(item.text, "stands where a number should");
+      source_.fail(item.text,
+                   "numbers stand beside a list, as a vector beside a matrix; give lines of two or "
+                   "three numbers");
     }
-    if (!rest_.starts_with(')')) source_.fail(rest_, "expected ')' after the number");
-    rest_.remove_prefix(1);
-    run.numbers.push_back(std::move(value));
+    if (std::ranges::any_of(group.items,
+                            [](const Node& item) { return !item.key.empty() && is_scalar(item); }))
+      return read_record(group, role);
+    const std::vector<Line> lines = numbers_.lines(group, context.is_wkt);
+    const bool is_plain =
+        role == Role::container || role == Role::number || role == Role::half_plane;
+    for (const auto& [numbers, start] : lines) {
+      if (numbers.size() == 3 && (context.is_wkt || !is_plain))
+        source_.fail(start,
+                     fmt::format("a third coordinate{}; sets are planar, so give two",
+                                 group.text.empty() ? "" : " in " + quoted_excerpt(group.text)));
+      if (!is_plain && !context.is_wkt && (numbers.size() != 2 || lines.size() > 1))
+        refuse(group.text, "does not hold just two numbers");
+      expect_width(numbers.size(), start);
+      add_columns(written_, numbers, convention_, source_, start);
+    }
+    note_maker(group, role);
+    if (role == Role::container || role == Role::number || context.outline != Role::unknown)
+      return lines.size() == 1 ? Shape::vector : Shape::matrix;
+    return Shape::point;
   }
 
-  Number number() {
-    std::string_view piece = rest_.substr(0, rest_.find_first_of(" \t\n,;#()[]{}"));
-    if (piece.ends_with("...") || piece == "⋮" || piece == "…")
-      source_.fail(piece, "the list was printed with parts left out; print it in full");
-    if (piece.empty())
-      source_.fail(rest_, "expected a number, and found " + quoted_excerpt(rest_.substr(0, 1)));
-    rest_.remove_prefix(piece.size());
-    if (piece.size() > 2 && piece.front() == piece.back() && (piece[0] == '"' || piece[0] == '\''))
-      piece = piece.substr(1, piece.size() - 2);
-    if (piece.size() >= 3 && piece[0] == '0' && is_digit(piece[1]))
-      source_.fail(piece, "a leading zero is ambiguous; write no thousands separators");
-    const std::size_t strokes = piece.find("//");
-    if (strokes == std::string_view::npos) return numbers_.number(piece);
-    return numbers_.quotient(numbers_.number(piece.substr(0, strokes)),
-                             numbers_.number(piece.substr(strokes + 2)), piece);
+  Shape read_record(const Node& group, Role role) {
+    std::array<std::vector<Number>, 2> values;
+    for (const Node& item : group.items) {
+      if (!is_scalar(item) || plain_name(item.key) == "id" || plain_name(item.key) == "index")
+        continue;
+      const std::optional<std::size_t> axis = axis_named(item.key);
+      if (!axis && !item.key.empty())
+        source_.fail(item.key, "unknown key " + quoted_excerpt(item.key) +
+                                   "; a point in a list has just x and y");
+      values.at(axis.value_or(0)).push_back(numbers_.scalar(item));
+    }
+    if (values[0].size() != 1 || values[1].size() != 1)
+      source_.fail(group.text, "a point in a list has just x and y");
+    expect_width(2, group.text);
+    written_.add(make_point(values[0][0], values[1][0]), group.text);
+    note_maker(group, role == Role::unknown ? Role::point : role);
+    return Shape::point;
   }
 
-  void end_run(Run& run) {
-    const std::size_t count = run.numbers.size();
-    if (count == 0) return;
-    if (!run.keys.empty() && (count != 2 || (run.keys != "xy" && run.keys != "yx")))
-      source_.fail(run.start, "a point in a list has just x and y");
-    if (is_wkt_ && count == 3)
-      source_.fail(run.start, "a third coordinate; sets are planar, so give two");
-    if (count == 1 || (width_ != 0 && count != width_)) {
-      source_.fail(run.start, fmt::format("this line has {} of the {} numbers that each needs",
-                                          count, width_ == 0 ? "2 or 3" : std::to_string(width_)));
+  /// A call of an unknown name is a point only if all points are written with it.
+  void note_maker(const Node& group, Role role) {
+    if (role == Role::unknown && !maker_) maker_ = group.text;
+    has_other_points_ = has_other_points_ || role != Role::unknown ||
+                        plain_name(group.text) != plain_name(maker_.value_or(""));
+  }
+
+  Shape read_items(const Node& group, Role role, const Context& context) {
+    std::array<std::size_t, static_cast<std::size_t>(Shape::named) + 1> counts{};
+    const auto count = [&](Shape shape) -> std::size_t& {
+      return counts.at(static_cast<std::size_t>(shape));
+    };
+    const auto is_bare = [](const Node& item) { return item.has_numbers() && item.text.empty(); };
+    const bool holds_a_list = role != Role::unknown && role != Role::point;
+    for (const Node& item : group.items) {
+      if (!item.key.empty() && item.has_numbers() && role_of(item.key) == Role::changes &&
+          plain_name(item.key) != "t" && !group.text.empty())
+        refuse(item.key, "is an argument that is not read");
     }
-    width_ = count;
-    if (run.keys == "yx") std::swap(run.numbers[0], run.numbers[1]);
-    source_.check_rows(run.start, ++lines_);
-    add_columns(written_, run.numbers, convention_, source_, run.start);
-    run = {};
+    if (!holds_a_list && std::ranges::count_if(group.items, is_bare) > 1 && !is_a_block(group))
+      refuse(group.text,
+             "takes several lists, such as a matrix and a vector, which need not be points");
+    for (const Node& item : group.items) {
+      if (&item != group.items.data() && !item.text.empty() &&
+          count(Shape::matrix) + count(Shape::vector) > 0)
+        expect_no_vector_beside(item, count(Shape::matrix) > 0, context);
+      if (item.text.empty() && count(Shape::matrix) > 0)
+        expect_no_vector_beside(item, true, context);
+      const Shape shape = item.is_group() ? read_group(item, context) : Shape::nothing;
+      if (shape == Shape::matrix && count(Shape::vector) > 0 && !context.is_wkt)
+        refuse_matrix_and_vector(item);
+      ++count(shape);
+    }
+    if (count(Shape::named) > 0) return Shape::named;
+    if (count(Shape::point) + count(Shape::mixed) > 0) return Shape::mixed;
+    if (count(Shape::matrix) > 0 || count(Shape::vector) > 1 || group.text.empty())
+      return Shape::matrix;
+    return role == Role::container || role == Role::number ? Shape::vector : Shape::point;
+  }
+
+  /// Braces or square brackets after a name, as in Go's `[]Point{{0, 0}, {1, 2}}`, hold a list.
+  static bool is_a_block(const Node& group) {
+    return !trimmed({group.text.end(), group.items[0].text.begin()}).starts_with('(');
+  }
+
+  void expect_no_vector_beside(const Node& item, bool has_a_matrix, const Context& context) {
+    if (has_a_matrix && !context.is_wkt && std::ranges::all_of(unwrapped(item).items, is_scalar) &&
+        numbers_.vector(item))
+      refuse_matrix_and_vector(item);
+  }
+
+  [[noreturn]] void refuse_matrix_and_vector(const Node& item) const {
+    source_.fail(item.text,
+                 "a matrix and a vector are no list of points; for Ax <= b, name them: A = [...] "
+                 "and b = [...]");
+  }
+
+  void note_several_arrays(const Node& all, bool are_read_by_name) {
+    std::vector<const Node*> named;
+    for (const Node& item : all.items) {
+      const Role role = role_of(item.text);
+      if (!item.key.empty() && item.has_numbers() &&
+          (role == Role::container || role == Role::number))
+        named.push_back(&item);
+    }
+    const auto is_a_pair = [&](const Node* node) { return numbers_.vector(*node).has_value(); };
+    if (are_read_by_name || named.size() < 2 ||
+        (named.size() > 2 && std::ranges::all_of(named, is_a_pair)))
+      return;
+    source_.note(
+        named[1]->key,
+        fmt::format("{} and {} are read as parts of one list; name them x and y if they are its "
+                    "coordinates, or make each an operand",
+                    quoted_excerpt(named[0]->key), quoted_excerpt(named[1]->key)));
   }
 
   const Source& source_;
-  NumberReader numbers_;
+  CodeNumbers numbers_;
   std::optional<Convention> convention_;
-  std::string_view rest_;
-  Written written_;
-  std::size_t width_ = 0;
-  std::size_t lines_ = 0;
-  bool is_wkt_ = false;
+  Written written_{.outlines = {.may_be_one = true}};
+  std::size_t width_ = 0;  ///< Of each line. After named arrays there is no room for one.
   bool says_empty_ = false;
+  std::optional<std::string_view> maker_;
+  bool has_other_points_ = false;
 };
 
 }  // namespace
 
-bool looks_like_list(std::string_view text) {
-  skip_blanks(text, true);
-  const bool has_heading = skip_heading(text);
-  if (text.starts_with('<')) return is_wkt_word(leading_word(text.substr(1)));
-  if (!has_heading && !starts_a_list(text)) return false;
-  // Text has brackets too. It is known by a relation or by a word of its own, near its start.
-  std::string_view start = text.substr(0, limits::terms);
-  for (skip_blanks(start, true); !start.empty(); skip_blanks(start, true)) {
-    const std::string_view word = leading_word(start);
-    const std::string_view after = start.substr(word.size());
-    if (word.empty() && (std::string_view("<>=|\\").find(start[0]) != std::string_view::npos ||
-                         start.starts_with("≤") || start.starts_with("≥")))
-      return false;
-    if (word == "dtype") break;
-    if (!word.empty()) {
-      const bool is_key = after.starts_with("\":") || ((word == "x" || word == "y") &&
-                                                       trimmed(after).find_first_of(":\"'") == 0);
-      if (same_word(word, "point"))
-        return is_among(leading_word(trimmed(after)), " empty z m zm ") || after.starts_with("(x=");
-      return is_key || is_constructor(word) || is_fraction_word(word) || is_not_finite(word);
-    }
-    start.remove_prefix(std::max<std::size_t>({word.size(), decimal_length(start), 1}));
-  }
-  return true;
+Written read_list(const Source& source, std::optional<Convention> convention) {
+  Written written = ListReader(source, convention).read();
+  // A multipoint says that it has no order.
+  if (lowered(trimmed(source.text()).substr(0, 10)) == "multipoint")
+    written.outlines.may_be_one = false;
+  return written;
 }
 
-Written read_list(const Source& source, std::optional<Convention> convention) {
-  return ListReader(source, convention).read();
+std::optional<std::vector<Line>> read_matrix(const Source& source) {
+  if (!looks_like_code(source.text())) return std::nullopt;
+  try {
+    return CodeNumbers(source).matrix(parse_code(source));
+  } catch (const InputError&) {
+    return std::nullopt;  // It may be an expression.
+  }
 }
 
 }  // namespace hull2d::formats

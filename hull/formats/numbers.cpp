@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cstdlib>
+#include <optional>
 #include <string>
 
 #include "support/characters.h"
@@ -23,7 +24,73 @@ bool take_sign(std::string_view& text) {
   return negative;
 }
 
+constexpr std::string_view hex_digits = "0123456789abcdefABCDEF";
+
+bool is_suffix(std::string_view text) {
+  if (text.starts_with('_')) text.remove_prefix(1);
+  return text.size() <= 5 && !text.empty() &&
+         std::string_view(
+             " f d l ll u ul ull lu n m f32 f64 i8 i16 i32 i64 i128 u8 u16 u32 u64 isize usize dp ")
+                 .find(' ' + lowered(text) + ' ') != std::string_view::npos;
+}
+
+/// The parts of an unsigned literal: its digits and mark, and its exponent with any sign.
+struct Literal {
+  std::string_view digits;
+  std::string_view exponent{};
+  bool is_hex = false;
+};
+
+bool is_exponent(std::string_view text) {
+  take_sign(text);
+  return !text.empty() && skip_digits(text, 0) == text.size();
+}
+
+std::optional<Literal> literal_in(std::string_view text, char mark) {
+  if (text.size() > 2 && text[0] == '0' && to_lower(text[1]) == 'x') {
+    text.remove_prefix(2);
+    const std::size_t whole_digits = std::min(text.find_first_not_of(hex_digits), text.size());
+    const std::size_t end =
+        text.substr(whole_digits).starts_with('.')
+            ? std::min(text.find_first_not_of(hex_digits, whole_digits + 1), text.size())
+            : whole_digits;
+    const std::string_view digits = text.substr(0, end);
+    std::string_view rest = text.substr(end);
+    if (digits.empty() || digits == ".") return std::nullopt;
+    if (rest.empty() || to_lower(rest[0]) != 'p')
+      return rest.empty() || is_suffix(rest) ? std::optional(Literal{digits, {}, true})
+                                             : std::nullopt;
+    rest = rest.substr(1, rest.find_last_of("0123456789"));
+    const std::string_view tail(rest.end(), text.end());
+    return is_exponent(rest) && (tail.empty() || is_suffix(tail))
+               ? std::optional(Literal{digits, rest, true})
+               : std::nullopt;
+  }
+  const std::string_view digits = text.substr(0, decimal_length(text, mark));
+  const std::string_view rest = text.substr(digits.size());
+  if (digits.empty()) return std::nullopt;
+  if (rest.empty() || is_suffix(rest)) return Literal{digits};
+  const bool has_other_letter = to_lower(rest[0]) == 'd' || rest[0] == 'f';
+  return has_other_letter && is_exponent(rest.substr(1))
+             ? std::optional(Literal{digits, rest.substr(1)})
+             : std::nullopt;
+}
+
+Number power_of(unsigned long base, long exponent) {
+  mpz_class power;
+  mpz_ui_pow_ui(power.get_mpz_t(), base, static_cast<unsigned long>(std::abs(exponent)));
+  return exponent < 0 ? Number{1, power} : Number{power};
+}
+
 }  // namespace
+
+bool is_literal(std::string_view piece) {
+  const std::size_t slash = piece.find('/');
+  if (slash != std::string_view::npos && piece.find('/', slash + 2) == std::string_view::npos)
+    return is_literal(piece.substr(0, slash)) && is_literal(piece.substr(piece.rfind('/') + 1));
+  take_sign(piece);
+  return literal_in(piece, '.').has_value();
+}
 
 Number sum_of(const Number& x, const Number& y) {
   return whole(x, y) ? Number{x.numerator + y.numerator} : Number::of(x.to_mpq() + y.to_mpq());
@@ -117,6 +184,27 @@ Number NumberReader::number(std::string_view piece, char mark) {
   if (slash == std::string_view::npos) return signed_decimal(piece);
   const Number numerator = signed_decimal(piece.substr(0, slash));
   return quotient(numerator, signed_decimal(piece.substr(slash + 1)), piece);
+}
+
+Number NumberReader::hexadecimal(std::string_view digits, std::string_view piece) {
+  constexpr int base = 16;
+  if (digits.size() > limits::digits) refuse_length(piece);
+  const std::size_t mark = std::min(digits.find('.'), digits.size());
+  const std::string_view fraction = digits.substr(std::min(mark + 1, digits.size()));
+  const Number whole{mpz_class(std::string(digits.substr(0, mark)).append(fraction), base)};
+  return whole * power_of(base, -std::ssize(fraction));
+}
+
+Number NumberReader::literal(std::string_view piece, char mark) {
+  constexpr int ten = 10;
+  std::string_view text = piece;
+  const bool is_negative = take_sign(text);
+  const std::optional<Literal> parts = literal_in(text, mark);
+  if (!parts) return number(piece, mark);
+  Number value = parts->is_hex ? hexadecimal(parts->digits, piece) : decimal(parts->digits);
+  if (!parts->exponent.empty())
+    value = value * power_of(parts->is_hex ? 2 : ten, exponent(parts->exponent, piece));
+  return is_negative ? -value : value;
 }
 
 Number NumberReader::quotient(const Number& x, const Number& divisor,

@@ -44,6 +44,9 @@ inline Point make_point(const Number& x, const Number& y) { return {x.to_mpq(), 
 /// Whether `word` spells a NaN or an infinity.
 bool is_not_finite(std::string_view word);
 
+/// Whether `NumberReader::literal` takes `piece`, or Julia's quotient of two such.
+bool is_literal(std::string_view piece);
+
 /// Reads the numbers of one source, and holds them to the limits.
 class NumberReader {
  public:
@@ -53,6 +56,9 @@ class NumberReader {
   Number decimal(std::string_view piece);
   /// All of `piece`: a decimal or a quotient of two, with signs.
   Number number(std::string_view piece, char mark = '.');
+  /// The same, or a number as source code has it: with a suffix such as `f`, `L` or `_f64`, with
+  /// Fortran's or Julia's letter for the exponent, or in hexadecimal.
+  Number literal(std::string_view piece, char mark = '.');
   /// Fails at `piece` if `divisor` is zero.
   [[nodiscard]] Number quotient(const Number& x, const Number& divisor,
                                 std::string_view piece) const;
@@ -60,6 +66,7 @@ class NumberReader {
   [[noreturn]] void refuse(std::string_view piece) const;
 
  private:
+  Number hexadecimal(std::string_view digits, std::string_view piece);
   Number long_decimal(std::string_view piece);
   [[noreturn]] void refuse_length(std::string_view piece) const;
   long exponent(std::string_view text, std::string_view piece);

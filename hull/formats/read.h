@@ -13,7 +13,7 @@
 
 namespace hull2d::formats {
 
-enum class Format : std::uint8_t { text, json, ine, ext, csv, wkt };
+enum class Format : std::uint8_t { text, json, ine, ext, csv, wkt, geojson };
 
 /// Those that hold any set exactly.
 inline constexpr std::array all_formats{Format::text, Format::json, Format::ine, Format::ext,
@@ -25,6 +25,9 @@ struct ReadOptions {
   std::optional<char> decimal_mark;
   bool closure = false;
   std::optional<Convention> convention{};
+  /// Only the hull of the operands matters, so one that is not convex needs no note.
+  bool is_for_a_hull = false;
+  bool is_for_an_intersection = false;
 };
 
 /// How an operand was written.
@@ -33,7 +36,11 @@ struct Origin {
   std::vector<std::size_t> lines;  ///< Of its rows or points, as far as they have one.
   bool is_ring = false;
   bool is_bare = false;
+  bool may_be_a_ring = false;  ///< Its points come in an order that may be meant so.
 };
+
+/// Two coordinates, bare or in brackets.
+Point read_point(const Source& source);
 
 /// Collects the operands of one command, which share their variable names.
 class OperandReader {
@@ -43,10 +50,11 @@ class OperandReader {
 
   /// Reads one operand, or all those of a JSON request.
   void read(const Source& source);
-  /// Reads `count` linear functions of the same variables. `finish` returns them.
-  void read_functions(const Source& source, std::size_t count) {
-    functions_ = formats::read_functions(source, variables_, count);
-  }
+  /// The next operand is a result, which is judged as it is written.
+  void expect_a_result() { first_result_ = operands_.size(); }
+  /// Reads `count` linear functions of the same variables, or the lines of a matrix. `finish`
+  /// returns them.
+  void read_functions(const Source& source, std::size_t count);
   [[nodiscard]] std::size_t operand_count() const { return operands_.size(); }
 
   struct Result {
@@ -61,15 +69,30 @@ class OperandReader {
   Result finish() &&;
 
  private:
+  struct StrictRows {
+    std::size_t operand;
+    std::string place;
+    std::vector<std::size_t> indices;
+  };
+
+  void add(const Source& source, Written written);
   Written read_one(const Source& source, std::string_view text);
+  Written read_as(Format format, const Source& source);
+  void note_empty_strict_sets();
+  [[nodiscard]] bool needs_convex_shapes() const {
+    return !options_.is_for_a_hull && operands_.size() < first_result_;
+  }
 
   ReadOptions options_;
   Variables variables_;
   std::vector<Description> operands_;
   std::vector<std::size_t> from_text_;
   std::vector<Linear> functions_;
+  bool functions_have_names_ = true;
+  std::vector<StrictRows> strict_;
   std::vector<Note> notes_;
   Origin last_;
+  std::size_t first_result_ = SIZE_MAX;
 };
 
 }  // namespace hull2d::formats

@@ -5,6 +5,7 @@
 #include <cctype>
 #include <utility>
 
+#include "formats/numbers.h"
 #include "support/characters.h"
 
 namespace hull2d::formats {
@@ -18,24 +19,34 @@ bool names_delimiter(std::string_view line) {
   return line.size() == 5 && line.starts_with("sep=") && is_empty_row(line.substr(4));
 }
 
+/// R prints `[,1] [,2]` above columns that have no names.
+bool is_rs_heading(std::string_view line) { return trimmed(line).starts_with("[,1]"); }
+
+/// Of a, b and c, or of a point. On a map, the longitude is x.
+bool names_column(std::string_view cell, std::size_t column, std::size_t count) {
+  if (count == 3) return same_word(cell, std::string_view("abc").substr(column, 1));
+  const std::string_view names =
+      column == 0 ? " x lon lng long longitude easting " : " y lat latitude northing ";
+  return cell.find(' ') == npos && names.find(' ' + lowered(cell) + ' ') != npos;
+}
+
 std::optional<Header> as_header(std::string_view line) {
   if (is_comment(line)) line.remove_prefix(line.find('#') + 1);  // As numpy writes it.
   if (has_relation(line)) return std::nullopt;
   for (const char delimiter : {';', '\t', ',', ' '}) {
-    for (const std::string_view names : {"abc", "xy"}) {
+    for (const std::size_t count : {3U, 2U}) {
       Header header{delimiter, {}, {}, {}};
       split(line, delimiter, header.cells);
-      for (const char& name : names) {
-        const auto found = std::find_if(header.cells.begin(), header.cells.end(), [&](auto cell) {
-          return same_word(cell, {&name, 1});
-        });
+      for (std::size_t column = 0; column < count; ++column) {
+        const auto found = std::ranges::find_if(
+            header.cells, [&](auto cell) { return names_column(cell, column, count); });
         if (found == header.cells.end()) break;
         header.columns.push_back(static_cast<std::size_t>(found - header.cells.begin()));
       }
       // Among words and signs, x and y may be prose or a sum.
-      const bool is_sentence = delimiter == ' ' && (header.cells.size() > names.size() + 1 ||
+      const bool is_sentence = delimiter == ' ' && (header.cells.size() > count + 1 ||
                                                     line.find_first_of("+-*/&,;") != npos);
-      if (header.columns.size() == names.size() && !is_sentence) return header;
+      if (header.columns.size() == count && !is_sentence) return header;
     }
   }
   return std::nullopt;
@@ -87,12 +98,47 @@ bool has_relation(std::string_view line) {
                      [&](auto sign) { return line.find(sign) != npos; });
 }
 
+bool has_a_unit(std::string_view cell) {
+  return !cell.empty() && (to_lower(cell.back()) == 'm' || to_lower(cell.back()) == 'n');
+}
+
+std::string_view without_rs_index(std::string_view line) {
+  const std::string_view start = trimmed(line);
+  if (!start.starts_with('[')) return line;
+  const std::size_t end = skip_digits(start, 1);
+  return end > 1 && start.substr(end).starts_with(",] ") ? start.substr(end + 2) : line;
+}
+
+bool has_a_header(std::string_view text) { return find_header(text) || is_rs_heading(text); }
+
+std::string_view take_row(std::string_view& text) {
+  constexpr std::size_t most_lines_in_a_cell = 100;
+  std::string_view rest = text;
+  std::string_view row = take_line(rest);
+  const bool opens_a_cell =
+      !is_comment(row) && (row.starts_with('"') || row.find(",\"") != npos ||
+                           row.find(";\"") != npos || row.find("\t\"") != npos);
+  for (std::size_t lines = 0; opens_a_cell && std::ranges::count(row, '"') % 2 == 1; ++lines) {
+    if (rest.empty() || lines == most_lines_in_a_cell) return take_line(text);
+    row = {row.begin(), take_line(rest).end()};
+  }
+  text = rest;
+  return row;
+}
+
 bool is_data(std::string_view line) {
-  line = trimmed(line.substr(0, line.find('#')));
+  line = trimmed(without_rs_index(line.substr(0, line.find('#'))));
   const std::size_t first = line.find_first_of("0123456789");
   const std::size_t gap = line.find_first_of(" \t,;", first);
-  return line.find_first_not_of("0123456789+-./eE \t,;\"'") == npos &&
-         line.find_first_of("0123456789", gap) != npos;
+  if (line.find_first_of("0123456789", gap) == npos) return false;
+  if (line.find_first_not_of("0123456789+-./eE \t,;\"'") == npos) return true;
+  constexpr std::string_view delimiters = " \t,;";
+  for (std::size_t at = 0; (at = line.find_first_not_of(delimiters, at)) != npos;) {
+    const std::string_view cell = line.substr(at, line.find_first_of(delimiters, at) - at);
+    if (!is_literal(cell) || has_a_unit(cell)) return false;
+    at += cell.size();
+  }
+  return true;
 }
 
 std::optional<Header> find_header(std::string_view text) {
@@ -121,7 +167,8 @@ std::optional<Header> find_header(std::string_view text) {
 std::string_view first_row(std::string_view text) {
   while (!text.empty()) {
     const std::string_view line = take_line(text);
-    if (!is_empty_row(line) && !is_comment(line) && !names_delimiter(line)) return line;
+    if (!is_empty_row(line) && !is_comment(line) && !names_delimiter(line) && !is_rs_heading(line))
+      return line;
   }
   return text;
 }

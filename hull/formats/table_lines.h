@@ -20,6 +20,14 @@ void split(std::string_view line, char delimiter, Cells& cells);
 bool is_empty_row(std::string_view line);
 bool is_comment(std::string_view line);
 bool has_relation(std::string_view line);
+/// In a table, 5m is more likely metres than C#'s decimal.
+bool has_a_unit(std::string_view cell);
+/// R prints `[1,]` before the first row.
+std::string_view without_rs_index(std::string_view line);
+/// Removes and returns the first row, which goes on over the line breaks in a quoted cell.
+std::string_view take_row(std::string_view& text);
+/// Whether a header or R's numbers of columns show `text` to be a table.
+bool has_a_header(std::string_view text);
 /// Whether `line` has two cells or more, and the characters of numbers only.
 bool is_data(std::string_view line);
 /// The first line that is neither blank nor a comment.

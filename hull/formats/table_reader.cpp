@@ -6,6 +6,7 @@
 #include <array>
 #include <cctype>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "formats/table_lines.h"
@@ -53,6 +54,7 @@ class TableReader {
       has_header_ = true;
       check_titles(source_, layout_);
       check_header();
+      make_room_for_an_index();
     } else {
       infer_layout();
     }
@@ -72,6 +74,7 @@ class TableReader {
           "the table has no rows: it is blank or cut short; write the row 0,0,1 for the plane");
     check_count(count);
     written.is_bare = written.is_bare && !has_names_;
+    written.outlines.may_be_one = layout_.columns.size() == 2;
     Rows* const rows = std::get_if<Rows>(&written.set);
     if (rows != nullptr && *rows == Rows{{0, 0, 1}}) return {};
     return written;
@@ -115,6 +118,37 @@ class TableReader {
       layout_.delimiter = delimiter_of(row);
   }
 
+  /// R and pandas print an index before each row, and no name above it. A third coordinate would
+  /// look the same, so there is a note unless the indices count up by one.
+  void make_room_for_an_index() {
+    Cells cells;
+    std::optional<long> last;
+    bool counts_up = true;
+    std::string_view first;
+    for (std::string_view rest = layout_.body; !rest.empty();) {
+      const std::string_view line = take_row(rest);
+      if (is_empty_row(line) || is_comment(line)) continue;
+      split(cells_part(line), layout_.delimiter, cells);
+      if (cells.size() != layout_.cells.size() + 1 || !is_whole(cells[0]) || cells.back().empty())
+        return;
+      const long index = std::stol(std::string(cells[0]));
+      counts_up = counts_up && (last ? index == *last + 1 : index <= 1);
+      if (!std::exchange(last, index)) first = cells[0];
+    }
+    const char* const start = layout_.cells[0].data();
+    const bool is_indented = layout_.delimiter == ' ' && start != source_.text().data() &&
+                             start[-1] == ' ' &&
+                             (start - 1 == source_.text().data() || start[-2] != '#');
+    if (!last || layout_.delimiter == ',' || layout_.delimiter == ';' ||
+        (!counts_up && !is_indented))
+      return;
+    if (!counts_up || (!is_indented && !layout_.cells[0].empty() && *last <= 1))
+      source_.note(first,
+                   "the first column has no name, and is read as an index; call it id to say so");
+    layout_.cells.insert(layout_.cells.begin(), layout_.cells[0].substr(0, 0));
+    for (std::size_t& column : layout_.columns) ++column;
+  }
+
   /// As in MATLAB, and not as after the last of some cells that semicolons separate.
   static bool ends_with_semicolon(std::string_view row) {
     row = trimmed(row.substr(0, row.find('#')));
@@ -122,7 +156,8 @@ class TableReader {
   }
 
   [[nodiscard]] std::string_view cells_part(std::string_view row) const {
-    if (is_data(row)) row = row.substr(0, row.find('#'));
+    row = without_rs_index(row);
+    if (row.find('#') != std::string_view::npos && is_data(row)) row = row.substr(0, row.find('#'));
     return drops_semicolons_ && trimmed(row).ends_with(';') ? row.substr(0, row.rfind(';')) : row;
   }
 
@@ -238,11 +273,17 @@ class TableReader {
   template <class Visit>
   void for_each_row(const Visit& visit) {
     Cells cells;
+    std::size_t count = 0;
     for (std::string_view rest = layout_.body; !rest.empty();) {
-      std::string_view line = take_line(rest);
+      std::string_view line = take_row(rest);
       if (is_empty_row(line) || is_comment_row(line)) continue;
       line = cells_part(line);
       split(line, layout_.delimiter, cells);
+      if (!stated_count_.empty() && cells.size() == 1 && std::to_string(count) == stated_count_)
+        source_.fail(line,
+                     "a second list starts here, after all that the first line counts; make each "
+                     "an operand of its own");
+      ++count;
       for (std::size_t i = 0; i < std::max(cells.size(), layout_.cells.size()); ++i) {
         check_cell(line, cells, i);
       }
@@ -311,7 +352,8 @@ class TableReader {
     if (may_split_numbers && cell.size() >= 3 && cell[0] == '0' && is_digit(cell[1])) {
       source_.fail(cell, "a leading zero is ambiguous; write no thousands separators");
     }
-    return numbers_.number(cell, mark_.value_or('.'));
+    if (has_a_unit(cell)) numbers_.refuse(cell);
+    return numbers_.literal(cell, mark_.value_or('.'));
   }
 
   const Source& source_;
@@ -329,7 +371,7 @@ class TableReader {
 }  // namespace
 
 bool looks_like_table(std::string_view text) {
-  if (find_header(text)) return true;
+  if (has_a_header(text)) return true;
   const std::string_view row = trimmed(first_row(text));
   if (row.empty() || has_relation(row.substr(0, row.find('#')))) return false;
   // A bad cell or an unknown header, too, is best explained as part of a table.

@@ -275,6 +275,7 @@ class Parser {
           place,
           "a strict inequality gives no closed set; write <= or >=, or pass --closure to relax it");
     }
+    if (symbol >= Symbol::less) written_.strict.push_back(written_.places.size());
     if (symbol != Symbol::at_least && symbol != Symbol::greater)
       written_.add(at_most(left, right), place);
     if (symbol != Symbol::at_most && symbol != Symbol::less)
@@ -375,7 +376,18 @@ Written read_text(const Source& source, Variables& variables, bool closure) {
 }
 
 std::vector<Linear> read_functions(const Source& source, Variables& variables, std::size_t count) {
-  Expressions in(source, variables);
+  // Brackets around a pair are skipped: the first one closes only at the end.
+  const std::string_view text = trimmed(source.text());
+  std::size_t at = 0;
+  for (int depth = 0; at < text.size() && (at == 0 || depth > 0); ++at) {
+    if (text[at] == '(' || text[at] == '[') ++depth;
+    if (text[at] == ')' || text[at] == ']') --depth;
+  }
+  const bool is_enclosed =
+      count == 2 && at == text.size() && at > 2 && (text.ends_with(')') || text.ends_with(']'));
+  Expressions in(source, variables,
+                 is_enclosed ? std::vector{text.substr(0, 1), text.substr(at - 1)}
+                             : std::vector<std::string_view>());
   std::vector<Linear> functions{in.sum()};
   while (functions.size() < count) {
     if (!in.accept(Symbol::separator))

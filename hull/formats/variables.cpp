@@ -39,6 +39,10 @@ bool is_one_of(std::string_view name, std::string_view words) {
 
 }  // namespace
 
+bool looks_like_a_product(std::string_view name) {
+  return same_word(name, "xy") || same_word(name, "yx");
+}
+
 Names natural_axes(const std::vector<std::string>& mentioned) {
   if (mentioned.empty()) return {};
   const std::string& first = mentioned.front();
@@ -58,7 +62,7 @@ Variables::Variables(const std::optional<Names>& given) {
   fixed_swap_ = false;
 }
 
-std::size_t Variables::slot(const Source& source, std::string_view name) {
+std::size_t Variables::slot(const Source& source, std::string_view name, bool is_declared) {
   const bool is_after_digit = name.begin() != source.text().begin() &&
                               (is_digit(name.begin()[-1]) || name.begin()[-1] == '.');
   for (std::size_t i = 0; i < seen_.size(); ++i) {
@@ -71,7 +75,8 @@ std::size_t Variables::slot(const Source& source, std::string_view name) {
   const auto is_product = [&](const std::string& p, const std::string& q) {
     return same_word(name, p + q) || same_word(name, q + p);
   };
-  if (is_product("x", "y") || (seen_.size() == 2 && is_product(seen_[0], seen_[1]))) {
+  if ((looks_like_a_product(name) && !is_declared) ||
+      (seen_.size() == 2 && is_product(seen_[0], seen_[1]))) {
     source.fail(name, quoted_excerpt(name) +
                           " looks like a non-linear term; if it is a name, give it in --vars");
   }
@@ -89,8 +94,8 @@ std::size_t Variables::slot(const Source& source, std::string_view name) {
 }
 
 void Variables::declare(const Source& source, std::string_view first, std::string_view second) {
-  const std::size_t first_slot = slot(source, first);
-  if (slot(source, second) == first_slot) source.fail(second, "the two names must differ");
+  const std::size_t first_slot = slot(source, first, true);
+  if (slot(source, second, true) == first_slot) source.fail(second, "the two names must differ");
   if (!fixed_swap_) fixed_swap_ = first_slot == 1;
 }
 

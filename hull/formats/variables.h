@@ -19,7 +19,7 @@ class Variables {
   explicit Variables(const std::optional<Names>& given);
 
   /// 0 for the first name that was seen, and 1 for the second. `name` is part of `source`.
-  std::size_t slot(const Source& source, std::string_view name);
+  std::size_t slot(const Source& source, std::string_view name, bool is_declared = false);
   /// Takes the order that a file states for itself, unless one is fixed already.
   void declare(const Source& source, std::string_view first, std::string_view second);
   /// Whether a file could declare these two names, beside those seen so far.
@@ -48,6 +48,9 @@ class Variables {
   std::array<Use, 2> uses_;
   std::optional<bool> fixed_swap_;
 };
+
+/// Whether `name` is refused unless it is declared.
+bool looks_like_a_product(std::string_view name);
 
 /// The axes that text mentioning just these one or two names is taken to have: two in natural
 /// order (x2 before x10), and one as the first axis unless it is y or B.

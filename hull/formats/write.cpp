@@ -9,6 +9,7 @@
 #include <utility>
 
 #include "formats/decimals.h"
+#include "formats/geometries.h"
 #include "formats/variables.h"
 #include "support/characters.h"
 
@@ -107,6 +108,7 @@ bool names_show_axes(RowSpan rows, const Names& names) {
   std::vector<std::string> mentioned;
   if (has_x) mentioned.push_back(names.x);
   if (has_y) mentioned.push_back(names.y);
+  if (std::ranges::any_of(mentioned, looks_like_a_product)) return false;
   const Names read = natural_axes(mentioned);
   return (!has_x || read.x == names.x) && (!has_y || read.y == names.y);
 }
@@ -247,28 +249,6 @@ std::string write_incidence(const Polyhedron& polyhedron, const WriteOptions& op
   return out + (is_json ? "]}" : rows.empty() ? "true" : "");
 }
 
-std::string write_wkt(const Polyhedron& polyhedron, std::optional<std::size_t> digits) {
-  auto [points, rays] = polyhedron.generators();
-  if (!rays.empty())
-    throw std::invalid_argument("WKT holds only bounded sets; use --to ext, json or text");
-  if (points.empty()) return "POLYGON EMPTY";
-  if (points.size() > 2) points.push_back(points.front());
-  const auto spelled = [&](const mpq_class& value) {
-    const std::optional<std::string> text =
-        digits ? rounded_decimal(value, *digits) : exact_decimal(value);
-    if (!text)
-      throw std::invalid_argument("WKT has only decimals, and none is " + value.get_str() +
-                                  "; pass --digits N to round");
-    return *text;
-  };
-  std::string out = points.size() == 1   ? "POINT ("
-                    : points.size() == 2 ? "LINESTRING ("
-                                         : "POLYGON ((";
-  List list(out, ", ");
-  for (const auto& [x, y] : points) list.add({spelled(x), " ", spelled(y)});
-  return out + (points.size() > 2 ? "))" : ")");
-}
-
 }  // namespace
 
 std::string write(const Polyhedron& polyhedron, const WriteOptions& options) {
@@ -277,6 +257,7 @@ std::string write(const Polyhedron& polyhedron, const WriteOptions& options) {
   }
   if (options.incidence) return write_incidence(polyhedron, options) + '\n';
   if (options.format == Format::wkt) return write_wkt(polyhedron, options.digits) + '\n';
+  if (options.format == Format::geojson) return write_geojson(polyhedron, options.digits) + '\n';
   // The other tools refuse a matrix of no rows, and so does our reader of tables.
   const bool needs_a_row = options.format != Format::text && options.format != Format::json;
   const bool is_homogeneous =

@@ -16,7 +16,8 @@ struct WriteOptions {
   bool generators = false;  ///< `Format::ext` implies it.
   Names names;
   Convention convention = Convention::plain;  ///< For tables. Under any other, they have no header.
-  /// Rounds to decimals with this many significant digits. The file says so, unless it is WKT.
+  /// Rounds to decimals with this many significant digits. The file says so, unless it is WKT or
+  /// GeoJSON.
   std::optional<std::size_t> digits{};
   bool incidence = false;  ///< Adds the generators on each row, in text or JSON.
 };

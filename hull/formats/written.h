@@ -5,11 +5,12 @@
 #include <vector>
 
 #include "formats/description.h"
+#include "formats/outlines.h"
 
 namespace hull2d::formats {
 
 struct Written {
-  Description set;
+  Description set{};
   /// Where each row or point stands in the source. Rows that a file only implies come last, and
   /// have none.
   std::vector<const char*> places{};
@@ -17,6 +18,8 @@ struct Written {
   bool is_bare = false;  ///< It was three columns, and so depends on the convention.
   bool has_names =
       false;  ///< Its coefficients come in the order in which the names were first seen.
+  Outlines outlines{};
+  std::vector<std::size_t> strict{};  ///< The rows that `--closure` has weakened.
 
   void add(Inequality row, std::string_view place) {
     std::get<Rows>(set).push_back(std::move(row));

@@ -16,7 +16,8 @@ std::vector<Polyhedron> to_sets(const py::args& given) {
   const bool is_one_list = given.size() == 1 && !py::isinstance<Polyhedron>(given[0]);
   std::vector<Polyhedron> sets;
   for (const py::handle set : is_one_list ? py::object(given[0]) : py::object(given)) {
-    if (!py::isinstance<Polyhedron>(set)) throw py::type_error("expected a Polyhedron, and got " + py::repr(set).cast<std::string>());
+    if (!py::isinstance<Polyhedron>(set))
+      throw py::type_error("expected a Polyhedron, and got " + py::repr(set).cast<std::string>());
     sets.push_back(set.cast<Set>());
   }
   return sets;
@@ -58,7 +59,8 @@ py::object area_of(Set p) {
 bool holds(Set p, py::handle point) { return contains(p, to_point(point)); }
 
 std::string picture_of(Set p) {
-  const drawing::Panel panel{"", {{std::string(to_string(p.kind())), p, drawing::operand_style(0)}}, {}};
+  const drawing::Panel panel{
+      "", {{std::string(to_string(p.kind())), p, drawing::operand_style(0)}}, {}};
   return drawing::to_svg({&panel, 1});
 }
 
@@ -66,107 +68,171 @@ std::string picture_of(Set p) {
 std::string source_text(Set p) {
   std::string rows;
   for (const auto& [a, b, c] : p.inequalities())
-    rows += (rows.empty() ? "(" : ", (") + a.to_string() + ", " + b.to_string() + ", " + c.to_string() + ')';
+    rows += (rows.empty() ? "(" : ", (") + a.to_string() + ", " + b.to_string() + ", " +
+            c.to_string() + ')';
   return "Polyhedron([" + rows + "])";
 }
 
 void add_class(py::module_& module) {
   py::class_<Polyhedron>(module, "Polyhedron",
-                         "An immutable closed convex set in the plane. | is the hull, & the intersection, + and - are\n"
+                         "An immutable closed convex set in the plane. | is the hull, & the "
+                         "intersection, + and - are\n"
                          "Minkowski's sum and difference, <= is inclusion, and `in` takes a point.")
-      .def(py::init([](py::handle rows) { return Polyhedron(to_rows(rows)); }), "rows"_a = py::tuple(),
-           "The points with a*x + b*y <= c for each row (a, b, c). A float is taken at its very value.")
+      .def(py::init([](py::handle rows) { return Polyhedron(to_rows(rows)); }),
+           "rows"_a = py::tuple(),
+           "The points with a*x + b*y <= c for each row (a, b, c). A float is taken at its very "
+           "value.")
       .def_static("from_points", from_points, "points"_a, "rays"_a = py::tuple(),
                   "The hull of the points, going on without end along each ray.")
-      .def_static("from_halfspaces", [](py::handle matrix, py::handle constants) { return Polyhedron(to_rows(matrix, constants)); },
-                  "A"_a, "b"_a, "The points with A @ x <= b.")
-      .def_static("box", [](py::handle low, py::handle high) { return Polyhedron::box(to_point(low), to_point(high)); },
-                  "low"_a, "high"_a, "The points from the corner `low` to the corner `high`.")
+      .def_static(
+          "from_halfspaces",
+          [](py::handle matrix, py::handle constants) {
+            return Polyhedron(to_rows(matrix, constants));
+          },
+          "A"_a, "b"_a, "The points with A @ x <= b.")
+      .def_static(
+          "box",
+          [](py::handle low, py::handle high) {
+            return Polyhedron::box(to_point(low), to_point(high));
+          },
+          "low"_a, "high"_a, "The points from the corner `low` to the corner `high`.")
       .def_static("empty", &Polyhedron::empty, "The empty set.")
-      .def_static("plane", [] { return Polyhedron(); }, "The whole plane.")
-      .def_property_readonly("kind", [](Set p) { return std::string(to_string(p.kind())); },
-                             "Such as 'empty', 'segment', 'half-plane', 'unbounded' or 'polygon'.")
-      .def_property_readonly("rows", [](Set p) { return tuple_of(p.inequalities()); },
-                             "The fewest rows (a, b, c), in lowest terms. Equal sets have the same.")
-      .def_property_readonly("points", [](Set p) { return tuple_of(p.generators().points); },
-                             "The vertices, counter-clockwise. A set that holds a line has a point on each edge.")
-      .def_property_readonly("rays", [](Set p) { return tuple_of(p.generators().rays); },
-                             "The directions in which the set goes on without end.")
+      .def_static(
+          "plane", [] { return Polyhedron(); }, "The whole plane.")
+      .def_property_readonly(
+          "kind", [](Set p) { return std::string(to_string(p.kind())); },
+          "Such as 'empty', 'segment', 'half-plane', 'unbounded' or 'polygon'.")
+      .def_property_readonly(
+          "rows", [](Set p) { return tuple_of(p.inequalities()); },
+          "The fewest rows (a, b, c), in lowest terms. Equal sets have the same.")
+      .def_property_readonly(
+          "points", [](Set p) { return tuple_of(p.generators().points); },
+          "The vertices, counter-clockwise. A set that holds a line has a point on each edge.")
+      .def_property_readonly(
+          "rays", [](Set p) { return tuple_of(p.generators().rays); },
+          "The directions in which the set goes on without end.")
       .def_property_readonly("area", area_of, "None if it is infinite.")
-      .def("__or__", [](Set p, Set q) { return hull(p, q); }, py::is_operator())
+      .def(
+          "__or__", [](Set p, Set q) { return hull(p, q); }, py::is_operator())
       .def("__and__", intersect, py::is_operator())
-      .def("__add__", [](Set p, Set q) { return minkowski_sum(p, q); }, py::is_operator())
+      .def(
+          "__add__", [](Set p, Set q) { return minkowski_sum(p, q); }, py::is_operator())
       .def("__sub__", minkowski_difference, py::is_operator())
       .def("__ge__", includes, py::is_operator())
-      .def("__le__", [](Set p, Set q) { return includes(q, p); }, py::is_operator())
-      .def("__gt__", [](Set p, Set q) { return p != q && includes(p, q); }, py::is_operator())
-      .def("__lt__", [](Set p, Set q) { return p != q && includes(q, p); }, py::is_operator())
-      .def("__eq__", [](Set p, Set q) { return p == q; }, py::is_operator())
+      .def(
+          "__le__", [](Set p, Set q) { return includes(q, p); }, py::is_operator())
+      .def(
+          "__gt__", [](Set p, Set q) { return p != q && includes(p, q); }, py::is_operator())
+      .def(
+          "__lt__", [](Set p, Set q) { return p != q && includes(q, p); }, py::is_operator())
+      .def(
+          "__eq__", [](Set p, Set q) { return p == q; }, py::is_operator())
       .def("__hash__", [](Set p) { return std::hash<Polyhedron>()(p); })
       .def("__contains__", holds)
       .def("__repr__", source_text)
       .def("__str__", [](Set p) { return (std::ostringstream() << p).str(); })
-      .def("__reduce__", [](Set p) {
-        return py::make_tuple(py::type::of<Polyhedron>(), py::make_tuple(tuple_of(p.inequalities())));
-      })
+      .def("__reduce__",
+           [](Set p) {
+             return py::make_tuple(py::type::of<Polyhedron>(),
+                                   py::make_tuple(tuple_of(p.inequalities())));
+           })
       .def("_repr_svg_", picture_of, "A picture, which a notebook shows.");
 }
 
 void add_sets(py::module_& module) {
   module.def("parse", parse, "text"_a,
-             "The set in a text of any format, such as 'x >= 0, x + y <= 1'. An assumed reading is a warning.");
-  module.def("hull", [](const py::args& operands, const std::string& engine) {
-        if (engine != "fast" && engine != "paper") throw py::value_error("an engine is 'fast' or 'paper'");
+             "The set in a text of any format, such as 'x >= 0, x + y <= 1'. An assumed reading is "
+             "a warning.");
+  module.def(
+      "hull",
+      [](const py::args& operands, const std::string& engine) {
+        if (engine != "fast" && engine != "paper")
+          throw py::value_error("an engine is 'fast' or 'paper'");
         return hull(to_sets(operands), engine == "fast" ? Engine::fast : Engine::paper);
-      }, "engine"_a = "fast", "The smallest closed convex set that holds all operands, which may come as one list.");
+      },
+      "engine"_a = "fast",
+      "The smallest closed convex set that holds all operands, which may come as one list.");
   module.def("intersect", intersect, "p"_a, "q"_a, "The points common to both.");
-  module.def("minkowski_sum", [](const py::args& operands) { return minkowski_sum(to_sets(operands)); },
-             "All sums of a point of each operand. They may come as one list.");
-  module.def("minkowski_difference", minkowski_difference, "p"_a, "q"_a, "All x for which x + q lies in p.");
-  module.def("image", [](Set p, py::handle map) { return image(p, to_map(map)); }, "p"_a, "map"_a,
-             "p after the map [(a, b, c), (d, e, f)], which gives (ax + by + c, dx + ey + f). c and f may be left out.");
-  module.def("preimage", [](Set p, py::handle map) { return preimage(p, to_map(map)); }, "p"_a, "map"_a,
-             "The points that such a map sends into p.");
-  module.def("widen", [](Set previous, Set next, py::handle thresholds) { return widen(previous, next, to_rows(thresholds)); },
-             "previous"_a, "next"_a, "thresholds"_a = py::tuple(),
-             "The standard widening by the hull of both, with those rows of `thresholds` that still hold.");
-  module.def("round_outward", round_outward, "p"_a, "bits"_a, "A close superset with coefficients below 2**bits.");
-  module.def("simplify_outward", simplify_outward, "p"_a, "max_rows"_a, "A close superset with few and short rows.");
+  module.def(
+      "minkowski_sum", [](const py::args& operands) { return minkowski_sum(to_sets(operands)); },
+      "All sums of a point of each operand. They may come as one list.");
+  module.def("minkowski_difference", minkowski_difference, "p"_a, "q"_a,
+             "All x for which x + q lies in p.");
+  module.def(
+      "image", [](Set p, py::handle map) { return image(p, to_map(map)); }, "p"_a, "map"_a,
+      "p after the map [(a, b, c), (d, e, f)], which gives (ax + by + c, dx + ey + f). c and f may "
+      "be left out.");
+  module.def(
+      "preimage", [](Set p, py::handle map) { return preimage(p, to_map(map)); }, "p"_a, "map"_a,
+      "The points that such a map sends into p.");
+  module.def(
+      "widen",
+      [](Set previous, Set next, py::handle thresholds) {
+        return widen(previous, next, to_rows(thresholds));
+      },
+      "previous"_a, "next"_a, "thresholds"_a = py::tuple(),
+      "The standard widening by the hull of both, with those rows of `thresholds` that still "
+      "hold.");
+  module.def("round_outward", round_outward, "p"_a, "bits"_a,
+             "A close superset with coefficients below 2**bits.");
+  module.def("simplify_outward", simplify_outward, "p"_a, "max_rows"_a,
+             "A close superset with few and short rows.");
   module.def("simplify_inward", simplify_inward, "p"_a, "max_rows"_a,
              "A close subset with few and short rows. It is empty if no other has so few.");
 }
 
 py::object named_tuple(py::module_& module, const char* name, const char* fields) {
-  py::object type = py::module_::import("collections").attr("namedtuple")(name, fields, "module"_a = "hull2d");
+  py::object type =
+      py::module_::import("collections").attr("namedtuple")(name, fields, "module"_a = "hull2d");
   module.attr(name) = type;
   return type;
 }
 
 void add_questions(py::module_& module) {
   module.def("includes", includes, "outer"_a, "inner"_a, "Whether `inner` lies in `outer`.");
-  module.def("contains", holds, "p"_a, "point"_a, "Whether the point lies in p, or on its boundary.");
+  module.def("contains", holds, "p"_a, "point"_a,
+             "Whether the point lies in p, or on its boundary.");
   module.def("area", area_of, "p"_a, "None if it is infinite.");
-  module.def("maximize", [maximum = named_tuple(module, "Maximum", "status value point")](Set p, py::handle a, py::handle b) {
+  module.def(
+      "maximize",
+      [maximum = named_tuple(module, "Maximum", "status value point")](Set p, py::handle a,
+                                                                       py::handle b) {
         const Maximum best = maximize(p, to_fraction(a), to_fraction(b));
         if (best.status == Maximum::Status::attained)
           return maximum("attained", to_python(best.value), to_python(best.point));
-        return maximum(best.status == Maximum::Status::empty ? "empty" : "unbounded", py::none(), py::none());
-      }, "p"_a, "a"_a, "b"_a, "The greatest value of a*x + b*y. The status is 'attained', 'unbounded' or 'empty'.");
-  module.def("is_union_convex", [](Set p, Set q) { return is_union_convex(p, q); }, "p"_a, "q"_a,
-             "Whether the hull adds no point.");
-  module.def("point_between", [](Set p, Set q) {
+        return maximum(best.status == Maximum::Status::empty ? "empty" : "unbounded", py::none(),
+                       py::none());
+      },
+      "p"_a, "a"_a, "b"_a,
+      "The greatest value of a*x + b*y. The status is 'attained', 'unbounded' or 'empty'.");
+  module.def(
+      "is_union_convex", [](Set p, Set q) { return is_union_convex(p, q); }, "p"_a, "q"_a,
+      "Whether the hull adds no point.");
+  module.def(
+      "point_between",
+      [](Set p, Set q) {
         Point witness;
         return is_union_convex(p, q, &witness) ? py::object(py::none()) : to_python(witness);
-      }, "p"_a, "q"_a, "A point of the hull that is in neither set, or None.");
-  module.def("incidence", [on_row = named_tuple(module, "OnRow", "points rays")](Set p) {
+      },
+      "p"_a, "q"_a, "A point of the hull that is in neither set, or None.");
+  module.def(
+      "incidence",
+      [on_row = named_tuple(module, "OnRow", "points rays")](Set p) {
         py::list all;
-        for (const auto& [points, rays] : incidence(p).rows) all.append(on_row(tuple_of(points), tuple_of(rays)));
+        for (const auto& [points, rays] : incidence(p).rows)
+          all.append(on_row(tuple_of(points), tuple_of(rays)));
         return py::tuple(all);
-      }, "p"_a, "For each of p.rows, the indices of those of p.points and p.rays that lie on it.");
-  module.def("extreme_points", [](py::handle points) {
+      },
+      "p"_a, "For each of p.rows, the indices of those of p.points and p.rays that lie on it.");
+  module.def(
+      "extreme_points",
+      [](py::handle points) {
         const PointList list(points);
-        return py::list(tuple_of(std::visit([](auto view) { return extreme_points(view); }, list.view())));
-      }, "points"_a, "The indices of the vertices of the hull, counter-clockwise from the least. It is exact.");
+        return py::list(
+            tuple_of(std::visit([](auto view) { return extreme_points(view); }, list.view())));
+      },
+      "points"_a,
+      "The indices of the vertices of the hull, counter-clockwise from the least. It is exact.");
 }
 
 }  // namespace
@@ -176,13 +242,15 @@ PYBIND11_MODULE(hull2d, module) {
   using namespace hull2d::python;
   module.doc() = "Exact convex hulls, and other operations, of planar polyhedra.";
   module.attr("__version__") = HULL2D_VERSION;
-  py::register_local_exception_translator([](std::exception_ptr error) {  // NOLINT(performance-unnecessary-value-param): pybind11's type
-    try {
-      if (error) std::rethrow_exception(error);
-    } catch (const hull2d::InputError& bad_text) {
-      PyErr_SetString(PyExc_ValueError, bad_text.what());
-    }
-  });
+  py::register_local_exception_translator(
+      [](std::exception_ptr error) {  // NOLINT(performance-unnecessary-value-param):
+                                      // pybind11's type
+        try {
+          if (error) std::rethrow_exception(error);
+        } catch (const hull2d::InputError& bad_text) {
+          PyErr_SetString(PyExc_ValueError, bad_text.what());
+        }
+      });
   add_class(module);
   add_sets(module);
   add_questions(module);

@@ -32,7 +32,8 @@ class Items {
   Items(py::handle given, const char* expected) : all_(listed(given, expected)) {}
   Items(py::handle given, std::size_t count, const char* expected) : Items(given, expected) {
     if (size() != count)
-      throw py::value_error(std::string(expected) + ", and got " + py::repr(given).cast<std::string>());
+      throw py::value_error(std::string(expected) + ", and got " +
+                            py::repr(given).cast<std::string>());
   }
 
   [[nodiscard]] std::size_t size() const {
@@ -50,9 +51,11 @@ class Items {
       return py::reinterpret_borrow<py::object>(given);
     if (py::isinstance<py::str>(given))
       throw py::type_error(std::string(expected) + "; text is read by parse");
-    return owned(PySequence_Fast(
-        (py::hasattr(given, "tolist") ? given.attr("tolist")() : py::reinterpret_borrow<py::object>(given)).ptr(),
-        expected));
+    return owned(
+        PySequence_Fast((py::hasattr(given, "tolist") ? given.attr("tolist")()
+                                                      : py::reinterpret_borrow<py::object>(given))
+                            .ptr(),
+                        expected));
   }
 
   py::object all_;
@@ -70,7 +73,8 @@ constexpr const char* pair_expected = "expected a pair (x, y)";
 
 /// Fills `points`, unless `convert` refuses a number.
 template <class Number, class Convert>
-bool convert_all(const Items& table, std::vector<std::array<Number, 2>>& points, const Convert& convert) {
+bool convert_all(const Items& table, std::vector<std::array<Number, 2>>& points,
+                 const Convert& convert) {
   points.reserve(table.size());
   for (std::size_t i = 0; i < table.size(); ++i) {
     const py::object item = table[i];
@@ -89,7 +93,8 @@ std::optional<double> to_exact_double(py::handle number) {
   constexpr std::int64_t most = std::int64_t{1} << std::numeric_limits<double>::digits;
   if (PyFloat_Check(number.ptr())) return PyFloat_AS_DOUBLE(number.ptr());
   const std::optional<std::int64_t> word = to_word(number);
-  return word && *word <= most && *word >= -most ? std::optional(static_cast<double>(*word)) : std::nullopt;
+  return word && *word <= most && *word >= -most ? std::optional(static_cast<double>(*word))
+                                                 : std::nullopt;
 }
 
 }  // namespace
@@ -97,7 +102,8 @@ std::optional<double> to_exact_double(py::handle number) {
 mpq_class to_fraction(py::handle number) {
   if (PyIndex_Check(number.ptr()) != 0) return to_whole(owned(PyNumber_Index(number.ptr())));
   if (!py::hasattr(number, "as_integer_ratio"))
-    throw py::type_error("expected an int, a Fraction or a float, and got " + py::repr(number).cast<std::string>());
+    throw py::type_error("expected an int, a Fraction or a float, and got " +
+                         py::repr(number).cast<std::string>());
   try {
     const py::tuple ratio = number.attr("as_integer_ratio")();
     return mpq_class(to_whole(ratio[0])) / to_whole(ratio[1]);
@@ -142,18 +148,22 @@ std::vector<Inequality> to_rows(py::handle matrix, py::handle constants) {
     const Items normal(normals[i], 2, "expected two columns in A");
     // b may be a column.
     const bool is_listed = PyList_Check(limits[i].ptr()) || PyTuple_Check(limits[i].ptr());
-    rows.push_back(to_row(normal[0], normal[1], is_listed ? Items(limits[i], 1, "expected one column in b")[0] : limits[i]));
+    rows.push_back(
+        to_row(normal[0], normal[1],
+               is_listed ? Items(limits[i], 1, "expected one column in b")[0] : limits[i]));
   }
   return rows;
 }
 
 AffineMap to_map(py::handle table) {
-  constexpr const char* expected = "expected a map [(a, b, c), (d, e, f)] for (ax + by + c, dx + ey + f)";
+  constexpr const char* expected =
+      "expected a map [(a, b, c), (d, e, f)] for (ax + by + c, dx + ey + f)";
   const Items lines(table, 2, expected);
   const auto form = [&](std::size_t i) {
     const Items line(lines[i], expected);
     if (line.size() != 2 && line.size() != 3) throw py::value_error(expected);
-    return AffineForm{to_fraction(line[0]), to_fraction(line[1]), line.size() == 2 ? 0 : to_fraction(line[2])};
+    return AffineForm{to_fraction(line[0]), to_fraction(line[1]),
+                      line.size() == 2 ? 0 : to_fraction(line[2])};
   };
   return {form(0), form(1)};
 }
@@ -162,12 +172,14 @@ bool PointList::view_buffer(py::handle table) {
   constexpr py::ssize_t word = sizeof(double);
   // An array of objects has a buffer too, and one of dates refuses to give it.
   try {
-    if (PyObject_CheckBuffer(table.ptr()) != 0) buffer_ = py::reinterpret_borrow<py::buffer>(table).request();
+    if (PyObject_CheckBuffer(table.ptr()) != 0)
+      buffer_ = py::reinterpret_borrow<py::buffer>(table).request();
   } catch (const py::error_already_set&) {
     return false;
   }
-  if (buffer_.ndim != 2 || buffer_.shape[1] != 2 || buffer_.strides != std::vector{2 * word, word} ||
-      buffer_.itemsize != word || std::bit_cast<std::uintptr_t>(buffer_.ptr) % word != 0)
+  if (buffer_.ndim != 2 || buffer_.shape[1] != 2 ||
+      buffer_.strides != std::vector{2 * word, word} || buffer_.itemsize != word ||
+      std::bit_cast<std::uintptr_t>(buffer_.ptr) % word != 0)
     return false;
   const auto count = static_cast<std::size_t>(buffer_.shape[0]);
   if (buffer_.format == "d") {
@@ -183,8 +195,10 @@ bool PointList::view_buffer(py::handle table) {
 PointList::PointList(py::handle table) {
   if (view_buffer(table)) return;
   // Another array of floats, or of narrow integers, is widened by its own library.
-  if (buffer_.format.size() == 1 && std::string_view("dfebBhHiI").find(buffer_.format) != std::string::npos &&
-      py::hasattr(table, "astype") && view_buffer(table.attr("astype")("float64", py::arg("order") = "C")))
+  if (buffer_.format.size() == 1 &&
+      std::string_view("dfebBhHiI").find(buffer_.format) != std::string::npos &&
+      py::hasattr(table, "astype") &&
+      view_buffer(table.attr("astype")("float64", py::arg("order") = "C")))
     return;
   const Items items(table, "expected a list of points");
   if (convert_all(items, doubles_, to_exact_double)) {
@@ -203,10 +217,13 @@ py::object to_python(const Integer& value) {
 }
 
 py::object to_python(const mpq_class& value) {
-  return py::module_::import("fractions").attr("Fraction")(to_python(Integer(value.get_num())), to_python(Integer(value.get_den())));
+  return py::module_::import("fractions")
+      .attr("Fraction")(to_python(Integer(value.get_num())), to_python(Integer(value.get_den())));
 }
 
-py::object to_python(const Point& point) { return py::make_tuple(to_python(point.x), to_python(point.y)); }
+py::object to_python(const Point& point) {
+  return py::make_tuple(to_python(point.x), to_python(point.y));
+}
 py::object to_python(const Ray& ray) { return py::make_tuple(to_python(ray.x), to_python(ray.y)); }
 
 py::object to_python(const Inequality& row) {

@@ -51,6 +51,8 @@ class Source {
 
   /// Keeps a note, unless there is one with this cause, or there are very many.
   void note(std::string_view piece, const std::string& cause) const;
+  /// For a reading that is given up.
+  void forget_notes() const { notes_.clear(); }
   [[nodiscard]] const std::vector<Note>& notes() const { return notes_; }
 
   /// Throws an `InputError` that points to the start of `piece`.

@@ -63,7 +63,8 @@ TEST_F(Package, IsFoundByCMakeAndByPkgConfigAfterMoving) {
   EXPECT_EQ(output("b/loop"),
             "widened: {-x + 2y <= 0, -y <= 0}\ninvariant: {x <= 103, x + 2y <= 202, -x + 2y <= 0, "
             "-y <= 0}\n");
-  EXPECT_THAT(output("b/invariant"), AllOf(HasSubstr("area: AREA\n"), HasSubstr("stays inside: 1")));
+  EXPECT_THAT(output("b/invariant"),
+              AllOf(HasSubstr("area: 294299/96875\n"), HasSubstr("stays inside: 1")));
   EXPECT_EQ(output(R"sh(export PKG_CONFIG_PATH=$(dirname "$(find moved -name hull2d.pc)")
                       c++ -std=c++20 "$SOURCE/hull/tests/outside/main.cpp" $(pkg-config --cflags --libs hull2d)
                       ./a.out)sh"),
@@ -80,7 +81,8 @@ TEST_F(Package, AProjectMayHaveItsOwnRapidcheckAndIsToldOfAnotherFmt) {
   EXPECT_EQ(configure(own + "add_subdirectory($ENV{SOURCE} hull2d)").status, 0);
   EXPECT_EQ(configure(own + "find_package(hull2d REQUIRED)").status, 0);
   EXPECT_THAT(configure("add_library(fmt::fmt INTERFACE IMPORTED)\nset(fmt_VERSION 1.0.0)\n"
-                        "find_package(hull2d REQUIRED COMPONENTS check)").err,
+                        "find_package(hull2d REQUIRED COMPONENTS check)")
+                  .err,
               HasSubstr("hull2d::check needs"));
 }
 

@@ -88,11 +88,71 @@ TEST_F(Pasted, FlatAndEmptySetsAndRoundedRowsAreSpelledInFull) {
   }
 }
 
+TEST_F(Pasted, AShapeThatIsNotConvexGetsANoteFromAllButTheHull) {
+  for (
+      const std::string shape :
+      {"POLYGON ((0 0, 6 0, 6 6, 3 1, 0 6, 0 0))", "POLYGON ((0 0, 2 6, 4 0, -1 4, 5 4, 0 0))",
+       "POLYGON ((0 0, 6 0, 3 0, 6 0, 0 6))",
+       "POLYGON ((0 0, 9 0, 0 9, 0 0), (1 1, 2 1, 1 2, 1 1))", "LINESTRING (0 0, 6 0, 0 6)",
+       "GEOMETRYCOLLECTION (POINT (9 9), LINESTRING (0 0, 1 1))",
+       "Polygon([Point(0, 0), Point(6, 6), Point(6, 0), Point(0, 6)])",
+       R"({"ring": [[0, 0], [6, 6], [6, 0], [0, 6]]})",
+       R"({"type": "MultiPolygon", "coordinates": [[[[0, 0], [1, 0], [0, 1], [0, 0]]], [[[5, 5], [6, 5], [5, 6], [5, 5]]]]})"}) {
+    EXPECT_EQ(run("hull2d hull --strict -e '" + shape + "'").status, 0) << shape;
+    EXPECT_THAT(run("hull2d sum -e '" + shape + "'"),
+                testing::FieldsAre(0, testing::_, HasSubstr("not convex")))
+        << shape;
+  }
+  for (const std::string shape :
+       {"POLYGON ((0 0, 0 6, 0 6, 3 3, 6 0, 0 0))", "LINESTRING (0 0, 6 0, 0 6, 0 0)",
+        "LINESTRING (0 0, 2 2, 1 1)", "[[0, 0], [6, 6], [6, 0], [0, 6]]"})
+    EXPECT_EQ(run("hull2d area --strict -e '" + shape + "'").status, 0) << shape;
+  EXPECT_THAT(
+      run(R"(echo '{"operation": "area", "operands": [{"ring": [[0, 0], [6, 6], [6, 0], [0, 6]]}]}' | hull2d batch)")
+          .err,
+      HasSubstr("not convex"));
+  EXPECT_THAT(run("hull2d intersect --closure -e 'x < 0' -e 'x >= 0'").err, HasSubstr("strict"));
+}
+
+TEST_F(Pasted, WhatIsWrittenForAMapOrWithAnOddNameReadsBack) {
+  for (const std::string given :
+       {"false", "point 1 0.5", "point 0 0, point 1 2", "x >= 0, y >= 0, 8x + y <= 1"})
+    EXPECT_EQ(output("hull2d hull -e '" + given +
+                     "' -o o.geojson; hull2d equal --strict o.geojson -e '" + given + "'"),
+              "true\n");
+  EXPECT_EQ(get("o.geojson"),
+            R"({"type": "Polygon", "coordinates": [[[0, 1], [0, 0], [0.125, 0], [0, 1]]]})"
+            "\n");
+  EXPECT_THAT(run("hull2d hull -e '[[100, 100], [101, 100], [100, 101]]' --to wkt --digits 2"),
+              testing::FieldsAre(2, "", HasSubstr("more --digits")));
+  EXPECT_THAT(run("hull2d hull -e true -o o.kml").err, HasSubstr("--to"));
+  EXPECT_THAT(output("hull2d hull --vars xy,z -e 'xy + 2z <= 1' | hull2d hull -"),
+              HasSubstr("xy + 2z <= 1"));
+}
+
+TEST_F(Pasted, PointsMapsAndObjectivesMayBeInBrackets) {
+  for (const std::string point : {"[1, 2]", "(1, 2)", "{x: 1, y: 2}", "POINT (1 2)", "1.f 0x2"})
+    EXPECT_EQ(output("hull2d contains -e 'point 1 2' --point '" + point + "'"), "true\n");
+  EXPECT_EQ(run("hull2d contains -e true --point '[[1, 2], [3, 4]]'").status, 2);
+  for (const std::string map : {"[1 1; 0 -2]", "np.array([[0, 0, 3], [0, -1, -2]])", "(u + v, -2v)",
+                                "[3, -4]", "(u + 2)/1, -(2v)"})
+    EXPECT_THAT(output("hull2d map -e 'v = 2, u = 1' --generators --with '" + map + "'"),
+                HasSubstr("point 3 -4"))
+        << map;
+  EXPECT_THAT(run("hull2d map -e true --with '[1 0; 0 1; 1 1]'").err, HasSubstr("two lines"));
+  EXPECT_THAT(output("hull2d maximize -e 'point 1 2' --objective '[3, 1]'"),
+              testing::StartsWith("5 at"));
+}
+
 TEST_F(Pasted, ListsAreHeldToTheLimits) {
   put("deep", std::string(100'000, '[') + "0, 0");
   put("conditions", std::string(200, '(') + "x <= 1" + std::string(200, ')'));
   put("long", "[[0, 1e10001]]");
-  for (const std::string file : {"deep", "conditions", "long"}) {
+  put("hex", "[[0, 0x1p10001]]");
+  std::string features;
+  for (int i = 0; i < 200; ++i) features += R"({"type": "Feature", "geometry": )";
+  put("features", features);
+  for (const std::string file : {"deep", "conditions", "long", "hex", "features"}) {
     EXPECT_THAT(run("hull2d hull " + file), testing::FieldsAre(2, "", HasSubstr("limit"))) << file;
   }
 }

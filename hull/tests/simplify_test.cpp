@@ -82,7 +82,8 @@ TEST(Area, IsZeroForFlatSetsAndNothingIfItIsInfinite) {
 }
 
 TEST(Rationals, GiveRowsObjectivesAndBoxes) {
-  EXPECT_EQ(Inequality::from_rationals(mpq_class(1, 2), mpq_class(2, -6), 1), (Inequality{3, -2, 6}));
+  EXPECT_EQ(Inequality::from_rationals(mpq_class(1, 2), mpq_class(2, -6), 1),
+            (Inequality{3, -2, 6}));
   EXPECT_THROW(Inequality::from_rationals(mpq_class(1, 0), 1, 1), std::invalid_argument);
   EXPECT_EQ(maximize(square(1), mpq_class(1, 2), mpq_class(-1, 3)).value, mpq_class(5, 6));
   EXPECT_EQ(maximize(square(1), 2, mpq_class(1, 3) * 2).value, mpq_class(8, 3));

@@ -43,7 +43,8 @@ TEST(Slabs, BothPathsDropOnlyWhatIsStrictlyInsideAndMostOfThat) {
       for (std::size_t i = 0; i < cloud.size(); ++i) {
         if (std::ranges::binary_search(kept, i)) continue;
         for (const auto& [a, b, c] : outline.inequalities())
-          ASSERT_LT(a.to_mpz() * mpq_class(cloud[i][0]) + b.to_mpz() * mpq_class(cloud[i][1]), c.to_mpz());
+          ASSERT_LT(a.to_mpz() * mpq_class(cloud[i][0]) + b.to_mpz() * mpq_class(cloud[i][1]),
+                    c.to_mpz());
       }
     }
   }
@@ -66,7 +67,8 @@ TEST(Slabs, ALargeCloudHasTheHullOfTheHullsOfItsParts) {
                                               {1e15 + x, y}}};
       const auto [u, v] = cloud.emplace_back(shapes.at(static_cast<std::size_t>(shape)));
       const double stretch = shape == 5 ? 1e3 : 1e17;
-      words.push_back({std::llround(u * stretch) + static_cast<int>(random() % 3), std::llround(v * stretch)});
+      words.push_back(
+          {std::llround(u * stretch) + static_cast<int>(random() % 3), std::llround(v * stretch)});
     }
     const auto by_parts = [](const auto& points) {
       Polyhedron all = Polyhedron::empty();

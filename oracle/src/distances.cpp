@@ -9,16 +9,19 @@ mpq_class along(const Row& normal, const Point& point) {
   return normal.a * point.x + normal.b * point.y;
 }
 
-/// Whether the line from `point` along `way`, which passes through the polygon of `rows`, has left it
-/// for good at `point`. Of the rows that face that way, each stops the line sooner than the last, and
-/// then each later, so a binary search finds the one through which it leaves.
+/// Whether the line from `point` along `way`, which passes through the polygon of `rows`, has left
+/// it for good at `point`. Of the rows that face that way, each stops the line sooner than the
+/// last, and then each later, so a binary search finds the one through which it leaves.
 bool has_left(const Point& point, const Row& way, const Rows& rows) {
   const auto place_of = [&](const Row& normal) {
-    return static_cast<std::size_t>(std::ranges::upper_bound(rows, normal, direction_less) - rows.begin());
+    return static_cast<std::size_t>(std::ranges::upper_bound(rows, normal, direction_less) -
+                                    rows.begin());
   };
   const auto speed = [&](const Row& row) -> mpz_class { return row.a * way.a + row.b * way.b; };
   const auto at = [&](std::size_t i) -> const Row& { return rows[i % rows.size()]; };
-  const auto time_to = [&](const Row& row) -> mpq_class { return (row.c - along(row, point)) / speed(row); };
+  const auto time_to = [&](const Row& row) -> mpq_class {
+    return (row.c - along(row, point)) / speed(row);
+  };
   std::size_t first = place_of({way.b, -way.a, 0});
   std::size_t last = place_of({-way.b, way.a, 0}) + rows.size() - 1;
   if (last >= first + rows.size()) last -= rows.size();
@@ -42,7 +45,8 @@ bool cuts(const Point& p, const Point& q, const Set& core) {
   for (const Row& side : {right, Row{-right.a, -right.b, 0}}) {
     if (core.maximum(side.a, side.b) <= along(side, p)) return false;
   }
-  return !has_left(p, {-right.b, right.a, 0}, core.rows()) && !has_left(q, {right.b, -right.a, 0}, core.rows());
+  return !has_left(p, {-right.b, right.a, 0}, core.rows()) &&
+         !has_left(q, {right.b, -right.a, 0}, core.rows());
 }
 
 /// How often `ring` goes counter-clockwise round `centre`, which is not on it.

@@ -28,7 +28,8 @@ class FurthestCorner {
     const auto is_left_of = [](const Homogeneous& p, const Homogeneous& q) {
       return p.x * q.w < q.x * p.w;
     };
-    go_to(static_cast<std::size_t>(std::ranges::max_element(corners_, is_left_of) - corners_.begin()));
+    go_to(static_cast<std::size_t>(std::ranges::max_element(corners_, is_left_of) -
+                                   corners_.begin()));
   }
 
   /// Nothing if the set has no bound in that direction.
@@ -58,7 +59,8 @@ struct Record {
   const Homogeneous* corner = nullptr;
 
   void consider(const Homogeneous* at, mpz_class new_top, mpz_class new_bottom) {
-    if (new_top * bottom > top * new_bottom) *this = {std::move(new_top), std::move(new_bottom), at};
+    if (new_top * bottom > top * new_bottom)
+      *this = {std::move(new_top), std::move(new_bottom), at};
   }
 };
 

@@ -52,7 +52,8 @@ Set difference(const Set& p, const Set& q) {
   if (q.kind() == Kind::empty) return Set(Rows{});
   if (escaping_direction(q, p)) return Set(Generators{});
   Rows rows;
-  for (const auto& [a, b, c] : p.rows()) rows.push_back(whole(a, b, c - q.maximum(a, b).value_or(0)));
+  for (const auto& [a, b, c] : p.rows())
+    rows.push_back(whole(a, b, c - q.maximum(a, b).value_or(0)));
   return Set(rows);
 }
 

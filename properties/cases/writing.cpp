@@ -218,7 +218,8 @@ std::string ruling_json(const Ruling& ruling, Notation notation) {
   if (const bool* const truth = std::get_if<bool>(&ruling))
     return fmt::format(R"({{"truth": {}}})", *truth);
   if (const Area* const area = std::get_if<Area>(&ruling)) {
-    return area->value ? fmt::format(R"({{"value": "{}"}})", shown(*area->value, notation)) : R"({"status": "unbounded"})";
+    return area->value ? fmt::format(R"({{"value": "{}"}})", shown(*area->value, notation))
+                       : R"({"status": "unbounded"})";
   }
   const auto& [status, value, point] = std::get<Maximum>(ruling);
   if (status != Maximum::Status::attained)

@@ -11,6 +11,31 @@
 
 namespace hullcheck::cli {
 
+hull2d::cli::Purpose purpose_of(const Promise& promise) {
+  using enum hull2d::cli::Purpose;
+  const std::vector<Operation> operations = operations_of(promise);
+  if (operations == std::vector{Operation::intersect}) return intersection;
+  return operations == std::vector{Operation::hull} ? hull : other;
+}
+
+void settle_ring(const Options& options, const hull2d::formats::Description& result,
+                 hull2d::formats::Origin& origin) {
+  const auto* const set = std::get_if<hull2d::Generators>(&result);
+  const bool has_only_points = set != nullptr && set->rays.empty();
+  if (options.is_ring && !has_only_points)
+    throw std::invalid_argument("--ring is for a result that is a list of points");
+  origin.is_ring = origin.is_ring || options.is_ring;
+  if (origin.is_ring || !origin.may_be_a_ring || !has_only_points ||
+      hull2d::formats::is_convex_ring(set->points))
+    return;
+  hull2d::cli::tell(
+      {fmt::format("{}:{}:1", origin.file, origin.lines.empty() ? 1 : origin.lines[0]),
+       "in their order these points are no convex ring, and only their hull is judged; pass --ring "
+       "to "
+       "judge them as one, or write MULTIPOINT if they have no order"},
+      options.inputs);
+}
+
 void read_functions(const Options& options, hull2d::formats::OperandReader& reader) {
   if (options.map) reader.read_functions({"--with", *options.map}, 2);
   if (options.objective) reader.read_functions({"--objective", *options.objective}, 1);

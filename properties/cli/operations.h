@@ -9,6 +9,13 @@
 
 namespace hullcheck::cli {
 
+hull2d::cli::Purpose purpose_of(const Promise& promise);
+
+/// Makes the `result` a ring if `--ring` says so. Otherwise, a list that would be a wrong one gets
+/// a note.
+void settle_ring(const Options& options, const hull2d::formats::Description& result,
+                 hull2d::formats::Origin& origin);
+
 /// Has `reader` read `--with` or `--objective` too, in the operands' variables.
 void read_functions(const Options& options, hull2d::formats::OperandReader& reader);
 

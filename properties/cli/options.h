@@ -23,6 +23,7 @@ struct Options {
   std::optional<std::string> map;
   std::optional<std::string> point;
   std::optional<std::string> objective;
+  bool is_ring = false;
   bool json = false;
   std::optional<std::string> svg;
 

@@ -232,6 +232,8 @@ void add_verify(Program& program, Options& options) {
   add_arguments(verify, options);
   add_tolerance(verify, options);
   add_engine(verify, options);
+  verify.add_flag("--ring", options.is_ring,
+                  "Judge the points of the result in their order, as a ring");
   verify.add_flag("--json", options.json, "Print a report in JSON");
   verify.add_option("--svg", options.svg, "Draw a picture into this file")->type_name("FILE");
 }

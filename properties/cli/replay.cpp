@@ -68,7 +68,7 @@ std::vector<Request> typed_requests(const Options& options, const Promise& promi
   const std::vector<hull2d::cli::Argument>& texts = options.inputs.arguments;
   if (promise.one_list && texts.size() == 1 && is_a_plain_list(texts[0].value))
     return {read_list({"-e", texts[0].value}, promise.numbers)};
-  hull2d::formats::OperandReader reader = read(options.inputs);
+  hull2d::formats::OperandReader reader = read(options.inputs, purpose_of(promise));
   read_functions(options, reader);
   const hull2d::formats::OperandReader::Result typed = finish(std::move(reader), options.inputs);
   Request plain{from_written(typed.operands)};

@@ -2,7 +2,7 @@
 
 #include <stdexcept>
 
-#include "cli/options.h"
+#include "cli/operations.h"
 #include "formats/write.h"
 #include "laws/convert.h"
 #include "operations/hull.h"
@@ -34,7 +34,7 @@ struct Question {
 };
 
 Question read_question(const Options& options) {
-  formats::OperandReader reader = read(options.inputs);
+  formats::OperandReader reader = read(options.inputs, hull2d::cli::Purpose::hull);
   const std::size_t given = reader.operand_count();
   if (options.result) {
     if (*options.result == "-" && std::ranges::any_of(options.inputs.arguments, [](auto& one) {
@@ -57,6 +57,7 @@ Question read_question(const Options& options) {
     question.given_result = std::move(all.operands.back());
     question.origin = std::move(all.last);
     all.operands.pop_back();
+    settle_ring(options, question.given_result, *question.origin);
   } else {
     question.own_hull =
         hull2d::hull(formats::build(all.operands[0]), formats::build(all.operands[1]),

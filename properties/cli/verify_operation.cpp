@@ -62,15 +62,17 @@ Posed read_posed(const Options& options, Operation operation) {
     result = inputs.arguments.back();
     inputs.arguments.pop_back();
   }
-  formats::OperandReader reader = read(inputs);
+  formats::OperandReader reader = read(inputs, purpose_of(options.promise));
   const std::size_t count = reader.operand_count();
   expect_operands(operation, count);
   const bool gives_a_set = signature(operation).gives_a_set;
+  reader.expect_a_result();
   if (gives_a_set) hull2d::cli::read(result, reader);
   if (gives_a_set && reader.operand_count() != count + 1)
     throw std::invalid_argument("the result must be one set");
   read_functions(options, reader);
-  const formats::OperandReader::Result all = finish(std::move(reader), inputs);
+  formats::OperandReader::Result all = finish(std::move(reader), inputs);
+  if (gives_a_set) settle_ring(options, all.operands.back(), all.last);
   const std::optional<Step> step = given_step(operation, options, all.functions);
   if (!step) {
     const Argument argument = signature(operation).argument;

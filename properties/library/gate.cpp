@@ -24,14 +24,14 @@ GateResult detail::gate_lines(const Answerer& answer_for, const GateOptions& opt
   const Promise& promise = options.promise;
   expect_sense(promise);
   const Selection selection = selection_for(options.terms, promise);
-  const Subject subject{.candidate = guest.as_the_host([&] { return serve_lines(answer_for); }),
-                        .baseline = options.baseline
-                                        ? guest.as_the_host([&] { return serve(*options.baseline); })
-                                        : ProcessBody(),
-                        .properties = selection.checked,
-                        .promise = promise,
-                        .terms = options.terms,
-                        .timeout = Seconds(options.timeout)};
+  const Subject subject{
+      .candidate = guest.as_the_host([&] { return serve_lines(answer_for); }),
+      .baseline = options.baseline ? guest.as_the_host([&] { return serve(*options.baseline); })
+                                   : ProcessBody(),
+      .properties = selection.checked,
+      .promise = promise,
+      .terms = options.terms,
+      .timeout = Seconds(options.timeout)};
   Run run(subject,
           {.jobs = std::max<std::size_t>(options.jobs.value_or(core_count()), 1),
            .keeps_going = options.keep_going,

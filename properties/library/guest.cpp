@@ -7,8 +7,10 @@ namespace hullcheck {
 Guest::Guest() {
   struct sigaction plain {};
   plain.sa_handler = SIG_DFL;
-  for (std::size_t i = 0; i < signals.size(); ++i) sigaction(signals.at(i), &plain, &actions_.at(i));
-  // A fork has none of OpenMP's threads, and would wait for them for ever. They come back on demand.
+  for (std::size_t i = 0; i < signals.size(); ++i)
+    sigaction(signals.at(i), &plain, &actions_.at(i));
+  // A fork has none of OpenMP's threads, and would wait for them for ever. They come back on
+  // demand.
   constexpr int softly = 1;
   if (omp_pause_resource_all != nullptr) omp_pause_resource_all(softly);
 }
@@ -16,7 +18,8 @@ Guest::Guest() {
 Guest::~Guest() { restore_signals(); }
 
 void Guest::restore_signals() const {
-  for (std::size_t i = 0; i < signals.size(); ++i) sigaction(signals.at(i), &actions_.at(i), nullptr);
+  for (std::size_t i = 0; i < signals.size(); ++i)
+    sigaction(signals.at(i), &actions_.at(i), nullptr);
 }
 
 ProcessBody Guest::as_the_host(ProcessBody body) const {

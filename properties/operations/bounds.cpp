@@ -106,8 +106,8 @@ class Walk {
     std::vector<Bounds> taken = taken_by(expression);
     const bool is_difference = step.operation == Operation::difference;
     // These cut sets, so that the least move can make a point come or go.
-    if (moves() &&
-        (step.operation == Operation::intersect || step.operation == Operation::preimage || is_difference)) {
+    if (moves() && (step.operation == Operation::intersect ||
+                    step.operation == Operation::preimage || is_difference)) {
       for (Bounds& one : std::span(taken).first(is_difference ? 1 : taken.size()))
         one = {tightened(one.least, move_), loosened(one.most.rows(), move_)};
     }

@@ -194,8 +194,10 @@ Verdict containment(const Truth& truth, const Claim& claim) {
     if (excess && worst.distance < excess->distance) worst = *excess;
   }
   if (is_only_turned(truth.hull, claim.set(), worst, truth, claim)) return {};
-  // A corner of the hull is a point of an operand, and a point far out on one of its rays may not be.
-  const std::string_view where = is_by_operands || worst.distance.squared ? "an operand" : "the true hull";
+  // A corner of the hull is a point of an operand, and a point far out on one of its rays may not
+  // be.
+  const std::string_view where =
+      is_by_operands || worst.distance.squared ? "an operand" : "the true hull";
   return failure_at(worst, {truth.hull, where}, {claim.set(), "the result"}, truth, claim);
 }
 

@@ -72,8 +72,10 @@ class Judge {
   [[nodiscard]] bool may_be(const Area& given) const {
     const mpz_class& scale = leeway_.distance.get_den();
     const mpz_class& side = leeway_.distance.get_num();
-    const oracle::Set box(Rows{{scale, 0, side}, {0, scale, side}, {-scale, 0, side}, {0, -scale, side}});
-    const std::optional<mpq_class> least = area(side == 0 ? p_.least : core_of(p_.least, leeway_.distance));
+    const oracle::Set box(
+        Rows{{scale, 0, side}, {0, scale, side}, {-scale, 0, side}, {0, -scale, side}});
+    const std::optional<mpq_class> least =
+        area(side == 0 ? p_.least : core_of(p_.least, leeway_.distance));
     const std::optional<mpq_class> most = area(side == 0 ? p_.most : sum(p_.most, box));
     if (!given.value) return !most;
     return least && *least <= *given.value && (!most || *given.value <= *most);
@@ -145,7 +147,8 @@ Verdict verdict_on(const Judge& judge, const Step& step, const oracle::Set& p, c
       return value ? shown(*value, notation) : "unbounded";
     };
     if (judge.may_be(*given)) return {};
-    return Failure{fmt::format("area is answered with {}, but it is {}", in_words(given->value), in_words(area(p)))};
+    return Failure{fmt::format("area is answered with {}, but it is {}", in_words(given->value),
+                               in_words(area(p)))};
   }
   const auto& maximum = std::get<Maximum>(ruling);
   const std::optional<std::string> flaw = judge.flaw_in(maximum);

@@ -1,4 +1,5 @@
-// What makes the answer to a question right: to includes, equal, is-empty, contains, maximize or area.
+// What makes the answer to a question right: to includes, equal, is-empty, contains, maximize or
+// area.
 #pragma once
 
 #include <string>

@@ -172,7 +172,8 @@ std::string shell_line(const Command& command) {
 std::filesystem::path own_path() {
   std::error_code without_proc;
   const std::filesystem::path path = std::filesystem::read_symlink("/proc/self/exe", without_proc);
-  return without_proc ? std::filesystem::canonical(std::bit_cast<const char*>(getauxval(AT_EXECFN))) : path;
+  return without_proc ? std::filesystem::canonical(std::bit_cast<const char*>(getauxval(AT_EXECFN)))
+                      : path;
 }
 
 Descriptor lock(const std::filesystem::path& file, bool waits) {

@@ -48,7 +48,8 @@ void kill_children() {
 }
 
 /// Orphans below the shell become this process's children, so it can find and kill them all.
-[[noreturn]] void supervise(const ProcessBody& body, pid_t owner, const sigset_t& signals) noexcept {
+[[noreturn]] void supervise(const ProcessBody& body, pid_t owner,
+                            const sigset_t& signals) noexcept {
   setpgid(0, 0);  // Out of the way of a signal to the harness's whole group.
   prctl(PR_SET_CHILD_SUBREAPER, 1);
   prctl(PR_SET_PDEATHSIG, SIGTERM);

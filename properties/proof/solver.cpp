@@ -30,8 +30,10 @@ std::string satisfiable(const Theorem& theorem, const std::string& formula, unsi
   }
   script += fmt::format("(assert (and {} {}))", theorem.hypotheses, formula);
   const std::string program = own_path().replace_filename("hullcheck-z3");
-  const ProcessResult result = execute({"sh", "-c", R"(LD_ORIGIN_PATH=${0%/*} exec "$0" "$@")", program, std::to_string(effort), script});
-  if (!result.succeeded()) throw std::runtime_error(fmt::format("{} has failed: {}", program, result.errors));
+  const ProcessResult result = execute({"sh", "-c", R"(LD_ORIGIN_PATH=${0%/*} exec "$0" "$@")",
+                                        program, std::to_string(effort), script});
+  if (!result.succeeded())
+    throw std::runtime_error(fmt::format("{} has failed: {}", program, result.errors));
   return result.output;
 }
 

@@ -29,8 +29,9 @@ class Suite {
   [[nodiscard]] std::string xml(Seconds time) const {
     std::string cases;
     for (const auto& [name, inside] : cases_) {
-      cases += fmt::format("  <testcase classname=\"hullcheck\" time=\"{:.3f}\" name=\"{}\">{}</testcase>\n",
-                           (time / cases_.size()).count(), hull2d::xml_escaped(name), inside);
+      cases += fmt::format(
+          "  <testcase classname=\"hullcheck\" time=\"{:.3f}\" name=\"{}\">{}</testcase>\n",
+          (time / cases_.size()).count(), hull2d::xml_escaped(name), inside);
     }
     return fmt::format(
         "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites time=\"{0:.3f}\">\n"

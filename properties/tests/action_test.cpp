@@ -18,7 +18,8 @@ TEST_F(Action, WithNothingToCheckItFails) {
 }
 
 TEST_F(Action, EachLineOfTheOptionsCountsAndKnownMayBeAFolderThatGitDropped) {
-  const Outcome outcome = check(R"(CANDIDATE='hull2d batch' OPTIONS=$'--seed 7\n--cases 20\n  --known known\n')");
+  const Outcome outcome =
+      check(R"(CANDIDATE='hull2d batch' OPTIONS=$'--seed 7\n--cases 20\n  --known known\n')");
   EXPECT_EQ(outcome.status, 0) << outcome.err;
   EXPECT_EQ(json::parse(get("results/report.json"))["cases"], 20);
   EXPECT_THAT(get("results/junit.xml"), testing::ContainsRegex("<testcase [^>]*time=\"[0-9.]+\""));
@@ -26,14 +27,17 @@ TEST_F(Action, EachLineOfTheOptionsCountsAndKnownMayBeAFolderThatGitDropped) {
 }
 
 TEST_F(Action, ACampaignTakesTheCandidateAndItsPromise) {
-  const Outcome outcome =
-      check("CANDIDATE='hull2d batch' OPTIONS='--seed 1 --cases=20 --max-rows 5 --no-corpus' FUZZ_SECONDS=2");
+  const Outcome outcome = check(
+      "CANDIDATE='hull2d batch' OPTIONS='--seed 1 --cases=20 --max-rows 5 --no-corpus' "
+      "FUZZ_SECONDS=2");
   EXPECT_EQ(outcome.status, 0) << outcome.err;
-  EXPECT_THAT(get("summary"), testing::AllOf(HasSubstr("campaign: passed"), HasSubstr("over 5 rows")));
+  EXPECT_THAT(get("summary"),
+              testing::AllOf(HasSubstr("campaign: passed"), HasSubstr("over 5 rows")));
 }
 
 TEST_F(Action, AnArchiveIsUnpackedOnceAndABadOneIsAnError) {
-  output(R"(mkdir -p hull2d/bin; cp "$BIN/hullcheck" hull2d/bin; tar czf good.tar.gz hull2d; echo >bad.tar.gz)");
+  output(
+      R"(mkdir -p hull2d/bin; cp "$BIN/hullcheck" hull2d/bin; tar czf good.tar.gz hull2d; echo >bad.tar.gz)");
   const std::string get_tools = R"( TOOLS=$PWD/tools "$SOURCE/.github/action/get-tools")";
   EXPECT_NE(run("ARCHIVE=bad.tar.gz" + get_tools).status, 0);
   EXPECT_THAT(output("ARCHIVE=good.tar.gz" + get_tools + "; rm good.tar.gz;" + get_tools +

@@ -58,7 +58,9 @@ TEST(Guest, OpenMpWorksBeforeWithinAndAfter) {
     return count;
   };
   EXPECT_EQ(threads(), 2);
-  EXPECT_TRUE(brief_gate([&](const Plain& points) { return threads() == 2 ? right_hull(points) : Indices(); }).ok);
+  EXPECT_TRUE(brief_gate([&](const Plain& points) {
+                return threads() == 2 ? right_hull(points) : Indices();
+              }).ok);
   EXPECT_EQ(threads(), 2);
 }
 

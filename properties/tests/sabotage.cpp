@@ -188,6 +188,12 @@ const std::vector<Sabotage>& sabotages() {
        [](L l) {
          l.from_word_points = [](auto points) { return grown(Polyhedron::from_points(points), 1); };
        }},
+      {"long-point-lists",
+       [](L l) {
+         l.extreme_doubles = [](auto points) {
+           return hull2d::extreme_points(points.size() > 4000 ? points.first(1) : points);
+         };
+       }},
       {"sum", [](L l) { l.sum = [](Set p, Set q) { return hull2d::hull(p, q); }; }},
       {"sum", [](L l) { l.sum_of_all = [](auto all) { return minkowski_sum(all[0], all[1]); }; }},
       {"difference", [](L l) { l.difference = hull2d::intersect; }},
@@ -204,7 +210,9 @@ const std::vector<Sabotage>& sabotages() {
        [](L l) {
          l.simplify_outward = [](Set p, std::size_t most) {
            return simplify_outward(p.size() > most && p.kind() == hull2d::Kind::polygon
-                                       ? minkowski_sum(p, Polyhedron::box({-99, -99}, {99, 99})) : p, most);
+                                       ? minkowski_sum(p, Polyhedron::box({-99, -99}, {99, 99}))
+                                       : p,
+                                   most);
          };
        }},
       {"image", [](L l) { l.image = hull2d::preimage; }},

@@ -100,5 +100,19 @@ TEST_F(Hullcheck, VerifySaysUnderWhichReadingAResultWouldBeRight) {
   }
 }
 
+TEST_F(Hullcheck, AListThatIsNoConvexRingPassesWithANoteUnlessItIsCalledOne) {
+  const std::string verify =
+      "hullcheck verify -e 'point 0 0, point 4 0' -e 'point 4 3, point 0 3' -e ";
+  for (const std::string result :
+       {"'[[0, 0], [4, 3], [4, 0], [0, 3]]'", "'LINESTRING (0 0, 4 3, 4 0, 0 3, 0 0)'"}) {
+    EXPECT_THAT(run(verify + result), testing::FieldsAre(0, testing::_, HasSubstr("--ring")));
+    EXPECT_EQ(run(verify + result + " --strict").status, 2);
+    EXPECT_THAT(run(verify + result + " --ring"),
+                testing::FieldsAre(1, HasSubstr("ring: VIOLATED"), ""));
+  }
+  EXPECT_EQ(run(verify + "'MULTIPOINT (0 0, 4 3, 4 0, 0 3)' --strict").status, 0);
+  EXPECT_EQ(run(verify + "'[[0, 0], [4, 0], [4, 3], [0, 3]]' --strict --ring").status, 0);
+}
+
 }  // namespace
 }  // namespace hullcheck

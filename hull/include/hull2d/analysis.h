@@ -70,19 +70,20 @@ Polyhedron widen(const Polyhedron& previous, const Polyhedron& next,
 /// Throws `std::invalid_argument` if `bits` is 0.
 Polyhedron round_outward(const Polyhedron& p, std::size_t bits);
 
-/// A close superset of `p` with at most `max_rows` rows, in O(n log n). It is `p` itself if that has
-/// no more rows, and no coefficient of over 62 bits. Otherwise the coefficients are cut to what so
-/// many rows can tell of the set, whatever its unit and its place.
+/// A close superset of `p` with at most `max_rows` rows, in O(n log n). It is `p` itself if that
+/// has no more rows, and no coefficient of over 62 bits. Otherwise the coefficients are cut to what
+/// so many rows can tell of the set, whatever its unit and its place.
 ///
-/// From 3 rows on a bounded set stays bounded, and a point or a segment becomes a thin polygon. From
-/// 2 rows on a two-dimensional unbounded set keeps its rays. With fewer, no such set exists, and the
-/// result is any that holds `p`; with none, it is the plane. A set with under two vertices has no
-/// size by which to cut its coefficients.
+/// From 3 rows on a bounded set stays bounded, and a point or a segment becomes a thin polygon.
+/// A half-strip keeps its ray from 3 rows on, and any other unbounded set with an interior keeps
+/// its rays from 2 on. With fewer, no such set exists, and the result is any that holds `p`; with
+/// none, it is the plane. A set with under two vertices has no size by which to cut its
+/// coefficients.
 Polyhedron simplify_outward(const Polyhedron& p, std::size_t max_rows);
 
-/// The same for a subset. It is empty just if no other subset has so few rows: under 3 for a polygon
-/// or a half-strip, under 2 for any other set with an interior, and under its own number for a flat
-/// one. The one row of the empty set does not count.
+/// The same for a subset. It is empty just if no other subset has so few rows: under 3 for a
+/// polygon or a half-strip, under 2 for any other set with an interior, and under its own number
+/// for a flat one. The one row of the empty set does not count.
 Polyhedron simplify_inward(const Polyhedron& p, std::size_t max_rows);
 
 /// Whether the hull adds no point to the union. If it does, `witness` gets one. It takes O(n log

@@ -49,7 +49,8 @@ namespace detail {
 Maximum maximize_fractions(const Polyhedron& polyhedron, const mpq_class& a, const mpq_class& b);
 
 template <class T>
-concept Fraction = std::is_class_v<T> && std::convertible_to<T, mpq_class> && !std::convertible_to<T, Integer>;
+concept Fraction =
+    std::is_class_v<T> && std::convertible_to<T, mpq_class> && !std::convertible_to<T, Integer>;
 }  // namespace detail
 
 /// The same where a or b is an `mpq_class`. Throws `std::invalid_argument` for a zero denominator.

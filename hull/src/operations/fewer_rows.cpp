@@ -60,8 +60,8 @@ std::vector<std::size_t> kept_of(const std::vector<Triple>& items, std::size_t w
                  });
 }
 
-/// Dropping a row may leave a huge triangle, or none, as for a square. So two rows may also give way
-/// to one through their corner, along the diagonal that misses it.
+/// Dropping a row may leave a huge triangle, or none, as for a square. So two rows may also give
+/// way to one through their corner, along the diagonal that misses it.
 Polyhedron triangle_around(const std::vector<Inequality>& sides) {
   Polyhedron best;
   std::optional<mpq_class> least;
@@ -121,7 +121,8 @@ Polyhedron fewer_rows_inside(const Polyhedron& set, std::size_t most) {
     edges = {rows.front(), rows.back()};
   }
   for (std::size_t k = 0; k + 1 < kept.size(); ++k)
-    edges.push_back(bridge(rows[kept[k]], rows[kept[k] + 1], rows[kept[k + 1]], rows[kept[k + 1] + 1]));
+    edges.push_back(
+        bridge(rows[kept[k]], rows[kept[k] + 1], rows[kept[k + 1]], rows[kept[k + 1] + 1]));
   return Polyhedron(edges);
 }
 

@@ -133,14 +133,18 @@ Polyhedron::Polyhedron(const Generators& generators)
 std::vector<std::size_t> extreme_points(std::span<const Point> points) {
   Generators all;
   std::transform(points.begin(), points.end(), std::back_inserter(all.points), detail::checked);
-  const auto is_less = [](const Point& p, const Point& q) { return p.x != q.x ? p.x < q.x : p.y < q.y; };
+  const auto is_less = [](const Point& p, const Point& q) {
+    return p.x != q.x ? p.x < q.x : p.y < q.y;
+  };
   std::vector<Point> vertices = Polyhedron(all).generators().points;
-  std::rotate(vertices.begin(), std::min_element(vertices.begin(), vertices.end(), is_less), vertices.end());
+  std::rotate(vertices.begin(), std::min_element(vertices.begin(), vertices.end(), is_less),
+              vertices.end());
   std::map<Point, std::size_t, decltype(is_less)> places;
   for (std::size_t i = 0; i < vertices.size(); ++i) places.emplace(vertices[i], i);
   std::vector<std::size_t> indices(vertices.size());
   for (std::size_t i = points.size(); i-- > 0;) {
-    if (const auto found = places.find(all.points[i]); found != places.end()) indices[found->second] = i;
+    if (const auto found = places.find(all.points[i]); found != places.end())
+      indices[found->second] = i;
   }
   return indices;
 }

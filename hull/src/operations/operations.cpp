@@ -20,7 +20,7 @@ Polyhedron hull(std::span<const Polyhedron> operands, Engine engine) {
   if (operands.empty()) return Polyhedron::empty();
   return detail::balanced(
       0, operands.size(), [&](std::size_t i) { return operands[i]; },
- [&](const Polyhedron& p, const Polyhedron& q) { return hull(p, q, engine); });
+      [&](const Polyhedron& p, const Polyhedron& q) { return hull(p, q, engine); });
 }
 
 Polyhedron intersect(const Polyhedron& p, const Polyhedron& q) {

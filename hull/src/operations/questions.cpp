@@ -126,7 +126,8 @@ bool contains(const Polyhedron& polyhedron, const Point& point) {
   return detail::contains_corner(polyhedron, detail::as_corner(point));
 }
 
-Maximum detail::maximize_fractions(const Polyhedron& polyhedron, const mpq_class& a, const mpq_class& b) {
+Maximum detail::maximize_fractions(const Polyhedron& polyhedron, const mpq_class& a,
+                                   const mpq_class& b) {
   const Inequality direction = Inequality::from_rationals(a, b, 0);
   Maximum best = maximize(polyhedron, direction.a, direction.b);
   const Point factors = checked({a, b});

@@ -58,8 +58,8 @@ class Rounding {
   }
 
  private:
-  /// Two tries are enough unless the set is nearly out of reach, and from there on a fit is luck. So
-  /// the steps grow while a try is costly.
+  /// Two tries are enough unless the set is nearly out of reach, and from there on a fit is luck.
+  /// So the steps grow while a try is costly.
   static std::size_t halvings(const mpz_class& reach, std::size_t tries) {
     constexpr std::size_t cheap_bits = 128;
     const std::size_t bits = mpz_sizeinbase(reach.get_mpz_t(), 2);

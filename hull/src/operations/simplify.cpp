@@ -53,9 +53,9 @@ Size size_of(const Polyhedron& set) {
     return std::pair<mpq_class, Point>(high.value + low.value,
                                        {high.point.x - low.point.x, high.point.y - low.point.y});
   };
-  const auto [length, way] = std::max(chord(1, 0), chord(0, 1), [](const auto& one, const auto& other) {
-    return one.first < other.first;
-  });
+  const auto [length, way] =
+      std::max(chord(1, 0), chord(0, 1),
+               [](const auto& one, const auto& other) { return one.first < other.first; });
   if (length == 0) return {0, 0};
   const Inequality across = Inequality::from_rationals(-way.y, way.x, 0);
   const mpz_class norm = std::max<mpz_class>(abs(across.a.to_mpz()), abs(across.b.to_mpz()));
@@ -73,7 +73,8 @@ std::optional<mpz_class> normal_length_for(const Polyhedron& set, long accuracy)
   return mpz_class(1) << static_cast<unsigned long>(std::max(bits, 0L) + accuracy);
 }
 
-/// One of about this `length`. It has the very direction of `row` if that is as short, or `is_fixed`.
+/// One of about this `length`. It has the very direction of `row` if that is as short, or
+/// `is_fixed`.
 Normal normal_near(const Inequality& row, const mpz_class& length, bool is_fixed) {
   const Inequality direction = detail::primitive({row.a, row.b, 0});
   const Normal exact{direction.a.to_mpz(), direction.b.to_mpz()};
@@ -86,7 +87,8 @@ Normal normal_near(const Inequality& row, const mpz_class& length, bool is_fixed
 /// The value of `normal` at `corner`, rounded up or down.
 mpz_class height_of(const detail::Corner<mpz_class>& corner, const Normal& normal, bool rounds_up) {
   mpz_class height = normal[0] * corner.x + normal[1] * corner.y;
-  (rounds_up ? mpz_cdiv_q : mpz_fdiv_q)(height.get_mpz_t(), height.get_mpz_t(), corner.w.get_mpz_t());
+  (rounds_up ? mpz_cdiv_q : mpz_fdiv_q)(height.get_mpz_t(), height.get_mpz_t(),
+                                        corner.w.get_mpz_t());
   return height;
 }
 
@@ -160,18 +162,18 @@ Polyhedron simplify_outward(const Polyhedron& p, std::size_t max_rows) {
     const auto reach = detail::Support<Adaptive>::find(p.inequalities(), {normal[0], normal[1], 0});
     if (!reach.has_corner() && !reach.is_along_row) return std::optional<mpz_class>();
     const Inequality& row = *reach.row;
-    return std::optional(height_of(reach.has_corner() ? detail::meet<mpz_class>(*reach.before, row)
-                                                      : detail::meet<mpz_class>(row, {-row.b, row.a, 0}),
+    return std::optional(height_of(reach.has_corner()
+                                       ? detail::meet<mpz_class>(*reach.before, row)
+                                       : detail::meet<mpz_class>(row, {-row.b, row.a, 0}),
                                    normal, true));
   });
 }
 
 Polyhedron simplify_inward(const Polyhedron& p, std::size_t max_rows) {
   if (is_simple(p, max_rows)) return p;
-  const std::size_t fewest = p.kind() == Kind::polygon ? 3 : 2;
+  const std::size_t fewest = p.kind() == Kind::polygon || p.kind() == Kind::half_strip ? 3 : 2;
   if (p.size() > max_rows && (is_flat(p.kind()) || max_rows < fewest)) return Polyhedron::empty();
   Polyhedron coarse = p.size() <= max_rows ? p : detail::fewer_rows_inside(p, max_rows);
-  if (coarse.size() > max_rows) return Polyhedron::empty();
   const std::optional<mpz_class> length = normal_length_for(coarse, bits_of_accuracy(max_rows));
   if (!length) return coarse;
   // A new row leaves both ends of its edge outside, and so cuts off all that the old one did.
@@ -181,11 +183,13 @@ Polyhedron simplify_inward(const Polyhedron& p, std::size_t max_rows) {
     };
     if (edge.before == nullptr) return std::optional(height_at(edge.row, *edge.after));
     const mpz_class start = height_at(*edge.before, edge.row);
-    return std::optional(edge.after == nullptr ? start : std::min(start, height_at(edge.row, *edge.after)));
+    return std::optional(edge.after == nullptr ? start
+                                               : std::min(start, height_at(edge.row, *edge.after)));
   });
   // An unbounded set may be far thinner than its vertices are apart.
   return shorter.kind() == coarse.kind() && includes(coarse, shorter) &&
-                 (coarse.kind() == Kind::polygon || shorter.generators().rays == coarse.generators().rays)
+                 (coarse.kind() == Kind::polygon ||
+                  shorter.generators().rays == coarse.generators().rays)
              ? shorter
              : coarse;
 }

@@ -13,7 +13,8 @@ using detail::Arithmetic;
 
 /// `row`, moved forward or back by as much as a set reaches in its direction, if that has a bound.
 template <Arithmetic A>
-std::optional<Inequality> moved_by(const detail::Support<A>& reach, const Inequality& row, int sign) {
+std::optional<Inequality> moved_by(const detail::Support<A>& reach, const Inequality& row,
+                                   int sign) {
   if (reach.has_corner()) return detail::moved(row, *reach.before, *reach.row, sign);
   if (!reach.is_along_row) return std::nullopt;
   return detail::moved(row, *reach.row, {-row.b, row.a, 0}, sign);
@@ -27,9 +28,10 @@ Polyhedron merged_sum(const Polyhedron& p, const Polyhedron& q) {
   Polyhedron result;
   detail::Builder out(result, p.size() + q.size());
   for (std::array<std::size_t, 2> next{}; next[0] < p.size() || next[1] < q.size();) {
-    const int order = next[0] == p.size()   ? 1
-                      : next[1] == q.size() ? -1
-                                            : detail::compare_angles<A>(rows[0][next[0]], rows[1][next[1]]);
+    const int order = next[0] == p.size() ? 1
+                      : next[1] == q.size()
+                          ? -1
+                          : detail::compare_angles<A>(rows[0][next[0]], rows[1][next[1]]);
     const std::size_t own = order > 0 ? 1 : 0;
     const Inequality& row = rows[own][next[own]++];
     const auto reach = detail::Support<A>::at(rows[1 - own], next[1 - own], order == 0);

@@ -53,7 +53,8 @@ class ChainWalk {
     const __m256d of_second = _mm256_loadu2_m128d(&ranges[_mm_extract_epi32(slab, 3)].floor,
                                                   &ranges[_mm_extract_epi32(slab, 1)].floor);
     const __m256d over = _mm256_cmp_pd(height, _mm256_unpacklo_pd(of_first, of_second), _CMP_GT_OQ);
-    const __m256d under = _mm256_cmp_pd(height, _mm256_unpackhi_pd(of_first, of_second), _CMP_LT_OQ);
+    const __m256d under =
+        _mm256_cmp_pd(height, _mm256_unpackhi_pd(of_first, of_second), _CMP_LT_OQ);
     const int held = _mm256_movemask_pd(_mm256_and_pd(over, under));
     if (held == all_lanes) continue;
     for (std::size_t k = i; const int lane : {0, 2, 1, 3}) {
@@ -106,8 +107,9 @@ Slabs::Slabs(std::span<const Xy<double>> corners, std::size_t count) {
   for (std::size_t slab = 1; slab + 1 < count; ++slab) {
     const double start = static_cast<double>(slab) - beyond;
     const double end = static_cast<double>(slab + 1) + beyond;
-    ranges[slab] = {std::max(floor_walks[0].height_at(start), floor_walks[1].height_at(end)) + margin,
-                    std::min(roof_walks[0].height_at(start), roof_walks[1].height_at(end)) - margin};
+    ranges[slab] = {
+        std::max(floor_walks[0].height_at(start), floor_walks[1].height_at(end)) + margin,
+        std::min(roof_walks[0].height_at(start), roof_walks[1].height_at(end)) - margin};
   }
 }
 

@@ -19,9 +19,9 @@ namespace hull2d::points {
 /// quadrants, and so is strictly inside their hull. It remains to bound the errors.
 ///
 /// Let u = 2^-53, let X and Y bound the coordinates of the sample, and let V = Y + |slope|·X. A
-/// place is off by u·X·scale if whole numbers are rounded to doubles, which is at most 2^-13, and by
-/// a few u of the number of slabs. Both are far below a quarter. A height in the sample is off by
-/// under 4u·V, one between two of those by under 8u·V more, and one that is in a range by under
+/// place is off by u·X·scale if whole numbers are rounded to doubles, which is at most 2^-13, and
+/// by a few u of the number of slabs. Both are far below a quarter. A height in the sample is off
+/// by under 4u·V, one between two of those by under 8u·V more, and one that is in a range by under
 /// 8u·V. So a margin of 32u·V is enough, with 2^-1000 for underflows. Below 2^500 nothing
 /// overflows, and a fused multiply-add only removes a rounding.
 struct Slabs {

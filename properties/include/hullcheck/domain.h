@@ -89,14 +89,17 @@ class Evaluation {
     if (name == "is-empty") return truth(given(domain_.is_empty)(operand()));
     if (name == "area") {
       const std::optional<mpq_class> value = given(domain_.area)(operand());
-      return value ? R"({"value": ")" + spelled(*value, has_decimals_) + "\"}" : R"({"status": "unbounded"})";
+      return value ? R"({"value": ")" + spelled(*value, has_decimals_) + "\"}"
+                   : R"({"status": "unbounded"})";
     }
     if (name != "contains" && name != "maximize")
       return in_json(given(domain_.answer)(result_of(name)), has_decimals_);
     const Value set = operand();
     const std::vector<mpq_class> pair = numbers_after_key();
-    if (name == "contains") return truth(given(domain_.contains)(set, Point{pair.at(0), pair.at(1)}));
-    return maximum_json(given(domain_.maximize)(set, Ray{pair.at(0).get_num(), pair.at(1).get_num()}));
+    if (name == "contains")
+      return truth(given(domain_.contains)(set, Point{pair.at(0), pair.at(1)}));
+    return maximum_json(
+        given(domain_.maximize)(set, Ray{pair.at(0).get_num(), pair.at(1).get_num()}));
   }
 
  private:

@@ -44,9 +44,9 @@ struct GateResult {
 };
 
 /// `hull` runs in forks of this process, so that a crash or a hang is a failure like any other, and
-/// what it changes in memory is lost. It has the caller's open files and floating-point modes. Call this
-/// while the process has one thread, or no others than those of OpenMP. It throws where
-/// the command would end with status 2.
+/// what it changes in memory is lost. It has the caller's open files and floating-point modes. Call
+/// this while the process has one thread, or no others than those of OpenMP. It throws where the
+/// command would end with status 2.
 GateResult gate(const Hull& hull, const GateOptions& options = {});
 
 namespace detail {

@@ -115,7 +115,8 @@ class Hull {
   /// -ffast-math would drop the sign of a literal.
   template <class Number>
   static Number negative_zero() {
-    const volatile std::uint64_t sign_bit = std::uint64_t{1} << std::numeric_limits<std::int64_t>::digits;
+    const volatile std::uint64_t sign_bit = std::uint64_t{1}
+                                            << std::numeric_limits<std::int64_t>::digits;
     return static_cast<Number>(std::bit_cast<double>(std::uint64_t{sign_bit}));
   }
 

@@ -1,0 +1,30 @@
+// Whether a shape that is given by its outline is the hull of its points.
+#pragma once
+
+#include <hull2d/generators.h>
+
+#include <cstddef>
+#include <span>
+#include <string_view>
+#include <vector>
+
+namespace hull2d::formats {
+
+struct Outlines {
+  /// The first point of each ring or line string.
+  std::vector<std::size_t> starts{};
+  bool has_curves = false;  ///< There is a line string, which need not be closed.
+  bool may_be_one = false;  ///< The points come in an order, which may be that of a ring.
+};
+
+/// Whether the points go once round their hull, either way, or are all on one line.
+bool is_convex_ring(std::span<const Point> points);
+
+/// Whether the hull of `points` is more than the shape with these outlines.
+bool is_less_than_its_hull(std::span<const Point> points, const Outlines& outlines);
+
+inline constexpr std::string_view not_convex =
+    "this shape is not convex, since it has a dent, a hole or several parts, and it is read as its "
+    "hull; to say so, pass it through hull2d hull first";
+
+}  // namespace hull2d::formats
