@@ -26,7 +26,8 @@ hullcheck::Verdict check_engines(std::string_view bytes, hullcheck::Observed& ob
 hullcheck::Verdict check_chain(std::string_view bytes, hullcheck::Observed& observed);
 hullcheck::Verdict check_file(std::string_view bytes, hullcheck::Observed& observed);
 /// The properties of the target `chains`.
-inline const std::vector<std::string> chain_properties{"chain", "exact-doubles", "sum", "difference", "area", "simplification"};
+inline const std::vector<std::string> chain_properties{
+    "chain", "exact-doubles", "sum", "difference", "area", "simplification", "long-point-lists"};
 /// Whether `message` reads `input:line:column: cause`.
 bool has_a_place(std::string_view message);
 /// `check_file` for a given library.

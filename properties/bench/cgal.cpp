@@ -2,10 +2,13 @@
 // neighbours, and take the hull of the points. It needs polygons without redundant rows.
 #include <CGAL/Exact_predicates_exact_constructions_kernel.h>
 #include <CGAL/convex_hull_2.h>
+#include <CGAL/minkowski_sum_2.h>
+#include <benchmark/benchmark.h>
 
 #include <algorithm>
 
 #include "bench/suite.h"
+#include "bench/workloads.h"
 
 namespace hullcheck::bench {
 namespace {
@@ -70,5 +73,19 @@ struct Cgal {
 }  // namespace
 
 std::unique_ptr<Peer> make_cgal() { return std::make_unique<PeerOf<Cgal>>(); }
+
+Step sums_by_cgal(std::size_t count, std::size_t rows) {
+  using Polygon = CGAL::Polygon_2<Kernel>;
+  const auto polygon_of = [](const Rows& sides) {
+    const Points corners = Cgal::build(Cgal::convert(sides));
+    return Polygon(corners.begin(), corners.end());
+  };
+  std::vector<std::array<Polygon, 2>> all;
+  for (const Pair& pair : polygons(count, rows))
+    all.push_back({polygon_of(pair[0]), polygon_of(pair[1])});
+  return [all](std::size_t i) {
+    benchmark::DoNotOptimize(CGAL::minkowski_sum_2(all[i][0], all[i][1]));
+  };
+}
 
 }  // namespace hullcheck::bench

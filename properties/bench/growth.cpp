@@ -15,9 +15,6 @@ namespace {
 
 constexpr std::array<std::size_t, 4> sizes{1'000, 10'000, 100'000, 1'000'000};
 
-using Work = std::function<void()>;
-using Make = Request (*)(std::size_t);
-
 Request circles(std::size_t n) {
   const Pair pair = polygons(1, n)[0];
   return {{pair[0], pair[1]}};
@@ -66,48 +63,84 @@ Work by_oracle(const Request& input) {
   };
 }
 
-struct Series {
-  std::string_view name;
-  Make make;
-  Work (*prepare)(const Request&);
+Work sum_of_segments(std::size_t n) {
+  std::vector<Polyhedron> segments;
+  segments.reserve(n);
+  for (std::size_t i = 0; i < n; ++i)
+    segments.emplace_back(hull2d::Generators{{{0, 0}, {1, mpq_class(i)}}, {}});
+  Random(n).shuffle(segments);
+  return [segments] { benchmark::DoNotOptimize(hull2d::minkowski_sum(segments)); };
+}
 
-  [[nodiscard]] std::string at(std::size_t n) const { return fmt::format("growth/{}/{}", name, n); }
-};
+/// Rounds one row of n bits to two thirds of them, or takes the gcd of its normal.
+template <bool rounds>
+Work on_a_wide_row(std::size_t bits) {
+  gmp_randclass random(gmp_randinit_default);
+  const mpz_class a = random.get_z_bits(bits);
+  const mpz_class b = random.get_z_bits(bits);
+  if (!rounds) return [=] { benchmark::DoNotOptimize(mpz_class(gcd(a, b))); };
+  return [bits, set = Polyhedron{{a, b, mpz_class(random.get_z_bits(bits))}}] {
+    benchmark::DoNotOptimize(round_outward(set, bits * 2 / 3));
+  };
+}
 
-constexpr auto all_series = std::to_array<Series>({
-    {"fast-warm", circles, by_library<Engine::fast, true>},
-    {"fast-cold", circles, by_library<Engine::fast, false>},
-    {"paper-cold", circles, by_library<Engine::paper, false>},
-    {"oracle", circles, by_oracle},
-    {"fast-redundant", triangles, by_library<Engine::fast, false>},
-    {"paper-redundant", triangles, by_library<Engine::paper, false>},
-    {"oracle-redundant", triangles, by_oracle},
-    {"fast-collinear", collinear, by_library<Engine::fast, false>},
-    {"paper-collinear", collinear, by_library<Engine::paper, false>},
-    {"oracle-collinear", collinear, by_oracle},
-    {"fast-many-operands", many_operands, by_library<Engine::fast, true>},
-});
+template <Request (*make)(std::size_t), Work (*prepare)(const Request&)>
+Work on(std::size_t n) {
+  return prepare(make(n));
+}
+
+/// These are drawn too.
+std::vector<Series> series_of_hulls() {
+  return {{"fast-warm", on<circles, by_library<Engine::fast, true>>},
+          {"fast-cold", on<circles, by_library<Engine::fast, false>>},
+          {"paper-cold", on<circles, by_library<Engine::paper, false>>},
+          {"oracle", on<circles, by_oracle>},
+          {"fast-redundant", on<triangles, by_library<Engine::fast, false>>},
+          {"paper-redundant", on<triangles, by_library<Engine::paper, false>>},
+          {"oracle-redundant", on<triangles, by_oracle>},
+          {"fast-collinear", on<collinear, by_library<Engine::fast, false>>},
+          {"paper-collinear", on<collinear, by_library<Engine::paper, false>>},
+          {"oracle-collinear", on<collinear, by_oracle>},
+          {"fast-many-operands", on<many_operands, by_library<Engine::fast, true>>}};
+}
+
+std::vector<Series> all_series() {
+  std::vector<Series> all = series_of_hulls();
+  all.insert(all.end(), {{"sum-of-segments", sum_of_segments},
+                         {"bits-round", on_a_wide_row<true>},
+                         {"bits-gcd", on_a_wide_row<false>}});
+  std::ranges::copy(series_of_commands(), std::back_inserter(all));
+  return all;
+}
+
+std::string name_at(const Series& series, std::size_t n) {
+  return fmt::format("growth/{}/{}", series.name, n);
+}
 
 }  // namespace
 
 void register_growth() {
-  for (const Series& series : all_series) {
+  for (const Series& series : all_series()) {
     for (const std::size_t n : sizes) {
-      benchmark::RegisterBenchmark(series.at(n).c_str(), [series, n](benchmark::State& state) {
-        const Work work = series.prepare(series.make(n));
+      if (n > series.largest) continue;
+      const auto time = [series, n](benchmark::State& state) {
+        const Work work = series.prepare(n);
         while (state.KeepRunning()) work();
-      })->Unit(benchmark::kMillisecond);
+      };
+      benchmark::RegisterBenchmark(name_at(series, n).c_str(), time)
+          ->Unit(benchmark::kMillisecond)
+          ->UseRealTime();
     }
   }
 }
 
 std::string growth_table(const Times& times) {
   std::string lines;
-  for (const Series& series : all_series) {
-    if (!times.contains(series.at(sizes[0]))) continue;
+  for (const Series& series : all_series()) {
+    if (!times.contains(name_at(series, sizes[0]))) continue;
     lines += fmt::format("| {} |", series.name);
     for (const std::size_t n : sizes) {
-      const auto time = times.find(series.at(n));
+      const auto time = times.find(name_at(series, n));
       lines += time == times.end()
                    ? " |"
                    : fmt::format(" {:.0f} |", time->second * 1e9 / static_cast<double>(n));
@@ -123,12 +156,13 @@ std::string growth_plot(const Times& times, const std::string& file) {
   for (const char c : file) name.append(c == '\'' ? 2 : 1, c);
   std::string data;
   std::string plots;
-  for (const Series& series : all_series) {
-    if (series.name.starts_with("paper-") && series.make != circles) continue;  // Same as fast's.
+  for (const Series& series : series_of_hulls()) {
+    if (series.name.starts_with("paper-") && series.name != "paper-cold") continue;  // As fast's.
     plots += fmt::format("{}'-' with linespoints linewidth 2 title '{}'", plots.empty() ? "" : ", ",
                          series.name);
     for (const std::size_t n : sizes) {
-      if (times.contains(series.at(n))) data += fmt::format("{} {}\n", n, times.at(series.at(n)));
+      if (times.contains(name_at(series, n)))
+        data += fmt::format("{} {}\n", n, times.at(name_at(series, n)));
     }
     data += "e\n";
   }

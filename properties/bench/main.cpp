@@ -22,8 +22,10 @@ class Recorder : public benchmark::ConsoleReporter {
       failed = failed || run.error_occurred;
       if (run.error_occurred || (!run.aggregate_name.empty() && run.aggregate_name != "median"))
         continue;
+      const bool is_real = run.run_name.time_type == "real_time";
       times[run.run_name.function_name] =
-          run.GetAdjustedCPUTime() / benchmark::GetTimeUnitMultiplier(run.time_unit);
+          (is_real ? run.GetAdjustedRealTime() : run.GetAdjustedCPUTime()) /
+          benchmark::GetTimeUnitMultiplier(run.time_unit);
     }
     ConsoleReporter::ReportRuns(runs);
     // Now, and not at the end: the large workloads leave a heap that slows the small ones.
@@ -56,7 +58,9 @@ int main(int argc, char** argv) {
 
   // The largest workloads come late, so that the small ones do not meet the heap that they leave.
   bench::register_operations();
+  bench::register_reachability();
   bench::register_points();
+  bench::register_clouds();
   bench::register_comparison();
   bench::register_growth();
   bench::register_tools();
@@ -66,7 +70,9 @@ int main(int argc, char** argv) {
   std::cout << bench::comparison_table(recorder.steady)
             << bench::ratio_table(recorder.times, "points", {"CGAL", "Boost"})
             << bench::ratio_table(recorder.times, "queries", {"copy", "hull"})
-            << bench::ratio_table(recorder.times, "operations", {"PPL"})
+            << bench::ratio_table(recorder.times, "operations", {"PPL", "CGAL"})
+            << bench::ratio_table(recorder.times, "loop", {"round-16"})
+            << bench::ratio_table(recorder.times, "clouds", {"read", "portable"})
             << bench::growth_table(recorder.times);
   if (plots) {
     const std::string script = bench::growth_plot(recorder.times, argv[1] + option.size());

@@ -124,6 +124,11 @@ void register_operations() {
       register_ours(fmt::format("operations/{}-{:02}/hull2d", name, rows), rows, work);
     };
     alone("sum", [](auto& o) { return minkowski_sum(o.p, o.q); });
+    register_steps(fmt::format("operations/sum-{:02}/CGAL", rows), count,
+                   [=] { return sums_by_cgal(count, rows); });
+    alone("difference", [](auto& o) { return minkowski_difference(o.joined, o.p); });
+    alone("area", [](auto& o) { return area(o.p); });
+    alone("simplify", [=](auto& o) { return simplify_outward(o.p, rows / 2); });
     alone("round", [](auto& o) { return round_outward(o.joined, 12); });
     alone("incidence", [](auto& o) { return incidence(o.p); });
   }

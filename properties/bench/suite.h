@@ -5,6 +5,7 @@
 #include <map>
 #include <memory>
 #include <string>
+#include <vector>
 
 #include "adapters/peer.h"
 
@@ -23,6 +24,15 @@ std::string comparison_table(const Times& times);
 
 /// The same workloads on two builds of module.cpp. Throws if their answers differ.
 void print_releases_table(const char* earlier_module, const char* todays_module);
+
+/// A line of the table of growth. `prepare` gets the size, and is not timed.
+using Work = std::function<void()>;
+struct Series {
+  std::string_view name;
+  std::function<Work(std::size_t)> prepare;
+  std::size_t largest = 1'000'000;
+};
+std::vector<Series> series_of_commands();
 
 void register_growth();
 /// Nanoseconds for each row, by size.
@@ -44,6 +54,12 @@ std::string duration(double seconds);
 void register_operations();
 /// Group `points`, beside CGAL and Boost.Geometry.
 void register_points();
+/// Group `clouds`, beside one read of the points.
+void register_clouds();
+/// Group `loop`, beside rounding.
+void register_reachability();
+/// CGAL's `minkowski_sum_2`, on `count` pairs of polygons with that many rows.
+Step sums_by_cgal(std::size_t count, std::size_t rows);
 
 /// The harness's own speed, and the command on large files.
 void register_tools();

@@ -35,12 +35,14 @@ std::size_t fewest_rows_inside(const oracle::Set& set) {
 }
 
 /// For two polygons. docs/algorithm.md states both bounds.
-std::optional<std::string> flaw_in_accuracy(const oracle::Set& set, const oracle::Set& result, std::size_t most) {
+std::optional<std::string> flaw_in_accuracy(const oracle::Set& set, const oracle::Set& result,
+                                            std::size_t most) {
   constexpr int area_factor = 48;
   constexpr std::size_t spare_bits = 24;
   const mpq_class own = area(set).value_or(0);
   const mpq_class ratio = area(result).value_or(0) / own;
-  if (ratio == 0 || std::max<mpq_class>(ratio, 1 / ratio) > 1 + mpq_class(area_factor) / most / most)
+  if (ratio == 0 ||
+      std::max<mpq_class>(ratio, 1 / ratio) > 1 + mpq_class(area_factor) / most / most)
     return "is too far off in its area";
   const auto side = [&](int a, int b) -> mpq_class {
     return set.maximum(a, b).value_or(0) + set.maximum(-a, -b).value_or(0);
@@ -48,13 +50,15 @@ std::optional<std::string> flaw_in_accuracy(const oracle::Set& set, const oracle
   const mpq_class length = std::max(side(1, 0), side(0, 1));
   const mpq_class steps = std::max<mpq_class>(length, 1) * length / own;
   const std::size_t needed = 2 * static_cast<std::size_t>(std::bit_width(most)) + spare_bits +
-                             bits_in(mpz_class(steps)) + bits_in(mpz_class(oracle::extent({&set, 1})));
+                             bits_in(mpz_class(steps)) +
+                             bits_in(mpz_class(oracle::extent({&set, 1})));
   return bit_width(result.rows()) > needed ? std::optional("has too wide a row") : std::nullopt;
 }
 
 }  // namespace
 
-std::optional<std::string> flaw_in_simplification(const oracle::Set& set, const Rows& rows, const Step& step) {
+std::optional<std::string> flaw_in_simplification(const oracle::Set& set, const Rows& rows,
+                                                  const Step& step) {
   constexpr std::size_t word_bits = 62;
   const std::size_t most = step.max_rows.value_or(0);
   const bool is_inward = step.operation == Operation::simplify_inward;
@@ -65,13 +69,16 @@ std::optional<std::string> flaw_in_simplification(const oracle::Set& set, const 
   if (is_inward ? !set.includes(result) : !result.includes(set))
     return is_inward ? "adds a point" : "loses a point";
   if (is_inward && result.kind() == Kind::empty) {
-    return most < fewest_rows_inside(set) || result == set ? std::nullopt : std::optional("is empty");
+    return most < fewest_rows_inside(set) || result == set ? std::nullopt
+                                                           : std::optional("is empty");
   }
   if (rows.size() > most) return "has too many rows";
-  const bool keeps_its_rays = set.rays().empty() ? most >= 3 : set.dimension() == 2 && most >= 2;
+  const bool keeps_its_rays =
+      set.rays().empty() ? most >= 3 : set.dimension() == 2 && most >= fewest_rows_inside(set);
   if (keeps_its_rays && (escaping_direction(result, set) || escaping_direction(set, result)))
     return "has other rays";
-  return set.kind() == Kind::polygon && most >= 3 ? flaw_in_accuracy(set, result, most) : std::nullopt;
+  return set.kind() == Kind::polygon && most >= 3 ? flaw_in_accuracy(set, result, most)
+                                                  : std::nullopt;
 }
 
 oracle::Set widened(const oracle::Set& previous, const oracle::Set& next, const Rows& thresholds) {

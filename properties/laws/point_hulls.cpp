@@ -23,9 +23,10 @@ Points in_words(Points points) {
   return points;
 }
 
+/// Repeats fill the list up to `length`, and leave the truth as it is.
 template <class Number, class Extreme, class Build>
-Verdict check_points(const Points& points, const Extreme& extreme, const Build& build,
-                     const Library& library) {
+Verdict check_points(const Points& points, std::size_t length, const Extreme& extreme,
+                     const Build& build, const Library& library) {
   std::vector<std::array<Number, 2>> plain;
   plain.reserve(points.size());
   for (const auto& [x, y] : points) {
@@ -35,18 +36,15 @@ Verdict check_points(const Points& points, const Extreme& extreme, const Build& 
       plain.push_back({x.get_num().get_si(), y.get_num().get_si()});
     }
   }
-  // A long list takes another filter. Repeats make one, and leave the truth as it is.
-  constexpr std::size_t long_list = 4200;
-  if (points.size() % 4 == 1 && points.size() > 1) {
-    const std::size_t repeated = points.size() * 2 / 3;
-    for (std::size_t i = 0; plain.size() < long_list; ++i) plain.push_back(plain[i % repeated]);
-    // The end of a list has a path of its own.
-    if (points.size() % 8 == 1) std::ranges::reverse(plain);
-  }
+  for (std::size_t i = 0; plain.size() < length && !points.empty(); ++i)
+    plain.push_back(plain[i % ((points.size() + 1) * 2 / 3)]);
+  // The end of a long list has a path of its own.
+  if (length > 0 && points.size() % 2 == 1) std::ranges::reverse(plain);
   const Request input{{Generators{points, {}}}};
   const Truth truth(input);
   Points ring;
-  for (const std::size_t index : extreme(plain)) ring.push_back({plain.at(index)[0], plain.at(index)[1]});
+  for (const std::size_t index : extreme(plain))
+    ring.push_back({plain.at(index)[0], plain.at(index)[1]});
   Verdict verdict;
   if (ring != truth.hull.generators().points) {
     verdict = Failure{"extreme_points gives " + shown(Generators{ring, {}}),
@@ -77,17 +75,26 @@ Points points_of(const Operands& operands, bool divides) {
   return all;
 }
 
+Verdict long_point_lists(Trial& trial) {
+  constexpr std::size_t long_list = 4200;
+  const Library& library = trial.library;
+  Description all = Generators{points_of(trial.truth.request.operands, true), {}};
+  cut_to(Numbers::doubles, all);
+  return check_points<double>(std::get<Generators>(all).points, long_list, library.extreme_doubles,
+                              library.from_double_points, library);
+}
+
 Verdict point_hulls(Trial& trial) {
   const Library& library = trial.library;
   for (Description given : trial.given_sets()) {
     given = Generators{points_of({given}, false), {}};
     cut_to(Numbers::doubles, given);
     if (Verdict v =
-            check_points<double>(std::get<Generators>(given).points, library.extreme_doubles,
+            check_points<double>(std::get<Generators>(given).points, 0, library.extreme_doubles,
                                  library.from_double_points, library))
       return v;
   }
-  return check_points<std::int64_t>(in_words(points_of(trial.truth.request.operands, false)),
+  return check_points<std::int64_t>(in_words(points_of(trial.truth.request.operands, false)), 0,
                                     library.extreme_words, library.from_word_points, library);
 }
 

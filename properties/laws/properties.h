@@ -50,6 +50,8 @@ Verdict exact_doubles(Trial& trial);
 /// `extreme_points` gives the oracle's vertices in its order, for doubles and for words, and
 /// `from_points` and `Generators` give their set.
 Verdict point_hulls(Trial& trial);
+/// The same for lists of thousands of doubles, which take another filter.
+Verdict long_point_lists(Trial& trial);
 /// The points as they are written. A row (a, b, c) gives (a, b) or, if it `divides`, (a/c, b/c), so
 /// that the degeneracies and widths of rows carry over.
 Points points_of(const Operands& operands, bool divides);
@@ -100,6 +102,7 @@ inline constexpr auto library_properties = std::to_array<LibraryProperty>({
     {"maximization", given_steps, false},
     {"exact-doubles", exact_doubles, false},
     {"point-hulls", point_hulls, false},
+    {"long-point-lists", long_point_lists, false, true},
     {"sum", minkowski_sums, false, true},
     {"difference", differences, false, true},
     {"area", areas, false, true},

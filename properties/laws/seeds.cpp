@@ -91,7 +91,8 @@ class Draws {
     for (const Operation operation : {Operation::simplify_outward, Operation::simplify_inward}) {
       const Value of = random_.one_in(4) ? a() : hull();
       const std::size_t count = of.set.rows().size();
-      const std::size_t most = random_.pick({random_.below(few), random_.below(count + 2), count + 1 - random_.below(std::min(count, 2UL) + 1)});
+      const std::size_t most = random_.pick({random_.below(few), random_.below(count + 2),
+                                             count + 1 - random_.below(std::min(count, 2UL) + 1)});
       steps.push_back({.operation = operation, .of = {of.number}, .max_rows = most});
     }
   }

@@ -122,13 +122,13 @@ class Values {
     const bool is_approximate = step.bits || step.max_rows;
     const Rows rows = is_approximate ? to_oracle(value.inequalities()) : Rows{};
     const oracle::Set& model = models_.emplace_back(
-        is_approximate ? oracle::Set(rows)
+        is_approximate                       ? oracle::Set(rows)
         : step.operation == Operation::widen ? widened(p.model, q.model, thresholds(step))
                                              : true_value(step, p.model, q.model));
     all_.push_back({value, model});
     if (!is_approximate) return expect_set("the result", value, model);
-    const std::optional<std::string> flaw =
-        step.bits ? flaw_in_rounding(p.model, rows, *step.bits) : flaw_in_simplification(p.model, rows, step);
+    const std::optional<std::string> flaw = step.bits ? flaw_in_rounding(p.model, rows, *step.bits)
+                                                      : flaw_in_simplification(p.model, rows, step);
     return flaw ? Failure{"the result " + *flaw, rows, p.model.rows()} : Verdict();
   }
 
@@ -215,7 +215,10 @@ Verdict minkowski_sums(Trial& trial) {
 Verdict differences(Trial& trial) {
   using enum Operation;
   const auto [a, b, both] = Numbered(trial);
-  return check_steps(trial, Steps{{sum, {a, b}}, {difference, {both + 1, b}}, {difference, {a, b}}, {difference, {both, a}}});
+  return check_steps(trial, Steps{{sum, {a, b}},
+                                  {difference, {both + 1, b}},
+                                  {difference, {a, b}},
+                                  {difference, {both, a}}});
 }
 
 Verdict areas(Trial& trial) {

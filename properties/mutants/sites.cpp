@@ -113,7 +113,10 @@ const std::vector<MutatedPart>& mutated_parts() {
        {"properties/laws", "properties/operations"},
        "hullcheck_laws;hullcheck_operations",
        {gate("100"), {"check_tests"}, gate("1000")}},
-      {"readers", {"hull/formats"}, "hull2d_formats", {{"formats_tests"}, gate("100")}},
+      {"readers",
+       {"hull/formats"},
+       "hull2d_formats",
+       {{"formats_tests"}, {"command_tests", "--gtest_filter=Pasted.*"}}},
   };
   return parts;
 }
