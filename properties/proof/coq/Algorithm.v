@@ -1,124 +1,147 @@
-(* Simon and King's Figures 1 and 2 as functions over the rationals. Numbers are the paper's lines.
+(* Simon and King's Figures 1 and 2 as functions that run. Numbers are the paper's lines, and
+   Geometry.v has the small functions. Line 42 leaves the pivot out, and line 52 takes its index
+   mod m. The paper does not define [scan]. *)
+From Hull Require Export Sorting.
 
-   Both sorts, and the scan, enter by what they are for, in a form that is slow and plain:
-   - Line 2: the row after e is the one that turns least from it ([after]).
-   - Lines 40-47: consecutive vertices are the two ends of an edge of conv(Q) ([is_edge]).
-   - m = 2 holds if the vertex after the next is the first again.
-   - Lines 51-56 visit the points whose angle is between those of the ends ([sorted_between]).
-   As in the C++ engine, rays have maximum norm 1, and line 36 moves by 2s. P, R and Q are
-   lists, in which a point may come twice. *)
-From Coq Require Export QArith Qabs Qminmax List Bool.
-Export ListNotations.
+Definition by_angle E := Rows.sort (fun e => Point (angle (a e) (b e)) 0) E. (* 2 *)
 
-Record point := Point { x : Q; y : Q }.
-(* a x + b y <= c *)
-Record row := Row { a : Q; b : Q; c : Q }.
+Definition points_and_rays choice E i :=
+  let n := length E in
+  let row j := nth (j mod n) E (Row 0 0 0) in
+  let e := row i in
+  let d_pre := negb (less 0 (turn (row (i + n - 1)%nat) e)) in      (* 7 *)
+  let d_post := negb (less 0 (turn e (row (i + 1)%nat))) in         (* 8 *)
+  (if d_post then when d_pre (boundary_point choice e)              (* 12 *)
+   else [intersect e (row (i + 1)%nat)],                            (* 11 *)
+   when (n =? 1)%nat (unit (- a e) (- b e)) ++                      (* 4 *)
+   when d_pre (unit (b e) (- a e)) ++                               (* 9 *)
+   when d_post (unit (- b e) (a e))).                               (* 10 *)
 
-Definition value e p := a e * x p + b e * y p.
-Definition moved p t r := Point (x p + t * x r) (y p + t * y r).
-Definition less p q := negb (Qle_bool q p).
+Definition extreme choice E :=                                      (* 1-15 *)
+  let found := map (points_and_rays choice (by_angle E)) (seq 0 (length (by_angle E))) in
+  (flat_map fst found, flat_map snd found).
 
-(* Positive if θ(f) follows θ(e) by less than π. *)
-Definition turn e f := a e * b f - b e * a f.
+Fixpoint distinct sorted :=
+  match sorted with
+  | p :: (q :: _) as rest => if same p q then distinct rest else p :: distinct rest
+  | _ => sorted
+  end.
+Definition make_set points := distinct (Points.sort (fun p => p) points).
 
-(* The last of [first :: rest] to have the greatest key. *)
-Definition greatest {A} (key : A -> Q) first rest :=
-  fold_right (fun u best => if less (key best) (key u) then u else best) first rest.
+Definition least all := fold_right (fun p best => if up_to p best then p else best) (hd origin all) all.
+Definition most all := fold_right (fun p best => if up_to best p then p else best) (hd origin all) all.
+Definition off_the_line all :=
+  let line := connect (least all) (most all) in find (fun r => negb (saturates r line)) all.
 
-(* The row after e, unless the gap is π or more. The key is the cotangent of the turn. *)
-Definition after E e :=
-  match filter (fun f => less 0 (turn e f)) E with
-  | [] => None
-  | f :: rest => Some (greatest (fun f => (a e * a f + b e * b f) / turn e f) f rest)
+Definition angle_at o p := angle (x p - x o) (y p - y o).
+Definition around choice o all :=                                   (* 42 *)
+  Points.sort (fun p => Point (angle_at o p) (rank choice o p)) (filter (fun p => negb (same o p)) all).
+
+Fixpoint index_of p all :=
+  match all with
+  | r :: rest => if same p r then O else S (index_of p rest)
+  | [] => O
   end.
 
-Definition d_pre E e := negb (existsb (fun f => less 0 (turn f e)) E).  (* 7 *)
-Definition d_post E e := negb (existsb (fun f => less 0 (turn e f)) E). (* 8 *)
+(* Why an edge is kept or dropped. *)
+Inductive fate := First_end | Second_end | One_dimensional | Point_in_box (j : nat) | Misses_box | No_point.
+Definition keeps reason := match reason with Misses_box | No_point => false | _ => true end.
 
-Definition unit u v := let k := Qmax (Qabs u) (Qabs v) in Point (u / k) (v / k).
+(* One round of lines 46-62, and how many it makes of lines 52-56. *)
+Record side := Side { ends : nat * nat; reason : fate; rounds : nat }.
 
-Definition intersect e f :=
-  Point ((c e * b f - c f * b e) / turn e f) ((a e * c f - a f * c e) / turn e f).
+Section Indices.
+(* The points q_0 to q_(n-1), where q_n is q_0 again. *)
+Variables (n : nat) (q : nat -> point).
 
-Definition boundary_point e :=
-  let k := a e * a e + b e * b e in Point (a e * c e / k) (b e * c e / k).
+(* Pops until the way on to q_i turns left. The second result counts the turns that are tested. *)
+Fixpoint pop stack i : list nat * nat :=
+  match stack with
+  | top :: (below :: _) as rest =>
+    if less 0 (orientation (q below) (q top) (q i)) then (stack, 1%nat)
+    else let '(kept, tests) := pop rest i in (kept, S tests)
+  | _ => (stack, O)
+  end.
 
-Definition when {A} (condition : bool) (u : A) := if condition then [u] else [].
+Fixpoint stack_at i : list nat * nat :=
+  match i with
+  | O => ([O], O)
+  | S before =>
+    let '(stack, tests) := stack_at before in
+    let '(kept, more) := pop stack i in (i :: kept, (tests + more)%nat)
+  end.
 
-Definition extreme_rays E := flat_map (fun e =>
-  when (Nat.eqb (length E) 1) (unit (- a e) (- b e)) ++  (* 4 *)
-  when (d_pre E e) (unit (b e) (- a e)) ++               (* 9 *)
-  when (d_post E e) (unit (- b e) (a e))) E.             (* 10 *)
+Definition scan := let '(stack, tests) := stack_at n in (rev (tl stack), tests). (* 44 *)
 
-Definition extreme_points E := flat_map (fun e =>
-  match after E e with
-  | Some f => [intersect e f]                            (* 11 *)
-  | None => when (d_pre E e) (boundary_point e)          (* 12 *)
-  end) E.
+(* Lines 52-56. The fuel only shows Coq that the loop ends: n is always enough. *)
+Fixpoint walk fuel s e j last : fate * nat :=
+  match fuel with
+  | O => (No_point, O)
+  | S fuel =>
+    if (j =? last)%nat then (No_point, O)                           (* 52 *)
+    else if saturates (q j) e && in_box s (q j) then (Point_in_box j, 1%nat) (* 54 *)
+    else let '(found, count) := walk fuel s e ((j + 1) mod n) last in (found, S count) (* 55 *)
+  end.
 
-Definition extreme E := (extreme_points E, extreme_rays E). (* 1-15 *)
+Definition decide choice s m first last : fate * nat :=
+  let e := connect (q first) (q last) in                            (* 48 *)
+  if in_box s (q first) then (First_end, O)                         (* 50 *)
+  else if in_box s (q last) then (Second_end, O)
+  else if (m =? 2)%nat then (One_dimensional, O)
+  else if skips choice && misses_box s e then (Misses_box, O)
+  else walk n s e ((first + 1) mod n) last.                         (* 51 *)
 
-Definition connect p q :=                                (* 17 *)
-  Row (y q - y p) (x p - x q) ((y q - y p) * x p + (x p - x q) * y p).
-Definition saturates p e := Qeq_bool (value e p) (c e).  (* 20 *)
-Definition in_box s p := less (Qabs (x p)) s && less (Qabs (y p)) s. (* 23 *)
+Definition side_at choice s k i :=
+  let first := nth i k O in
+  let last := nth ((i + 1) mod length k) k O in                     (* 47 *)
+  let decision := decide choice s (length k) first last in
+  Side (first, last) (fst decision) (snd decision).
 
-Definition same p q := Qeq_bool (x p) (x q) && Qeq_bool (y p) (y q).
+Definition rows_of_side s m one :=
+  let p := q (fst (ends one)) in
+  let r := q (snd (ends one)) in
+  when ((m =? 2)%nat && in_box s p) (cap p r) ++                    (* 57-59 *)
+  when (keeps (reason one)) (connect p r).                          (* 60 *)
+End Indices.
 
-(* Positive if r lies beyond p, in the direction of q. *)
-Definition towards p q r := (x q - x p) * (x r - x p) + (y q - y p) * (y r - y p).
+(* The values of one run, from line 36 on. *)
+Record trace := Trace {
+  points : list point;    (* Q *)
+  order : list point;     (* q_0 to q_(n-1) *)
+  tests : nat;            (* The turns that the scan tests. *)
+  sides : list side;
+  result : list row
+}.
 
-(* Each point is left of the way from p to q, or on that way. *)
-Definition is_edge all p q := let e := connect p q in
-  negb (same p q) && forallb (fun r => less (value e r) (c e) ||
-    saturates r e && Qle_bool 0 (towards p q r) && Qle_bool 0 (towards q p r)) all.
+Definition outline choice s all n q (scanned : list nat * nat) :=   (* 45-62 *)
+  let k := fst scanned in
+  let found := map (side_at n q choice s k) (seq 0 (length k)) in
+  Trace all (map q (seq 0 n)) (snd scanned) found (flat_map (rows_of_side q s (length k)) found).
 
-Definition sgn t := if less t 0 then -1 else 1.
+Definition from start sorted i := nth ((start + i) mod length sorted) sorted origin.
 
-Definition cap p q :=
-  if Qeq_bool (y p) (y q)
-  then Row (sgn (x p - x q)) 0 (sgn (x p - x q) * x p)   (* 58 *)
-  else Row 0 (sgn (y p - y q)) (sgn (y p - y q) * y p).  (* 59 *)
+(* The scan starts at the least point, which is a vertex. On one line no turn tells the two ends,
+   which are the least point and the greatest. Errata.v shows that both rules are needed. *)
+Definition run choice s all :=
+  let first := least all in
+  let last := most all in
+  if same first last then Trace all [] 0 [] (rows_of_point first) else (* 38 *)
+  let sorted := match pivot choice all with Some o => around choice o all | None => all end in (* 40, 42 *)
+  let n := length sorted in
+  let q := from (index_of first sorted) sorted in
+  outline choice s all n q match off_the_line all with
+    | Some _ => scan n q
+    | None => ([O; index_of last (map q (seq 0 n))], O)
+    end.
 
-Definition total (f : point -> Q) all := fold_right (fun p sum => Qred (f p + sum)) 0 all.
-Definition mean all :=                                   (* 40 *)
-  Point (total x all / total (fun _ => 1) all) (total y all / total (fun _ => 1) all).
-
-Definition sorted_between pivot p r q :=                 (* 41 *)
-  less 0 (turn (connect pivot p) (connect pivot r)) && less 0 (turn (connect pivot r) (connect pivot q)).
-
-Definition rows_of_edge s pivot all p q :=
-  let e := connect p q in                                (* 48 *)
-  let m_is_2 := is_edge all q p in
-  let add := in_box s p || in_box s q || m_is_2          (* 50 *)
-    || existsb (fun r => saturates r e && in_box s r && sorted_between pivot p r q) all in (* 51-56 *)
-  when (m_is_2 && in_box s p) (cap p q) ++ when add e.   (* 57-60 *)
-
-Definition box_size P :=                                 (* 32 *)
-  fold_right (fun p s => Qmax (Qmax (Qabs (x p)) (Qabs (y p))) s) 0 P + 1.
-
-Definition translated s P R :=                           (* 35, 36 *)
-  P ++ flat_map (fun p => map (moved p (2 * s)) R) P.
-
-Definition reconstruct s all :=
-  let p := hd (Point 0 0) all in
-  if forallb (same p) all
-  then [Row 1 0 (x p); Row 0 1 (y p); Row (-1) 0 (- x p); Row 0 (-1) (- y p)] (* 38 *)
-  else let pivot := mean all in flat_map (fun p => flat_map (fun q => (* 46 *)
-    if is_edge all p q then rows_of_edge s pivot all p q else []) all) all.
-
-(* The result is a set: rows with equal numbers count once. *)
-Definition reduced e := Row (Qred (a e)) (Qred (b e)) (Qred (c e)).
-Definition identical (e f : row) : {e = f} + {e <> f}.
-Proof. repeat decide equality. Defined.
-Definition as_set E := nodup identical (map reduced E).
-
-Definition hull E1 E2 :=
+Definition traced_hull choice E1 E2 :=
   match E1, E2 with
-  | [], _ | _, [] => []                                  (* 27 *)
+  | [], _ | _, [] => Trace [] [] 0 [] []                            (* 27 *)
   | _, _ =>
-    let '(P1, R1) := extreme E1 in                       (* 28 *)
-    let '(P2, R2) := extreme E2 in                       (* 29 *)
-    let s := box_size (P1 ++ P2) in                      (* 30, 32 *)
-    as_set (reconstruct s (translated s (P1 ++ P2) (R1 ++ R2)))
+    let '(P1, R1) := extreme choice E1 in                           (* 28 *)
+    let '(P2, R2) := extreme choice E2 in                           (* 29 *)
+    let s := box_size (P1 ++ P2) in                                 (* 30, 32 *)
+    run choice s (make_set (translated choice s (P1 ++ P2) (R1 ++ R2))) (* 31, 35, 36 *)
   end.
+
+Definition hull choice E1 E2 := as_set (result (traced_hull choice E1 E2)).

@@ -1,13 +1,8 @@
 (* Lemmas on numbers and lists, and on moving a point until a row stops it. *)
 From Coq Require Export Lqa Qfield.
-From Hull Require Export Sets.
+From Hull Require Export Specification Sets.
 
-Ltac open := unfold holds, value, turn, towards, connect, moved, between in *; cbn [x y a b c] in *.
-
-Lemma less_true p q : less p q = true <-> p < q.
-Proof.
-  unfold less. rewrite negb_true_iff, <- not_true_iff_false, Qle_bool_iff. lra.
-Qed.
+Ltac open := unfold holds, value, turn, orientation, towards, connect, moved, between in *; cbn [x y a b c] in *.
 
 Lemma less_false p q : less p q = false <-> q <= p.
 Proof. rewrite <- not_true_iff_false, less_true. lra. Qed.

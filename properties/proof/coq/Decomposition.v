@@ -1,4 +1,5 @@
-(* Section 3.2: extreme generates its operand. *)
+(* Section 3.2: the points and rays of the specification generate their operand. Each lies in it, by
+   the rows next to it. A point of the operand slides to its boundary, and along that to a vertex. *)
 From Hull Require Export Basics.
 
 Definition forwards e := Point (- b e) (a e).
@@ -28,9 +29,6 @@ Proof. open. ring. Qed.
 Lemma intersect_spec e f : 0 < turn e f ->
   value e (intersect e f) == c e /\ value f (intersect e f) == c f.
 Proof. unfold intersect. open. intros. split; field; lra. Qed.
-
-Lemma boundary_point_spec e : 0 < size e -> value e (boundary_point e) == c e.
-Proof. unfold boundary_point, size. open. intros. field. lra. Qed.
 
 Lemma on_one_line e p q : 0 < size e -> value e p == value e q ->
   exists t, x q == x p + t * - b e /\ y q == y p + t * a e.
@@ -75,7 +73,9 @@ Section Operand.
 Variable E : list row.
 Hypothesis sat : satisfiable E.
 Hypothesis minimal : non_redundant E.
-Notation P := (extreme_points E).
+Variable choice : choices.
+Hypothesis choice_is : allowed choice.
+Notation P := (extreme_points choice E).
 Notation R := (extreme_rays E).
 
 Lemma has_normal e : In e E -> 0 < size e.
@@ -120,8 +120,8 @@ Proof.
   - destruct H as [<-|[]]. apply vertex_inside; auto.
   - apply in_when in H as [D ->]. unfold d_pre in D. rewrite none_positive in D.
     destruct (touches e I) as (q & Iq & Tq). pose proof (has_normal e I) as N.
-    destruct (on_one_line e q (boundary_point e) N) as (t & X & Y).
-    { rewrite boundary_point_spec; auto. }
+    destruct (on_one_line e q (boundary_point choice e) N) as (t & X & Y).
+    { rewrite on_the_boundary; auto. }
     intros g G. specialize (S g G). specialize (D g G). specialize (Iq g G). rewrite turn_back in D.
     assert (t * turn e g == 0) by (assert (turn e g == 0) as -> by lra; ring).
     unfold holds, value in *. rewrite X, Y. open. lra.
@@ -239,12 +239,12 @@ Proof.
   destruct (reaches_last_vertex e p I Ip V) as [D|B]; destruct (after E e) as [f|] eqn:A;
     try pose proof (reaches_next_vertex e f p I A Ip V) as F.
   - apply (from_behind p _ _ (backwards_ray e I D) F); unfold size in N; simpl; lra.
-  - assert (L : spanned P R (boundary_point e)).
+  - assert (L : spanned P R (boundary_point choice e)).
     { apply a_point, in_flat_map. exists e. rewrite A, in_when. unfold d_pre.
       rewrite none_positive. tauto. }
-    destruct (on_one_line e (boundary_point e) p N) as (t & X & Y).
-    { rewrite boundary_point_spec; auto. lra. }
-    set (v := boundary_point e) in *. clearbody v. unfold size in N. destruct (Qlt_le_dec t 0).
+    destruct (on_one_line e (boundary_point choice e) p N) as (t & X & Y).
+    { rewrite on_the_boundary; auto. lra. }
+    set (v := boundary_point choice e) in *. clearbody v. unfold size in N. destruct (Qlt_le_dec t 0).
     + apply (along _ _ v p (- t) L (backwards_ray e I D)); simpl; lra.
     + apply (along _ _ v p t L (forwards_ray e I S)); simpl; lra.
   - apply (from_both_sides p _ _ F B); simpl; lra.

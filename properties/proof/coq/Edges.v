@@ -1,4 +1,5 @@
-(* What lines 38-62 give for any set of points. *)
+(* The rows that the specification of lines 38-62 gives for any set of points are the [emitted] ones,
+   and they hold all points. A point on an edge is a mixture of its ends, which makes that linear. *)
 From Hull Require Export Decomposition.
 
 Definition apart p q := 0 < towards p q q.
@@ -6,6 +7,8 @@ Definition on p q r := value (connect p q) r == c (connect p q).
 Definition edge all p q := In p all /\ In q all /\ apart p q /\ forall r, In r all ->
   value (connect p q) r < c (connect p q) \/ on p q r /\ 0 <= towards p q r /\ 0 <= towards q p r.
 Definition flat all p q := forall r, In r all -> on p q r.
+
+Definition equal p q := x p == x q /\ y p == y q.
 
 Lemma same_true p q : same p q = true <-> x p == x q /\ y p == y q.
 Proof. unfold same. rewrite andb_true_iff, !Qeq_bool_iff. tauto. Qed.
@@ -85,46 +88,29 @@ Qed.
 Lemma in_box_equal s p q : x p == x q -> y p == y q -> in_box s p = true -> in_box s q = true.
 Proof. unfold in_box. rewrite !andb_true_iff, !less_true. intros -> ->. auto. Qed.
 
-(* The inner loop visits each point of the edge but its ends, which line 50 has tested. *)
-Lemma inner_loop s all p q r : edge all p q -> In r all -> on p q r -> in_box s r = true ->
-  in_box s p = true \/ in_box s q = true \/ flat all p q \/ sorted_between (mean all) p r q = true.
-Proof.
-  intros G R O B. destruct (on_edge all p q r G R O) as (t & T & X & Y).
-  destruct (Qeq_dec t 0) as [Z|]; [left; apply (in_box_equal s r); auto; rewrite Z in *; lra|right].
-  destruct (Qeq_dec t 1) as [Z|]; [left; apply (in_box_equal s r); auto; rewrite Z in *; lra|right].
-  destruct (mean_inside (connect p q) all) as [|M]; [eauto using edge_holds|left; auto|right].
-  unfold sorted_between. rewrite andb_true_iff, !less_true. revert M. generalize (mean all). intros m M.
-  assert (turn (connect m p) (connect m r) == t * (c (connect p q) - value (connect p q) m)) as ->
-    by (open; rewrite X, Y; ring).
-  assert (turn (connect m r) (connect m q) == (1 - t) * (c (connect p q) - value (connect p q) m)) as ->
-    by (open; rewrite X, Y; ring).
-  split; apply Qmult_lt_0_compat; lra.
-Qed.
-
 Inductive emitted s all : row -> Prop :=
 | a_cap p q : edge all p q -> flat all p q -> in_box s p = true -> emitted s all (cap p q)
 | an_edge p q : edge all p q ->
     flat all p q \/ (exists r, In r all /\ on p q r /\ in_box s r = true) ->
     emitted s all (connect p q).
 
-Definition single all := forallb (same (hd (Point 0 0) all)) all.
+Definition single all := forallb (same (hd origin all)) all.
 
 Lemma reconstruct_spec s all e : single all = false -> In e (reconstruct s all) <-> emitted s all e.
 Proof.
   unfold single, reconstruct. intros ->. rewrite in_flat_map. setoid_rewrite in_flat_map.
   unfold rows_of_edge, saturates. split.
   - intros (p & P & q & Q & H). destruct (is_edge all p q) eqn:G; [|destruct H].
-    apply is_edge_spec in G; auto. pose proof (on_first p q). pose proof (on_second p q).
-    rewrite in_app_iff, !in_when, andb_true_iff, !orb_true_iff, reversed_edge, existsb_exists in H by auto.
-    destruct H as [[[] ->]|[[[[|]|]|(r & R & K)] ->]]; constructor; eauto.
-    rewrite !andb_true_iff, Qeq_bool_iff in K. right. exists r. tauto.
+    apply is_edge_spec in G; auto.
+    rewrite in_app_iff, !in_when, andb_true_iff, orb_true_iff, reversed_edge, existsb_exists in H by auto.
+    destruct H as [[[] ->]|[[|(r & R & K)] ->]]; constructor; eauto.
+    rewrite andb_true_iff, Qeq_bool_iff in K. eauto.
   - destruct 1 as [p q G|p q G K]; pose proof G as (P & Q & _); exists p; (split; [auto|]); exists q;
       (split; [auto|]); rewrite (proj2 (is_edge_spec all p q P Q) G);
-      rewrite in_app_iff, !in_when, andb_true_iff, !orb_true_iff, reversed_edge, existsb_exists by auto;
+      rewrite in_app_iff, !in_when, andb_true_iff, orb_true_iff, reversed_edge, existsb_exists by auto;
       [tauto|right].
     destruct K as [|(r & R & O & B)]; [tauto|].
-    destruct (inner_loop s all p q r G R O B) as [|[|[|]]]; try tauto.
-    split; auto. right. exists r. rewrite !andb_true_iff, Qeq_bool_iff. auto.
+    split; auto. right. exists r. rewrite andb_true_iff, Qeq_bool_iff. auto.
 Qed.
 
 Ltac by_cap_cases := unfold cap, sgn;

@@ -38,7 +38,7 @@ Hypothesis kept : forall e, emitted s all e -> holds e z.
 (* Coordinates with the origin at p, down the function and across it, scaled by n. *)
 Variables (depth side : point -> Q) (n : Q).
 Hypothesis scale : 0 < n.
-Hypothesis origin : depth p == 0 /\ side p == 0.
+Hypothesis at_p : depth p == 0 /\ side p == 0.
 Hypothesis highest : forall r, In r all -> 0 <= depth r.
 
 Definition cross u v r :=
@@ -70,7 +70,7 @@ Proof. intros G O. apply holds_iff, kept, an_edge; auto. right. exists p. rewrit
 (* Line 54: the greatest value is taken along an edge. *)
 Lemma along_an_edge w : In w all -> depth w == 0 -> ~ side w == 0 -> 0 <= depth z.
 Proof.
-  intros W Dw Sw. destruct origin as [Dp Sp].
+  intros W Dw Sw. destruct at_p as [Dp Sp].
   destruct (best_by_two (fun r => - depth r) (fun r => - side r) all p in_all) as (u & U & Mu).
   destruct (best_by_two (fun r => - depth r) side all p in_all) as (v & V & Mv).
   pose proof (highest u U). pose proof (highest v V).
@@ -89,7 +89,7 @@ Qed.
 Lemma within w r : 0 < depth w -> side r * depth w == side w * depth r -> 0 <= depth r <= depth w ->
   0 <= dot p w r /\ 0 <= dot w p r.
 Proof.
-  intros D Z B. destruct origin as [Dp Sp]. destruct (quotient (depth r) (depth w)) as [t T]; [lra|].
+  intros D Z B. destruct at_p as [Dp Sp]. destruct (quotient (depth r) (depth w)) as [t T]; [lra|].
   assert (S : side r == t * side w) by (apply (Qmult_inj_r _ _ (depth w)); [lra|rewrite Z, <- T; ring]).
   assert (0 <= t <= 1) as U by (clear - T B D; nra).
   assert (0 <= depth w * depth w + side w * side w) as N by (clear; nra).
@@ -100,7 +100,7 @@ Qed.
 Lemma at_a_vertex u : In u all -> 0 < depth u ->
   (forall r, In r all -> 0 < depth r \/ depth r == 0 /\ side r == 0) -> 0 <= depth z.
 Proof.
-  intros U Du H. destruct origin as [Dp Sp].
+  intros U Du H. destruct at_p as [Dp Sp].
   destruct (wrap depth side all u U Du H) as (w & W & Dw & Mw).
   destruct (wrap depth (fun r => - side r) all u U Du) as (v & V & Dv & Mv).
   { intros r R. specialize (H r R). lra. }
@@ -143,7 +143,7 @@ Qed.
 
 Lemma bounded_there u : In u all -> apart p u -> 0 <= depth z.
 Proof.
-  intros U A. destruct origin as [Dp Sp].
+  intros U A. destruct at_p as [Dp Sp].
   destruct (Exists_dec (fun r => depth r == 0 /\ ~ side r == 0) all) as [X|X].
   { intros r. destruct (Qeq_dec (depth r) 0), (Qeq_dec (side r) 0); tauto. }
   - apply Exists_exists in X as (w & W & D & S). apply (along_an_edge w); auto.
@@ -164,7 +164,7 @@ Proof.
   { intros u U. specialize (N u U). destruct (same p u) eqn:F; auto. apply same_false in F.
     unfold apart in F. simpl in N. lra. }
   assert (single all = true); [|congruence]. apply forallb_forall. intros u U.
-  assert (In (hd (Point 0 0) all) all) as F by (destruct all; simpl in *; auto).
+  assert (In (hd origin all) all) as F by (destruct all; simpl in *; auto).
   apply H, same_true in U. apply H, same_true in F. apply same_true. lra.
 Qed.
 

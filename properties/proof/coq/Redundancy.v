@@ -1,4 +1,5 @@
-(* None of the rows of lines 38-62 is redundant. *)
+(* None of the rows of lines 38-62 is redundant: a small step outwards from the middle of an edge, or
+   from the end at a cap, breaks that row alone. *)
 From Hull Require Export Edges.
 
 Lemma reduced_equal e f : a e == a f -> b e == b f -> c e == c f -> reduced e = reduced f.
@@ -40,6 +41,31 @@ Proof.
   open. rewrite X, Y, X', Y', Z in A. lra.
 Qed.
 
+(* Two edges on one line have the same ends. *)
+Lemma edges_on_a_line all p q p' q' : edge all p q -> edge all p' q' -> on p' q' p -> on p' q' q ->
+  equal p p' /\ equal q q' \/ equal p q' /\ equal q p'.
+Proof.
+  intros G G' O O'. destruct (both_on_edge all p' q' p q G' G O O') as (t & u & T & U & N & [X Y] & [X' Y']).
+  destruct G' as (P' & Q' & A & _), G as (_ & _ & _ & H). unfold apart in A.
+  destruct (H p' P') as [B|(_ & B1 & B2)]; [open; rewrite X, Y, X', Y' in B; lra|].
+  destruct (H q' Q') as [B|(_ & B3 & B4)]; [open; rewrite X, Y, X', Y' in B; lra|].
+  set (k := (u - t) * towards p' q' q').
+  assert (towards p q p' == - t * k /\ towards q p p' == u * k /\
+          towards p q q' == (1 - t) * k /\ towards q p q' == (u - 1) * k) as (Z1 & Z2 & Z3 & Z4)
+    by (unfold k; open; rewrite X, Y, X', Y'; repeat split; ring).
+  rewrite Z1 in B1. rewrite Z2 in B2. rewrite Z3 in B3. rewrite Z4 in B4.
+  assert (K : 0 < k \/ k < 0) by (unfold k; clear - A N; destruct (Qlt_le_dec t u); [left|right]; nra).
+  assert (t == 0 /\ u == 1 \/ t == 1 /\ u == 0) as [[Zt Zu]|[Zt Zu]]
+    by (clearbody k; clear - K B1 B2 B3 B4 T U; destruct K; [left|right]; split; nra);
+    [left|right]; unfold equal; rewrite X, Y, X', Y', Zt, Zu; lra.
+Qed.
+
+Lemma connect_equal p q p' q' : equal p p' -> equal q q' -> reduced (connect p q) = reduced (connect p' q').
+Proof. intros [X Y] [X' Y']. apply reduced_equal; cbn [connect a b c]; rewrite ?X, ?Y, ?X', ?Y'; ring. Qed.
+
+Lemma cap_equal p q p' q' : equal p p' -> equal q q' -> reduced (cap p q) = reduced (cap p' q').
+Proof. intros [X Y] [X' Y']. by_cap_cases; try (exfalso; lra); apply reduced_equal; simpl; lra. Qed.
+
 Lemma edge_escapes s all p q f : edge all p q -> emitted s all f ->
   let m := between p (1 # 2) q in
   reduced f = reduced (connect p q) \/ value f m < c f \/
@@ -54,25 +80,10 @@ Proof.
     pose proof (value_at (cap p' q') _ _ _ _ L). pose proof (value_at (cap p' q') _ _ _ _ M).
     pose proof (cap_first p' q'). pose proof (cap_second p' q' A). exfalso.
     assert (0 < t + u) by lra. nra.
-  - destruct (both_on_edge all p' q' p q G' G) as (t & u & T & U & N & [X Y] & [X' Y']);
-      [unfold on; lra..|]. unfold apart in A.
-    destruct (Qlt_le_dec t u).
-    + left. assert (K : 0 < (u - t) * towards p' q' q') by nra.
-      assert (t == 0) as Zt.
-      { destruct (H p' P') as [B|(_ & B & _)]; [open; rewrite X, Y, X', Y' in B; lra|].
-        assert (towards p q p' == - t * ((u - t) * towards p' q' q')) as Z
-          by (open; rewrite X, Y, X', Y'; ring).
-        rewrite Z in B. set (k := (u - t) * _) in *. clearbody k. clear - B K T. nra. }
-      assert (u == 1) as Zu.
-      { destruct (H q' Q') as [B|(_ & _ & B)]; [open; rewrite X, Y, X', Y' in B; lra|].
-        assert (towards q p q' == (u - 1) * ((u - t) * towards p' q' q')) as Z
-          by (open; rewrite X, Y, X', Y'; ring).
-        rewrite Z in B. set (k := (u - t) * _) in *. clearbody k. clear - B K U. nra. }
-      apply reduced_equal; cbn [connect a b c]; rewrite ?X, ?Y, ?X', ?Y', Zt, Zu; ring.
-    + right. right. split; [lra|].
-      assert (value (connect p' q') (outwards (connect p q)) == (u - t) * towards p' q' q') as ->
-        by (unfold outwards; open; rewrite X, Y, X', Y'; ring).
-      nra.
+  - destruct (edges_on_a_line all p q p' q' G G') as [[]|[[X Y] [X' Y']]];
+      [unfold on; lra|unfold on; lra|left; symmetry; auto using connect_equal|].
+    right. right. split; [lra|]. unfold apart, outwards in *. clear - A X Y X' Y'. open.
+    rewrite X, Y, X', Y'. lra.
 Qed.
 
 Lemma cap_escapes s all p q f : edge all p q -> flat all p q -> emitted s all f ->

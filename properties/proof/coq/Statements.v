@@ -1,32 +1,43 @@
-(* The paper's two results, for all operands. Sets.v defines the words, and Algorithm.v the two
-   functions. Points and coefficients are rational. *)
-From Hull Require Import Reconstruction.
+(* The paper's results, for all operands and all allowed choices. Sets.v defines the words, and
+   Algorithm.v the functions. Points and coefficients are rational. *)
+From Hull Require Export Choices.
 
-Theorem proposition_3_1 E : E <> [] -> satisfiable E -> non_redundant E ->
-  let '(P, R) := extreme E in forall p, inside E p <-> spanned P R p.
-Proof. simpl. split; auto using inside_spanned, spanned_inside. Qed.
+Section Any_choice.
+Variable choice : choices.
+Hypothesis choice_is : allowed choice.
 
-Section Theorem_3_2.
+Theorem proposition_3_1 E : E <> [] -> operand E ->
+  let '(P, R) := extreme choice E in forall p, inside E p <-> spanned P R p.
+Proof. intros N [S M]. apply extreme_generates; auto. Qed.
+
 Variables E1 E2 : list row.
-Hypothesis first : satisfiable E1 /\ non_redundant E1.
-Hypothesis second : satisfiable E2 /\ non_redundant E2.
+Hypothesis first : operand E1.
+Hypothesis second : operand E2.
 
-Theorem containment p : inside E1 p \/ inside E2 p -> inside (hull E1 E2) p.
-Proof. intros I e J. revert p I. apply hull_spec; try tauto. auto. Qed.
+(* Theorem 3.2 has three parts. *)
+Theorem containment p : inside E1 p \/ inside E2 p -> inside (hull choice E1 E2) p.
+Proof. intros I e J. revert p I. apply (rows_that_hold choice); auto. Qed.
 
 Theorem minimality h : (forall p, inside E1 p \/ inside E2 p -> holds h p) ->
-  forall p, inside (hull E1 E2) p -> holds h p.
-Proof. apply hull_spec; tauto. Qed.
+  forall p, inside (hull choice E1 E2) p -> holds h p.
+Proof. apply rows_that_hold; auto. Qed.
 
-Theorem non_redundancy : non_redundant (hull E1 E2).
-Proof.
-  clear. destruct E1, E2; try (split; [constructor|intros ? []]). apply reconstruct_non_redundant.
-Qed.
+Theorem non_redundancy : non_redundant (hull choice E1 E2).
+Proof. apply no_row_can_go; auto. Qed.
 
-End Theorem_3_2.
+Theorem linear_steps : linear (traced_hull choice E1 E2).
+Proof. apply hull_as_specified; auto. Qed.
+
+(* Every result is an operand again. *)
+Example a_result : operand (hull choice E1 E2).
+Proof. split; [|apply non_redundancy]. pose proof first as [[p I] _]. exists p. apply containment; auto. Qed.
+End Any_choice.
 
 (* The hypotheses can be met. *)
-Example a_quadrant : let E := [Row 1 0 0; Row 0 1 0] in satisfiable E /\ non_redundant E.
+Theorem both_choices : allowed printed /\ allowed engine.
+Proof. auto using printed_is_allowed, engine_is_allowed. Qed.
+
+Example a_quadrant : operand [Row 1 0 0; Row 0 1 0].
 Proof.
   split; [|split].
   - exists (Point 0 0). intros e [<-|[<-|[]]]; open; lra.
@@ -35,13 +46,6 @@ Proof.
       intros f [<-|[<-|[]]]; auto; right; open; lra.
 Qed.
 
-(* Every result meets them too. *)
-Example a_result E1 E2 : satisfiable E1 /\ non_redundant E1 -> satisfiable E2 /\ non_redundant E2 ->
-  satisfiable (hull E1 E2) /\ non_redundant (hull E1 E2).
-Proof.
-  intros H1 H2. split; [|apply non_redundancy]. pose proof H1 as [[p I] _]. exists p.
-  apply containment; auto.
-Qed.
-
-Example a_strip : hull [Row 0 1 0; Row 0 (-1) 0] [Row 0 1 1; Row 0 (-1) (-1)] = [Row 0 (-8) 0; Row 0 8 8].
-Proof. reflexivity. Qed.
+Example a_strip :
+  hull printed [Row 0 1 0; Row 0 (-1) 0] [Row 0 1 1; Row 0 (-1) (-1)] = [Row 0 (-8) 0; Row 0 8 8].
+Proof. vm_compute. reflexivity. Qed.
