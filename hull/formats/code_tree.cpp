@@ -272,7 +272,8 @@ bool looks_like_code(std::string_view text) {
   skip_lines(rest);
   std::string_view first = rest;
   first = trimmed(take_line(first));
-  bool is_code = is_julias_heading(first) || first.ends_with('=') || first.starts_with("[]");
+  bool is_code = is_julias_heading(first) || first.ends_with('=') || first.starts_with("[]") ||
+                 first.starts_with("[[");
   std::size_t numbers = 0;
   for (std::size_t depth = 0; !rest.empty(); skip_lines(rest)) {
     if (rest.starts_with("<=") || rest.starts_with(">=") || rest.starts_with("≤") ||

@@ -17,11 +17,10 @@ namespace {
 class ListReader {
  public:
   ListReader(const Source& source, std::optional<Convention> convention)
-      : source_(source), numbers_(source), convention_(convention) {}
+      : source_(source), document_(parse_code(source)), numbers_(source), convention_(convention) {}
 
   Written read() {
-    const Node all = parse_code(source_);
-    note_several_arrays(all, read_group(all, {}) == Shape::named);
+    note_several_arrays(read_group(document_, {}) == Shape::named);
     if (width_ == 0 && !says_empty_)
       source_.fail(source_.end(),
                    "the list is blank; write true for the plane, or false for the empty set");
@@ -212,11 +211,7 @@ class ListReader {
     };
     const auto is_bare = [](const Node& item) { return item.has_numbers() && item.text.empty(); };
     const bool holds_a_list = role != Role::unknown && role != Role::point;
-    for (const Node& item : group.items) {
-      if (!item.key.empty() && item.has_numbers() && role_of(item.key) == Role::changes &&
-          plain_name(item.key) != "t" && !group.text.empty())
-        refuse(item.key, "is an argument that is not read");
-    }
+    for (const Node& item : group.items) expect_a_plain_key(item, &group == &document_);
     if (!holds_a_list && std::ranges::count_if(group.items, is_bare) > 1 && !is_a_block(group))
       refuse(group.text,
              "takes several lists, such as a matrix and a vector, which need not be points");
@@ -238,6 +233,16 @@ class ListReader {
     return role == Role::container || role == Role::number ? Shape::vector : Shape::point;
   }
 
+  /// A variable may have any name, but a key in a call or a record says what its numbers are.
+  void expect_a_plain_key(const Node& item, bool is_a_variable) const {
+    const std::string key = plain_name(item.key);
+    if (key == "inequalities" && !is_a_variable)
+      source_.fail(item.key, R"(unknown key in a list; several operands are {"operands": [...]})");
+    const bool changes =
+        is_a_variable ? key == "rays" : role_of(key) == Role::changes && key != "t";
+    if (changes && item.has_numbers()) refuse(item.key, "names numbers that are not read here");
+  }
+
   /// Braces or square brackets after a name, as in Go's `[]Point{{0, 0}, {1, 2}}`, hold a list.
   static bool is_a_block(const Node& group) {
     return !trimmed({group.text.end(), group.items[0].text.begin()}).starts_with('(');
@@ -255,9 +260,9 @@ class ListReader {
                  "and b = [...]");
   }
 
-  void note_several_arrays(const Node& all, bool are_read_by_name) {
+  void note_several_arrays(bool are_read_by_name) {
     std::vector<const Node*> named;
-    for (const Node& item : all.items) {
+    for (const Node& item : document_.items) {
       const Role role = role_of(item.text);
       if (!item.key.empty() && item.has_numbers() &&
           (role == Role::container || role == Role::number))
@@ -275,6 +280,7 @@ class ListReader {
   }
 
   const Source& source_;
+  Node document_;
   CodeNumbers numbers_;
   std::optional<Convention> convention_;
   Written written_{.outlines = {.may_be_one = true}};

@@ -63,7 +63,7 @@ TEST_F(Command, ABadArgumentIsNamed) {
         {"hull -e true --vars u,U", "must differ"},
         {"hull -e true --vars u,$(printf 'v%.0s' $(seq 2000))", "over the limit"},
         {"maximize -e true --objective 'x, y'", "the end of the expression"},
-        {"contains -e true --point '(1, 2'", "expected a number"},
+        {"contains -e true --point '(1, 2'", "cut short"},
         {"hull -e true --incidence --generators", "goes with rows"},
         {"hull -e false --to csv --convention homogeneous", "no homogeneous points"},
         {"hull -e true >/dev/full", "cannot write the output"}}) {
@@ -180,6 +180,25 @@ TEST_F(Command, OffersEachOperationOfAnAnalyser) {
   for (const std::string bad :
        {"map -e true --with x", "map -e true --with 'x*y, 1'", "round -e true --bits 0",
         "widen -e true", "hull -e true --incidence --to csv"}) {
+    EXPECT_EQ(run("hull2d " + bad).status, 2) << bad;
+  }
+}
+
+TEST_F(Command, SubtractsMeasuresSimplifiesAndGivesIndices) {
+  put("square.txt", "0 <= x <= 4, 0 <= y <= 4");
+  put("cut.txt", "0 <= x <= 4, 0 <= y <= 4, x + y <= 7");
+  EXPECT_EQ(output("hull2d difference -e 'x <= 5' square.txt"), "# half-plane\nx <= 1\n");
+  EXPECT_EQ(output("hull2d difference square.txt -e 'x <= 5'"), "# empty\nfalse\n");
+  EXPECT_EQ(output("hull2d area cut.txt"), "31/2\n");
+  EXPECT_EQ(output("hull2d area cut.txt --digits 3"), "15.5\n");
+  EXPECT_EQ(output("hull2d area -e 'x <= 5' --to json"), "{\"status\": \"unbounded\"}\n");
+  EXPECT_EQ(output("hull2d simplify cut.txt --rows 4 | hull2d equal - square.txt"), "true\n");
+  EXPECT_EQ(output("hull2d simplify cut.txt --rows 4 --inward | hull2d area -"), "14\n");
+  EXPECT_EQ(output("hull2d hull -e '[[1, 1], [0, 0], [0, 4], [4, 0], [0, 0]]' --indices"),
+            "1 3 2\n");
+  for (const std::string bad :
+       {"difference square.txt", "area square.txt cut.txt", "simplify cut.txt",
+        "simplify cut.txt --rows 0", "hull square.txt --indices"}) {
     EXPECT_EQ(run("hull2d " + bad).status, 2) << bad;
   }
 }

@@ -165,7 +165,10 @@ TEST(Json, IsRefusedWithTheCause) {
                    {R"({"points": []} {"points": []})", "one value"},
                    {R"({"points": [], "a": tru})", "no JSON value"},
                    {R"({"\x": 1})", "escape"},
-                   {R"([{"inequalities": []}])", "unknown key"}});
+                   {R"([{"inequalities": [[1, 0, 3]]}])", "unknown key"},
+                   {R"([{"points": [[0, 0]], "rays": [[1, 0]]}])", "'rays' names numbers"},
+                   {R"([{"size": [4, 3], "points": [[0, 0]]}])", "'size' names numbers"},
+                   {"points = [(0, 0)]\nrays = [(1, 0)]", "'rays' names numbers"}});
 }
 
 TEST(Cdd, FollowsEachRuleOfTheFormat) {

@@ -16,6 +16,7 @@ TEST_F(Pasted, TextsGiveTheirSetsNotesAndErrors) {
   std::ifstream lines(HULL2D_SOURCE_DIR "/hull/tests/pasted.jsonl");
   int count = 0;
   for (std::string line; std::getline(lines, line); ++count) {
+    if (HasFailure() && GTEST_FLAG_GET(fail_fast)) return;
     const nlohmann::json entry = nlohmann::json::parse(line);
     SCOPED_TRACE(line);
     put("input", entry["text"]);

@@ -31,8 +31,7 @@ void settle_ring(const Options& options, const hull2d::formats::Description& res
   hull2d::cli::tell(
       {fmt::format("{}:{}:1", origin.file, origin.lines.empty() ? 1 : origin.lines[0]),
        "in their order these points are no convex ring, and only their hull is judged; pass --ring "
-       "to "
-       "judge them as one, or write MULTIPOINT if they have no order"},
+       "to judge them as one, or write MULTIPOINT if they have no order"},
       options.inputs);
 }
 

@@ -116,7 +116,9 @@ const std::vector<MutatedPart>& mutated_parts() {
       {"readers",
        {"hull/formats"},
        "hull2d_formats",
-       {{"formats_tests"}, {"command_tests", "--gtest_filter=Pasted.*"}}},
+       {{"formats_tests"},
+        {"command_tests", "--gtest_filter=Pasted.*"},
+        {"command_tests", "--gtest_filter=Command.*"}}},
   };
   return parts;
 }
