@@ -184,7 +184,8 @@ class JsonReader {
     if (rows) return std::move(*rows);
     if (has_generators) return generators;
     source_.fail(start,
-                 R"(the operand has no known key; use "inequalities", or "points" and "rays")");
+                 R"(the operand has no known key; use "inequalities", or "points" and "rays", )"
+                 R"(or a "type" that GeoJSON has)");
   }
 
   const Source& source_;

@@ -43,6 +43,12 @@ bool is_error_value(std::string_view cell) {
          (cell.ends_with('!') || cell.ends_with('?') || cell == "#N/A" || cell == "#NV");
 }
 
+bool is_a_summary(std::string_view label) {
+  constexpr auto words =
+      std::to_array<std::string_view>({"total", "totals", "sum", "mean", "average"});
+  return !label.empty() && !is_digit(label.back()) && std::ranges::count(words, lowered(label)) > 0;
+}
+
 class TableReader {
  public:
   TableReader(const Source& source, std::optional<char> mark, std::optional<Convention> convention)
@@ -66,6 +72,10 @@ class TableReader {
       values.clear();
       for (const std::size_t column : layout_.columns) values.push_back(number(cells[column]));
       add_columns(written, values, convention_, source_, cells.front());
+      if (is_a_summary(cells.front()))
+        source_.note(cells.front(),
+                     "this row is read as data, though it may sum up the others; remove it, or "
+                     "give it another name");
       ++count;
     });
     if (count == 0)
