@@ -32,6 +32,7 @@ class Call {
     command_.push_back(folder_ / std::to_string(command_.size()));
     hull2d::write_file(command_.back(), text);
   }
+  void add_option(const char* option) { command_.emplace_back(option); }
   void add_output(const char* option) {
     command_.insert(command_.end(), {option, folder_ / "out"});
   }
@@ -62,6 +63,7 @@ std::string parabola(std::size_t n, std::string_view form) {
 Work verify_many_operands(std::size_t n, bool with_a_ring) {
   const auto call = std::make_shared<Call>("hullcheck", "verify", with_a_ring ? 0 : 1);
   call->add_file(R"({"operands": [)" + parabola(n, R"({{"points": [[{}, {}]]}})") + "]}");
+  call->add_option("--result");
   call->add_file(with_a_ring ? R"({"ring": [)" + parabola(n, "[{}, {}]") + "]}"
                              : R"({"points": [)" + parabola(n - 1, "[{}, {}]") + "]}");
   return work_of(call);

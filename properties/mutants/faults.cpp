@@ -114,7 +114,8 @@ constexpr auto all = std::to_array<Fault>({
     {"slab-has-no-roof", "points/slabs.h", "std::min(height - range.floor, range.roof - height)",
      "height - range.floor"},
 
-    {"sum-forgets-a-scale", new_rows, "load<N>(row.c) * by.w;", "load<N>(row.c);"},
+    {"sum-forgets-a-scale", "operations/moved_row.cpp", "load<N>(row.c) * by.w;",
+     "load<N>(row.c);"},
     {"sum-keeps-the-caps", "operations/sum.cpp", " && !detail::has_caps(q.kind())", ""},
     {"sum-of-all-skips-one", "operations/sum.cpp", "return operands[i];",
      "return operands[i / 2];"},

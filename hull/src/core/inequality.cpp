@@ -17,17 +17,6 @@ Inequality Inequality::from_doubles(double a, double b, double c) {
   return detail::primitive({x, y, constant});
 }
 
-Inequality Inequality::from_rationals(const mpq_class& a, const mpq_class& b, const mpq_class& c) {
-  const mpz_class scale = lcm(lcm(a.get_den(), b.get_den()), c.get_den());
-  if (scale == 0) throw std::invalid_argument("a coefficient has a zero denominator");
-  const auto whole = [&](const mpq_class& value) {
-    return Integer(value.get_num() * (scale / value.get_den()));
-  };
-  const Inequality row{whole(a), whole(b), whole(c)};
-  if (row.a == 0 && row.b == 0) return {0, 0, row.c.sign()};
-  return detail::primitive(row);
-}
-
 }  // namespace hull2d
 
 std::size_t std::hash<hull2d::Inequality>::operator()(

@@ -55,30 +55,6 @@ Inequality line_through(const Corner<N>& p, const Corner<N>& q) {
   return reduce(N(q.y * p.w - p.y * q.w), N(p.x * q.w - q.x * p.w), N(p.x * q.y - q.x * p.y));
 }
 
-/// The constant is a sum like that of `side`, so the same tiers hold it.
-template <class N>
-std::array<N, 3> moved_in(const Inequality& row, const Corner<N>& by, int sign) {
-  const N a = load<N>(row.a);
-  const N b = load<N>(row.b);
-  const N way = a * by.x + b * by.y;
-  const N place = load<N>(row.c) * by.w;
-  return {a * by.w, b * by.w, sign > 0 ? N(place + way) : N(place - way)};
-}
-
-template <class N>
-Inequality moved_and_reduced(const Inequality& row, const Corner<N>& by, int sign) {
-  const auto [a, b, c] = moved_in(row, by, sign);
-  if constexpr (std::is_class_v<N>) {
-    return reduce(a, b, c);
-  } else {
-    // The gcd of the new normal is known from that of the old, which is far shorter.
-    const auto divisor =
-        gcd(magnitude(Words::small(row.a)), magnitude(Words::small(row.b))) * magnitude(by.w);
-    const auto common = static_cast<N>(gcd(divisor, magnitude(c) % divisor));
-    return {to_integer(a / common), to_integer(b / common), to_integer(c / common)};
-  }
-}
-
 template <class To, class From>
 Corner<To> converted(const Corner<From>& p) {
   return {static_cast<To>(p.x), static_cast<To>(p.y), static_cast<To>(p.w)};
@@ -137,14 +113,6 @@ Inequality connect(const Corner<Integer>& from, const Corner<Integer>& to) {
   if (fits(width(from) | width(to), small_bits))
     return connect(loaded<std::int64_t>(from), loaded<std::int64_t>(to));
   return line_through(loaded<mpz_class>(from), loaded<mpz_class>(to));
-}
-
-Inequality moved(const Inequality& row, const Inequality& r1, const Inequality& r2, int sign) {
-  const Width width = width_of(row) | width_of(r1) | width_of(r2);
-  if (fits(width, narrow_bits)) return moved_and_reduced(row, meet<std::int64_t>(r1, r2), sign);
-  if (fits(width, word_bits)) return moved_and_reduced(row, meet<Int128>(r1, r2), sign);
-  if (Limbs::can_take_rows(row, r1, r2)) return moved_and_reduced(row, meet<Limbs>(r1, r2), sign);
-  return moved_and_reduced(row, meet<mpz_class>(r1, r2), sign);
 }
 
 Inequality through(const Inequality& r1, const Inequality& r2, const Inequality& direction) {

@@ -23,9 +23,6 @@ Inequality bridge(const Inequality& r1, const Inequality& r2, const Inequality& 
 Inequality connect(const Corner<std::int64_t>& from, const Corner<std::int64_t>& to);
 Inequality connect(const Corner<Integer>& from, const Corner<Integer>& to);
 
-/// `row`, moved by the corner of `r1` and `r2` if `sign` is 1, or back by it if that is -1.
-Inequality moved(const Inequality& row, const Inequality& r1, const Inequality& r2, int sign);
-
 /// The row with the normal of `direction` whose boundary passes the corner of `r1` and `r2`.
 Inequality through(const Inequality& r1, const Inequality& r2, const Inequality& direction);
 

@@ -4,6 +4,7 @@
 
 #include "core/builder.h"
 #include "operations/balanced.h"
+#include "operations/moved_row.h"
 #include "operations/support.h"
 
 namespace hull2d {
