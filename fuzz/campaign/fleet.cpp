@@ -56,7 +56,8 @@ int run_shell(const std::string& command, Seconds limit, const std::string& prog
 
 Fleet::Fleet(const fs::path& work, std::optional<fs::path> hosts, std::size_t jobs)
     : work_(fs::absolute(work)) {
-  hosts_ = hosts ? read_hosts(hull2d::Source::open(*hosts), jobs) : std::vector<Host>{{":", jobs}};
+  const Host this_machine{":", jobs};
+  hosts_ = hosts ? read_hosts(hull2d::Source::open(*hosts), jobs) : std::vector(1, this_machine);
   fs::create_directories(work_);
   name_ = folder_name(work_);
   fs::remove_all(kit());

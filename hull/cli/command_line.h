@@ -46,6 +46,13 @@ CLI::Option* add_count(CLI::App& command, const std::string& name, Target& targe
   return command.add_option_function<std::string>(name, store, purpose)->type_name("N");
 }
 
+/// Adds an option that may come many times. For a vector, CLI11 would split `[1, 2]` in two.
+inline CLI::Option* add_repeated(CLI::App& command, const std::string& name,
+                                 const std::function<void(std::string)>& store,
+                                 const std::string& purpose) {
+  return command.add_option(name)->description(purpose)->take_all()->each(store);
+}
+
 inline std::map<std::string, Engine> engine_words() {
   return {{"fast", Engine::fast}, {"paper", Engine::paper}};
 }

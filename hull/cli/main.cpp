@@ -69,14 +69,11 @@ void add_analysis(Hull2d& program) {
                    "hull2d widen before.txt after.txt --threshold 'x <= 100'",
                    "The previous set, then the next");
   for (const bool is_text : {true, false}) {
-    const auto store = [&options, is_text](const std::vector<std::string>& values) {
-      for (const std::string& value : values) options.thresholds.push_back({value, is_text});
+    const auto store = [&options, is_text](const std::string& value) {
+      options.thresholds.push_back({value, is_text});
     };
-    widen
-        .add_option_function<std::vector<std::string>>(is_text ? "--threshold" : "--thresholds",
-                                                       store,
-                                                       "Rows to keep for as long as they hold")
-        ->allow_extra_args(false)
+    add_repeated(widen, is_text ? "--threshold" : "--thresholds", store,
+                 "Rows to keep for as long as they hold")
         ->type_name(is_text ? "TEXT" : "FILE");
   }
 

@@ -86,7 +86,8 @@ class TableReader {
     written.is_bare = written.is_bare && !has_names_;
     written.outlines.may_be_one = layout_.columns.size() == 2;
     Rows* const rows = std::get_if<Rows>(&written.set);
-    if (rows != nullptr && *rows == Rows{{0, 0, 1}}) return {};
+    const Rows the_plane{{0, 0, 1}};
+    if (rows != nullptr && *rows == the_plane) return {};
     return written;
   }
 

@@ -139,7 +139,7 @@ TEST_F(Command, DrawsEachKindAsWellFormedSvg) {
 TEST_F(Command, EachVerbHasHelpWithAnExample) {
   for (const std::string verb :
        {"hull", "intersect", "includes", "equal", "contains", "maximize", "explain", "batch"}) {
-    EXPECT_THAT(output("hull2d " + verb + " --help | grep -A1 Example"),
+    EXPECT_THAT(output("hull2d " + verb + " --help | grep -A2 Example"),
                 HasSubstr("hull2d " + verb));
   }
   EXPECT_EQ(output("hull2d --version"), "hull2d " HULL2D_VERSION "\n");

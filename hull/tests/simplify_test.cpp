@@ -62,6 +62,12 @@ TEST(Simplify, WhereNoSuchSetExistsTheResultIsUnboundedOrEmpty) {
   EXPECT_EQ(simplify_inward(set("x >= 0, y >= 0, x + y >= 1"), 2).kind(), Kind::wedge);
 }
 
+TEST(Simplify, AHalfStripKeepsItsEndHoweverSlantedThatIs) {
+  const Polyhedron given = set("-1 <= y <= 1, 2x + 4615178470406399721y <= 4615178470406399721");
+  EXPECT_EQ(simplify_outward(given, 3).kind(), Kind::half_strip);
+  EXPECT_EQ(simplify_inward(given, 3).kind(), Kind::half_strip);
+}
+
 TEST(Difference, UndoesASumAndKnowsTheEmptySet) {
   const Polyhedron triangle = set("x >= 0, y >= 0, 2x + 3y <= 7");
   EXPECT_EQ(minkowski_difference(minkowski_sum(triangle, square(1)), square(1)), triangle);

@@ -11,6 +11,13 @@ using hull2d::cli::add_choice;
 using hull2d::cli::add_count;
 using Program = hull2d::cli::Program<Options>;
 
+/// CLI11 itself may take an empty command for none, and the library would be checked in its place.
+CLI::Option* add_command(CLI::App& command, const std::string& name,
+                         std::optional<std::string>& target, const std::string& purpose) {
+  const auto store = [&target](const std::string& text) { target = text; };
+  return command.add_option_function<std::string>(name, store, purpose)->type_name("COMMAND");
+}
+
 CLI::Option* add_list(CLI::App& command, const std::string& name, std::vector<std::string>& target,
                       const std::string& type, const std::string& purpose) {
   return command.add_option(name, target, purpose)->allow_extra_args(false)->type_name(type);
@@ -154,13 +161,10 @@ void add_timeouts(CLI::App& command, Options& options) {
 
 void add_subject(CLI::App& command, Options& options) {
   add_engine(command, options);
-  command.add_option("--candidate", options.candidate, "Check this command, not the library")
-      ->type_name("COMMAND")
+  add_command(command, "--candidate", options.candidate, "Check this command, not the library")
       ->excludes("--engine");
-  command
-      .add_option("--baseline", options.baseline,
-                  "Fail only where this command, such as the last release, is right")
-      ->type_name("COMMAND")
+  add_command(command, "--baseline", options.baseline,
+              "Fail only where this command, such as the last release, is right")
       ->needs("--candidate");
   add_real(command, "--max-declined", options.max_declined,
            "Give no verdict if more than this share of the cases is unsupported", 0, 1)
@@ -277,13 +281,11 @@ void add_replay(Program& program, Options& options) {
       program.verb("replay", run_replay, "Check saved cases, or operands given as text",
                    "hullcheck replay -e 'x <= 0' -e 'point 1 1' --candidate './my-hull'");
   replay.add_option("CASES", options.corpora, "Files or folders of corpus cases")->type_name("");
-  const auto add_texts = [&options](const std::vector<std::string>& texts) {
-    for (const std::string& text : texts) options.inputs.arguments.push_back({text, true});
+  const auto add_text = [&options](const std::string& text) {
+    options.inputs.arguments.push_back({text, true});
   };
-  replay
-      .add_option_function<std::vector<std::string>>("-e,--expression", add_texts,
-                                                     "An operand as text")
-      ->allow_extra_args(false);
+  hull2d::cli::add_repeated(replay, "-e,--expression", add_text, "An operand as text")
+      ->type_name("TEXT");
   replay.add_option("--request", options.request, "A request, as a failure shows it")
       ->type_name("LINE");
   add_note_options(replay, options.inputs);
@@ -312,9 +314,7 @@ void add_probe(Program& program, Options& options) {
       program.verb("probe", run_probe, "Find the options with which a hull of points passes",
                    "hullcheck probe --points double --candidate 'python3 my_hull.py'");
   add_points(probe, options)->required();
-  probe.add_option("--candidate", options.candidate, "The command that answers")
-      ->type_name("COMMAND")
-      ->required();
+  add_command(probe, "--candidate", options.candidate, "The command that answers")->required();
   add_count(probe, "--seed", options.seed, "The first seed; 1 unless given");
   add_seconds(probe, "--seconds", options.seconds, "The time for the search; 60 unless given");
   add_timeouts(probe, options);

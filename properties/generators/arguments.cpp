@@ -94,7 +94,10 @@ class Surroundings {
     enum class Way : std::uint8_t { same, moved, turned, dropped, face, across, ray, one_point };
     using enum Way;
     Rows rows = own_rows();
-    if (rows.empty()) return random_.one_in(2) ? rows : Rows{{1, 0, any_small()}};
+    if (rows.empty()) {
+      if (!random_.one_in(2)) rows.push_back({1, 0, any_small()});
+      return rows;
+    }
     const std::size_t at = random_.below(rows.size());
     const Row row = rows[at];
     switch (

@@ -27,7 +27,7 @@ hull2d::Generators with_first_point_twice(Set p) {
 
 Polyhedron cut_by_a_hair(Set p) {
   if (p.size() == 0) return p;
-  const auto& [a, b, c] = p.inequalities()[0];
+  const auto [a, b, c] = p.inequalities()[0];
   const hull2d::Integer scale = mpz_class(1) << 400;
   return hull2d::intersect(p, {{a * scale, b * scale, c * scale - 1}});
 }

@@ -62,14 +62,27 @@ Size size_of(const Polyhedron& set) {
   return {length, chord(across.a, across.b).first / norm};
 }
 
+/// An unbounded set, as far along its rays as its vertices are apart. It may be far thinner than
+/// that.
+Polyhedron near_the_vertices(const Polyhedron& set) {
+  const Generators all = set.generators();
+  const Polyhedron vertices(Generators{all.points, {}});
+  const mpq_class length = size_of(vertices).length;
+  Generators steps{{Point{}}, {}};
+  for (const Ray& ray : all.rays) {
+    const mpq_class scale = length / std::max<mpz_class>(abs(ray.x.to_mpz()), abs(ray.y.to_mpz()));
+    steps.points.push_back({scale * ray.x.to_mpz(), scale * ray.y.to_mpz()});
+  }
+  return minkowski_sum(vertices, Polyhedron(steps));
+}
+
 /// The length of a normal with which a row moves by the accuracy, times the width of the set. A
 /// whole constant moves it by up to 1/length, and a whole normal turns it by as much. There is none
 /// if the set has under two vertices, and so no size.
 std::optional<mpz_class> normal_length_for(const Polyhedron& set, long accuracy) {
   if (is_flat(set.kind()) || set.size() <= 2) return std::nullopt;
-  const auto [length, width] = size_of(
-      set.kind() == Kind::polygon ? set : Polyhedron(Generators{set.generators().points, {}}));
-  const long bits = std::max(rough_log(length), 0L) - rough_log(width == 0 ? length : width);
+  const auto [length, width] = size_of(set.kind() == Kind::polygon ? set : near_the_vertices(set));
+  const long bits = std::max(rough_log(length), 0L) - rough_log(width);
   return mpz_class(1) << static_cast<unsigned long>(std::max(bits, 0L) + accuracy);
 }
 
@@ -186,7 +199,7 @@ Polyhedron simplify_inward(const Polyhedron& p, std::size_t max_rows) {
     return std::optional(edge.after == nullptr ? start
                                                : std::min(start, height_at(edge.row, *edge.after)));
   });
-  // An unbounded set may be far thinner than its vertices are apart.
+  // A short row next to an endless edge may cut off a ray.
   return shorter.kind() == coarse.kind() && includes(coarse, shorter) &&
                  (coarse.kind() == Kind::polygon ||
                   shorter.generators().rays == coarse.generators().rays)
