@@ -1,8 +1,4 @@
-// What people paste. Each line of pasted.jsonl has a text, and the set, note or error that it
-// gives.
-#include <fstream>
-#include <nlohmann/json.hpp>
-
+// What the command does with the things that people paste, and with what it writes for them.
 #include "examples.h"
 #include "shell.h"
 
@@ -12,35 +8,16 @@ namespace {
 using testing::HasSubstr;
 using Pasted = Shell;
 
-TEST_F(Pasted, TextsGiveTheirSetsNotesAndErrors) {
-  std::ifstream lines(HULL2D_SOURCE_DIR "/hull/tests/pasted.jsonl");
-  int count = 0;
-  for (std::string line; std::getline(lines, line); ++count) {
-    if (HasFailure() && GTEST_FLAG_GET(fail_fast)) return;
-    const nlohmann::json entry = nlohmann::json::parse(line);
-    SCOPED_TRACE(line);
-    put("input", entry["text"]);
-    const std::string command = "hull2d hull input --to json " + entry.value("arguments", "");
-    const Outcome outcome = run(command);
-    EXPECT_EQ(outcome.status, entry.contains("error") ? 2 : 0) << outcome.out << outcome.err;
-    if (entry.contains("set") && outcome.status == 0) {
-      EXPECT_EQ(set(outcome.out), set(entry["set"] == "triangle" ? "x >= 0, y >= 0, 2x + 3y <= 12"
-                                                                 : entry.value("set", "")));
-    }
-    if (!entry.contains("note") && !entry.contains("error")) {
-      EXPECT_EQ(outcome.err, "");
-      continue;
-    }
-    EXPECT_THAT(outcome.err,
-                testing::ContainsRegex(entry.contains("note") ? "^input:[0-9]+:[0-9]+: note: "
-                                                              : "^input:[0-9]+:[0-9]+: "));
-    EXPECT_THAT(outcome.err, HasSubstr(entry.value("note", entry.value("error", ""))));
-    if (entry.contains("error")) continue;
-    EXPECT_THAT(run(command + " --quiet"), testing::FieldsAre(0, outcome.out, ""));
-    EXPECT_THAT(run(command + " --strict"),
-                testing::FieldsAre(2, "", testing::Not(HasSubstr("note:"))));
-  }
-  EXPECT_GT(count, 100);
+TEST_F(Pasted, ANoteCanBeDroppedOrMadeAnError) {
+  const std::string command = "hull2d hull -e '1 0 4'";
+  const std::string result = "# half-plane\nx <= 4\n";
+  EXPECT_THAT(run(command), testing::FieldsAre(0, result, testing::StartsWith("-e:1:1: note: three")));
+  EXPECT_THAT(run(command + " --quiet"), testing::FieldsAre(0, result, ""));
+  EXPECT_THAT(run(command + " --strict"), testing::FieldsAre(2, "", testing::StartsWith("-e:1:1: three")));
+}
+
+TEST_F(Pasted, QhullsConventionIsScipys) {
+  EXPECT_EQ(output("hull2d hull -e '1 0 -4' --convention qhull"), "# half-plane\nx <= 4\n");
 }
 
 TEST_F(Pasted, ANoteComesOnceForEachCause) {

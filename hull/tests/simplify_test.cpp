@@ -68,6 +68,13 @@ TEST(Simplify, AHalfStripKeepsItsEndHoweverSlantedThatIs) {
   EXPECT_EQ(simplify_inward(given, 3).kind(), Kind::half_strip);
 }
 
+TEST(Simplify, ASetThatFitsStaysThoughItsOperandsWereWide) {
+  const Polyhedron both = hull(set("x <= 0, -4611686018427966227x + 578323y <= -1, x - y <= 2"),
+                               set("y <= -1, -x <= 1, 2x - y <= 1"));
+  EXPECT_EQ(simplify_inward(both, 4), both);
+  EXPECT_EQ(simplify_outward(both, 4), both);
+}
+
 TEST(Difference, UndoesASumAndKnowsTheEmptySet) {
   const Polyhedron triangle = set("x >= 0, y >= 0, 2x + 3y <= 7");
   EXPECT_EQ(minkowski_difference(minkowski_sum(triangle, square(1)), square(1)), triangle);
