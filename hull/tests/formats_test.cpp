@@ -278,6 +278,7 @@ TEST(Limits, HoldUpToTheStatedFigureAndNoFurther) {
   };
   expect_sets({{"x <= " + repeated("0", limits::digits), "x <= 0"},
                {"1e10000x <= 1e10000", "x <= 1"},
+               {repeated("n", limits::name_bytes) + " <= 1", "x <= 1"},
                {nested(limits::nesting), "x <= 1"}});
   expect_refusals({{"x <= " + repeated("0", limits::digits + 1), "digits"},
                    {"x <= 1e10001", "exponent"},
@@ -285,6 +286,9 @@ TEST(Limits, HoldUpToTheStatedFigureAndNoFurther) {
                    {repeated("x <= 1e10000\n", 5001), "add up"},
                    {"x <= 1" + repeated("*1e10000", 20), "digits"},
                    {nested(limits::nesting + 1), "nested"},
+                   {"[[0, 0x" + repeated("f", limits::digits + 1) + "]]", "digits"},
+                   {repeated("And(", limits::nesting + 2) + "x <= 1", "nested"},
+                   {repeated("\\frac{", limits::nesting + 1) + "x <= 1", "nested"},
                    {R"({"a": )" + repeated("[", 1'000'000), "nested"},
                    {repeated("-", 1'000'000) + "x <= 1", "limit"},
                    {repeated("n", limits::name_bytes + 1) + " <= 1", "name"},

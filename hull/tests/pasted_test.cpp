@@ -11,9 +11,11 @@ using Pasted = Shell;
 TEST_F(Pasted, ANoteCanBeDroppedOrMadeAnError) {
   const std::string command = "hull2d hull -e '1 0 4'";
   const std::string result = "# half-plane\nx <= 4\n";
-  EXPECT_THAT(run(command), testing::FieldsAre(0, result, testing::StartsWith("-e:1:1: note: three")));
+  EXPECT_THAT(run(command),
+              testing::FieldsAre(0, result, testing::StartsWith("-e:1:1: note: three")));
   EXPECT_THAT(run(command + " --quiet"), testing::FieldsAre(0, result, ""));
-  EXPECT_THAT(run(command + " --strict"), testing::FieldsAre(2, "", testing::StartsWith("-e:1:1: three")));
+  EXPECT_THAT(run(command + " --strict"),
+              testing::FieldsAre(2, "", testing::StartsWith("-e:1:1: three")));
 }
 
 TEST_F(Pasted, QhullsConventionIsScipys) {
@@ -58,6 +60,11 @@ TEST_F(Pasted, FlatAndEmptySetsAndRoundedRowsAreSpelledInFull) {
        {std::pair{"-e false --to wkt", "POLYGON EMPTY\n"},
         {"-e 'point 0 0, point 1 2' --to wkt", "LINESTRING (1 2, 0 0)\n"},
         {"-e 'point 1/3 2' --to wkt --digits 2 --quiet", "POINT (0.33 2)\n"},
+        {"-e 'point 1 2' --to geojson", "{\"type\": \"Point\", \"coordinates\": [1, 2]}\n"},
+        {"-e 'point 0 0, point 1 2' --to geojson",
+         "{\"type\": \"LineString\", \"coordinates\": [[1, 2], [0, 0]]}\n"},
+        {"-e 'point 0.15 10' --to wkt --digits 1 --quiet", "POINT (0.2 10)\n"},
+        {"-e 'point 1 1/1024' --to wkt", "POINT (1 0.0009765625)\n"},
         {"-e '-3y <= 1' --digits 2", "# half-plane, rounded to 2 digits\n-y <= 0.33\n"},
         {"-e '2*E + 3*F <= 1'", "# half-plane\n2*E + 3F <= 1\n"},
         {"-e true --incidence", "# plane\ntrue\n"},
@@ -70,7 +77,10 @@ TEST_F(Pasted, AShapeThatIsNotConvexGetsANoteFromAllButTheHull) {
   for (
       const std::string shape :
       {"POLYGON ((0 0, 6 0, 6 6, 3 1, 0 6, 0 0))", "POLYGON ((0 0, 2 6, 4 0, -1 4, 5 4, 0 0))",
-       "POLYGON ((0 0, 6 0, 3 0, 6 0, 0 6))",
+       "POLYGON ((0 0, 6 0, 3 0, 6 0, 0 6))", "POLYGON ((0 0, 0 6, 0 3, 0 6, -6 0))",
+       "POLYGON ((0 0, 0 6, 3 1, 6 6, 6 0, 0 0))", "POLYGON ((0 0, 6 0, 6 3, 6 6, 5 3, 0 3, 0 0))",
+       R"({"type": "LineString", "coordinates": [[0, 0], [6, 0], [0, 6]]})",
+       R"({"type": "Polygon", "coordinates": [[[0, 0], [6, 6], [6, 0], [0, 6], [0, 0]]]})",
        "POLYGON ((0 0, 9 0, 0 9, 0 0), (1 1, 2 1, 1 2, 1 1))", "LINESTRING (0 0, 6 0, 0 6)",
        "GEOMETRYCOLLECTION (POINT (9 9), LINESTRING (0 0, 1 1))",
        "Polygon([Point(0, 0), Point(6, 6), Point(6, 0), Point(0, 6)])",
@@ -83,6 +93,8 @@ TEST_F(Pasted, AShapeThatIsNotConvexGetsANoteFromAllButTheHull) {
   }
   for (const std::string shape :
        {"POLYGON ((0 0, 0 6, 0 6, 3 3, 6 0, 0 0))", "LINESTRING (0 0, 6 0, 0 6, 0 0)",
+        "POLYGON ((0 0, 1 0, 2 0, 2 1, 2 2, 1 2, 0 2, 0 1, 0 0))", "POLYGON ((0 0, 9 0, 9 1, 0 0))",
+        R"({"type": "MultiPoint", "coordinates": [[0, 0], [6, 6], [6, 0], [0, 6]]})",
         "LINESTRING (0 0, 2 2, 1 1)", "[[0, 0], [6, 6], [6, 0], [0, 6]]"})
     EXPECT_EQ(run("hull2d area --strict -e '" + shape + "'").status, 0) << shape;
   EXPECT_THAT(
@@ -117,7 +129,8 @@ TEST_F(Pasted, PointsMapsAndObjectivesMayBeInBrackets) {
     EXPECT_THAT(output("hull2d map -e 'v = 2, u = 1' --generators --with '" + map + "'"),
                 HasSubstr("point 3 -4"))
         << map;
-  EXPECT_THAT(run("hull2d map -e true --with '[1 0; 0 1; 1 1]'").err, HasSubstr("two lines"));
+  for (const std::string map : {"[1 0; 0 1; 1 1]", "[1 0 0 0; 0 1 0 0]", "[1 0 0; 0 1]"})
+    EXPECT_THAT(run("hull2d map -e true --with '" + map + "'").err, HasSubstr("two lines")) << map;
   EXPECT_THAT(output("hull2d maximize -e 'point 1 2' --objective '[3, 1]'"),
               testing::StartsWith("5 at"));
 }

@@ -116,8 +116,10 @@ const std::vector<MutatedPart>& mutated_parts() {
       {"readers",
        {"hull/formats"},
        "hull2d_formats",
-       {{"formats_tests", "--gtest_filter=-Limits.*"}, {"command_tests", "--gtest_filter=Pasted.*"},
-        {"formats_tests", "--gtest_filter=Limits.*"}, {"command_tests", "--gtest_filter=Command.*"}}},
+       {{"formats_tests", "--gtest_filter=-Limits.*"},
+        {"command_tests", "--gtest_filter=Pasted.*"},
+        {"formats_tests", "--gtest_filter=Limits.*"},
+        {"command_tests", "--gtest_filter=Command.*"}}},
   };
   return parts;
 }

@@ -35,7 +35,9 @@ std::size_t bits_in(const Inequality& row) {
 }
 
 bool is_simple(const Polyhedron& set, std::size_t max_rows) {
-  const auto is_short = [](const Inequality& row) { return detail::fits(detail::width_of(row), detail::small_bits); };
+  const auto is_short = [](const Inequality& row) {
+    return detail::fits(detail::width_of(row), detail::small_bits);
+  };
   return set.size() <= max_rows && std::ranges::all_of(set.inequalities(), is_short);
 }
 
