@@ -41,8 +41,9 @@ class Fleet {
   [[nodiscard]] const std::vector<std::string>& losses() const { return losses_; }
 
  private:
-  std::vector<std::optional<int>> run_here(const std::vector<std::string>& jobs, Seconds limit,
-                                           const std::string& label) const;
+  [[nodiscard]] std::vector<std::optional<int>> run_here(const std::vector<std::string>& jobs,
+                                                         Seconds limit,
+                                                         const std::string& label) const;
   [[nodiscard]] std::string parallel(const hullcheck::Command& arguments,
                                      const std::string& log) const;
   /// Runs one command on each remote host at once, and drops the hosts where it fails.

@@ -36,7 +36,7 @@ def hull_in_ppl(p: ppl.C_Polyhedron, q: ppl.C_Polyhedron) -> object:
 
 def compare(name: str, count: int, ours: Callable[[], object], theirs: Callable[[], object]) -> None:
     turns = [[timeit.timeit(work, number=1) / count for work in (ours, theirs)] for _ in range(ROUNDS)]
-    own, other = map(min, zip(*turns))
+    own, other = (min(turn[side] for turn in turns) for side in range(2))
     print(f"| {name} | {own * 1e6:,.1f} µs | {other * 1e6:,.1f} µs | {other / own:.0f}× |")
 
 

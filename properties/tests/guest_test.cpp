@@ -24,7 +24,7 @@ TEST(Guest, FastMathHidesNoSubnormalAndIsWhatTheHullRunsUnder) {
   const Promise tiny{.range = Range{5e-324, 1e-310}};
   const GateResult right = brief_gate(right_hull, tiny);
   EXPECT_TRUE(right.ok) << right.text;
-  const auto computing = [](Plain points) {
+  const auto computing = [](const Plain& points) {
     const volatile double one = 1;
     for (auto& [x, y] : points) x *= one;
     return right_hull(points);

@@ -31,7 +31,7 @@ def exact(lists: list[list[str]]) -> list[Numbers]:
 
 
 def up_to_scale(rows: list[list[str]]) -> list[Numbers]:
-    return sorted(tuple(number / max(map(abs, row)) for number in row) for row in exact(rows))
+    return sorted(tuple(number / max(max(row), -min(row)) for number in row) for row in exact(rows))
 
 
 def of_the_proof(line: str) -> Steps:

@@ -8,4 +8,4 @@ HULLCHECK = Path(__file__).parent / "bin" / "hullcheck"
 
 
 def main() -> None:
-    os.execv(HULLCHECK, [HULLCHECK, *sys.argv[1:]])
+    os.execv(HULLCHECK, [str(HULLCHECK), *sys.argv[1:]])

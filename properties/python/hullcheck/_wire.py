@@ -151,7 +151,7 @@ class Requests:
             return {"status": best.status}
         value, point = best[-2:] if isinstance(best, tuple) else (best, None)
         if isinstance(value, str) or value in (math.inf, -math.inf):
-            return {"status": {math.inf: "unbounded", -math.inf: "empty"}.get(value, value)}  # type: ignore[arg-type]
+            return {"status": {math.inf: "unbounded", -math.inf: "empty"}.get(value, value)}
         return {"status": "attained", "value": spelled(value), "point": point and [*map(spelled, point)]}
 
     def _written_set(self, value: Any) -> dict[str, object]:
