@@ -26,8 +26,9 @@ TEST(Guest, FastMathHidesNoSubnormalAndIsWhatTheHullRunsUnder) {
   EXPECT_TRUE(right.ok) << right.text;
   const auto computing = [](const Plain& points) {
     const volatile double one = 1;
-    for (auto& [x, y] : points) x *= one;
-    return right_hull(points);
+    Plain computed;
+    for (const auto& [x, y] : points) computed.push_back({x * one, y});
+    return right_hull(computed);
   };
   EXPECT_FALSE(brief_gate(computing, tiny).ok);
 }
