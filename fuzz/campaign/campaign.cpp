@@ -80,10 +80,7 @@ class Campaign {
     if (fuzzers_.pack(state_, fleet_.kit())) {
       pack_inputs();
       fuzz();
-      for (const Target& target : targets_) {
-        // An input that hangs would hold up the merge, and the time is better spent on reducing it.
-        if (entries(state_.inbox(target)).empty()) prune(target);
-      }
+      prune_all();
     }
     state_.clean();
     Json report = make_report(fuzzers_.triage(state_, end_ - Seconds(1)));
@@ -178,12 +175,24 @@ class Campaign {
     return run_shell(command, limit) == 0 && entries(state_.inbox(target)).empty();
   }
 
+  /// After a failure, three quarters of the time that is left are kept for reducing it.
+  void prune_all() const {
+    const auto has_failed = [&](const Target& target) {
+      return !entries(state_.inbox(target)).empty();
+    };
+    const Seconds kept = std::ranges::any_of(targets_, has_failed) ? left() * 3 / 4 : Seconds(0);
+    for (const Target& target : targets_) {
+      // An input that hangs would hold up the merge.
+      if (!has_failed(target)) prune(target, (left() - kept) / 2);
+    }
+  }
+
   /// Deletes only after a whole merge, and only what that found to add nothing.
-  void prune(const Target& target) const {
+  void prune(const Target& target, Seconds limit) const {
     const fs::path kept = state_.work() / "kept";
     fs::remove_all(kept);
     fs::create_directories(kept);
-    if (!merge(target, "kept", "-merge=1", left() / 2) || entries(kept).empty()) return;
+    if (!merge(target, "kept", "-merge=1", limit) || entries(kept).empty()) return;
     std::vector<fs::path> spare = entries(state_.corpus(target));
     // On a full disk libFuzzer goes on, with files and a record of the merge that are cut short.
     std::istringstream record(read_file(state_.work() / "merge"));

@@ -20,7 +20,12 @@ class Campaign : public WithSshd {
     scratch.build({"fuzzers"},
                   {hullcheck::planted({"planted", "operations/operations.cpp", at, after})});
     output(fmt::format("mkdir none; cp -r '{}' planted", scratch.programs().native()));
-    return "hullfuzz fuzz --seconds 10 --state state --programs planted --seeds none";
+    return on_planted(10);
+  }
+
+  static std::string on_planted(int seconds) {
+    return fmt::format("hullfuzz fuzz --seconds {} --state state --programs planted --seeds none",
+                       seconds);
   }
 
   /// Only the chains target intersects, so the other three must run on.
@@ -46,11 +51,19 @@ class Campaign : public WithSshd {
 };
 
 TEST_F(Campaign, AWrongAnswerOnAnotherHostIsReportedUntilItIsMended) {
-  const json finding =
-      expect_finding(planted_in_intersect("return p;") + " --hosts hosts", "wrong-answer");
+  // Not with a single row, as the test for a convex union would then crash.
+  const std::string command = planted_in_intersect("if (q.size() > 1) return p;");
+  json finding = expect_finding(command + " --hosts hosts", "wrong-answer");
   EXPECT_EQ(finding["property"], "chain");
-  EXPECT_LT(finding["operands"].dump().size(), 200U);
   EXPECT_NE(output("ls state/corpus/readers"), "");
+
+  // On a busy machine the time runs out during the reduction, and the next campaign goes on with
+  // it.
+  const auto is_small = [&] { return finding["operands"].dump().size() < 200; };
+  for (const int seconds : {20, 40, 80}) {
+    if (!is_small()) finding = expect_finding(on_planted(seconds), "wrong-answer");
+  }
+  EXPECT_TRUE(is_small()) << finding;
 
   output("hullfuzz fuzz --seconds 4 --state state --seeds none");
   EXPECT_EQ(report()["mended"].size(), 1U);
