@@ -122,13 +122,13 @@ void Expressions::check_base(std::string_view zero) const {
   const std::string name = lowered(token_.text);
   const bool is_hex = name[0] == 'x' && name.find_first_of("0123456789abcdef") == 1;
   const bool is_of_other_base =
-      (name[0] == 'b' || name[0] == 'o') && name.size() > 2 && is_digit(name[1]);
+      (name[0] == 'b' || name[0] == 'o') && name.size() > 1 && is_digit(name[1]);
   if (!is_hex && !is_of_other_base) return;
   const std::string spelling = quoted_excerpt({zero.begin(), token_.text.end()});
-  if (name == "x0" || name == "x1" || name == "x2")
+  if (name == "x0" || name == "x1" || name == "x2" || (is_of_other_base && name.size() == 2))
     return source_.note(zero, spelling +
-                                  " is read as 0 times a variable, and not as a hexadecimal "
-                                  "number; write 0* or a decimal");
+                                  " is read as 0 times a variable, and not as a hexadecimal, "
+                                  "octal or binary number; write 0* or a decimal");
   source_.fail(
       zero,
       spelling +

@@ -28,7 +28,8 @@ class NamedArrays {
   NamedArrays(const Node& group, const Source& source, CodeNumbers& numbers, Written& written)
       : source_(source), numbers_(numbers), written_(written) {
     for (const Node& item : group.items) {
-      if (item.has_numbers() && !is_scalar(item)) left_.push_back(&item);
+      const bool is_a_setting = is_scalar(item) && !item.key.empty();  // Such as n = 3.
+      if (item.has_numbers() && !is_a_setting) left_.push_back(&item);
     }
   }
 

@@ -298,6 +298,27 @@ TEST(Limits, HoldUpToTheStatedFigureAndNoFurther) {
                    {"x <= 1" + std::string(limits::line_bytes, ' '), "line"}});
 }
 
+TEST(Limits, HoldForCodeAndForProductsToo) {
+  const auto nested = [](std::size_t n) { return repeated("[", n) + "1, 2" + repeated("]", n); };
+  const std::string widest = repeated("9", limits::digits);
+  expect_sets({{nested(limits::nesting), "point 1 2"},
+               {"[[0x" + repeated("0", limits::digits) + ", 0]]", "point 0 0"},
+               {"point 0 " + widest + "/" + widest, "point 0 1"},
+               {widest + "x <= 0", "x <= 0"}});
+  expect_refusals({{nested(limits::nesting + 1), "nested"},
+                   {repeated("[", limits::nesting - 1) + "'POINT (1 2)'", "nested"},
+                   {"x" + repeated("*1e10000", 20) + " <= 1", "digits"},
+                   {"x + y" + repeated("*1e10000", 20) + " <= 1", "digits"}});
+}
+
+TEST(Limits, TooManyRowsAreRefusedBeforeAnyIsRead) {
+  for (const std::string piece : {",", "&", "=", "≤", "≥"})
+    EXPECT_THAT(refusal("x <= ?" + repeated(piece, limits::rows + 2)), HasSubstr("rows")) << piece;
+  for (const std::string piece : {",\n", "x&&", "<="})
+    EXPECT_THAT(refusal("x <= ?" + repeated(piece, limits::rows * 2 / 3)), HasSubstr("?")) << piece;
+  EXPECT_THAT(refusal("[[0, 0]" + repeated(",", 4 * (limits::rows + 1))), HasSubstr("rows"));
+}
+
 TEST(Output, OpensWithTheKindAndKeepsTheAxesOfOtherNames) {
   const Polyhedron wedge = set("x <= 1, 2y >= -3");
   EXPECT_EQ(formats::write(wedge, {}), "# wedge\nx <= 1\n-2y <= 3\n");

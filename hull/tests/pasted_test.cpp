@@ -115,6 +115,10 @@ TEST_F(Pasted, WhatIsWrittenForAMapOrWithAnOddNameReadsBack) {
             "\n");
   EXPECT_THAT(run("hull2d hull -e '[[100, 100], [101, 100], [100, 101]]' --to wkt --digits 2"),
               testing::FieldsAre(2, "", HasSubstr("more --digits")));
+  for (const std::string row : {"2u <= 1", "2v <= 1", "u + v <= 1"}) {
+    EXPECT_EQ(output("hull2d hull --vars v,u -e '" + row + "' | hull2d hull - --to json"),
+              output("hull2d hull --vars v,u -e '" + row + "' --to json"));
+  }
   EXPECT_THAT(run("hull2d hull -e true -o o.kml").err, HasSubstr("--to"));
   EXPECT_THAT(output("hull2d hull --vars xy,z -e 'xy + 2z <= 1' | hull2d hull -"),
               HasSubstr("xy + 2z <= 1"));
@@ -133,6 +137,23 @@ TEST_F(Pasted, PointsMapsAndObjectivesMayBeInBrackets) {
     EXPECT_THAT(run("hull2d map -e true --with '" + map + "'").err, HasSubstr("two lines")) << map;
   EXPECT_THAT(output("hull2d maximize -e 'point 1 2' --objective '[3, 1]'"),
               testing::StartsWith("5 at"));
+}
+
+TEST_F(Pasted, ARequestThatIsMalformedSaysWhatItLacks) {
+  for (const auto& [request, cause] :
+       {std::pair{R"({"operation": "area", "operands": []})", "takes one operand"},
+        {R"({"operation": "includes", "operands": []})", "takes two operands"},
+        {R"({"operation": "contains", "point": [1], "operands": []})", "[x, y]"},
+        {R"({"operation": "maximize", "objective": [1], "operands": []})", "[a, b]"},
+        {R"({"operation": "image", "map": [[1, 0, 0]], "operands": []})", "two lines"},
+        {R"({"operands": [{"operation": "area", "operands": [{"points": []}]}]})",
+         "other than widen"},
+        {R"({"operands": [{"operation": "widen", "operands": [{"points": []}, {"points": []}]}]})",
+         "other than widen"}}) {
+    put("request", std::string(request) + '\n');
+    const Outcome outcome = run("hull2d batch <request");
+    EXPECT_THAT(outcome.out + outcome.err, HasSubstr(cause)) << request;
+  }
 }
 
 TEST_F(Pasted, ListsAreHeldToTheLimits) {
