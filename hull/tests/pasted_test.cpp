@@ -1,4 +1,8 @@
 // What the command does with the things that people paste, and with what it writes for them.
+#include <fmt/format.h>
+
+#include <map>
+
 #include "examples.h"
 #include "shell.h"
 
@@ -153,6 +157,21 @@ TEST_F(Pasted, ARequestThatIsMalformedSaysWhatItLacks) {
     put("request", std::string(request) + '\n');
     const Outcome outcome = run("hull2d batch <request");
     EXPECT_THAT(outcome.out + outcome.err, HasSubstr(cause)) << request;
+  }
+}
+
+TEST_F(Pasted, EachOperationTakesItsNumberOfOperands) {
+  const std::map<std::string, int> counts{
+      {"intersect", 2}, {"sum", 2},      {"difference", 2}, {"convert", 1}, {"image", 1},
+      {"preimage", 1},  {"widen", 2},    {"includes", 2},   {"equal", 2},   {"is-empty", 1},
+      {"contains", 1},  {"maximize", 1}, {"area", 1}};
+  for (const auto& [name, count] : counts) {
+    const std::string point = R"({"points": [[1, 2]]})";
+    put("request", fmt::format(R"({{"operation": "{0}", "operands": [{1}, {1}, {1}]}})"
+                               "\n",
+                               name, point));
+    EXPECT_THAT(run("hull2d batch <request").out, HasSubstr(count == 1 ? "takes one" : "takes two"))
+        << name;
   }
 }
 

@@ -40,6 +40,8 @@ Polyhedron by_joins(const std::vector<std::array<Number, 2>>& points) {
 TEST(ExtremePoints, GoCounterClockwiseFromTheLeastAndSkipAllOthers) {
   EXPECT_THAT(extreme_points(WordPoints{{2, 2}, {0, 2}, {1, 1}, {1, 0}, {2, 0}, {0, 0}}),
               ElementsAre(5, 4, 0, 1));
+  constexpr std::int64_t far = std::int64_t{1} << 62;  // A difference of 2^63 fits no word.
+  EXPECT_THAT(extreme_points(WordPoints{{-far, 0}, {far, 0}, {0, 1}}), ElementsAre(0, 1, 2));
   EXPECT_THAT(extreme_points(Doubles{{3, 3}, {2, 2}, {1, 1}}), ElementsAre(2, 0));
   EXPECT_THAT(extreme_points(Doubles{{0.0, -0.0}, {-0.0, 0.0}}), testing::SizeIs(1));
   EXPECT_THAT(extreme_points(Doubles{}), testing::IsEmpty());

@@ -2,6 +2,7 @@
 #include <gtest/gtest.h>
 
 #include <cmath>
+#include <random>
 
 #include "examples.h"
 
@@ -43,6 +44,121 @@ TEST(Simplify, ALoopOn64RowsEndsNearItsTrueAreaInAnyUnitAndAnyPlace) {
       EXPECT_LE(widest_number(end), bits_of_the_start + 32);
       EXPECT_NEAR(mpq_class(area(end).value_or(0) / unit / unit).get_d() / true_area, 1, tolerance);
     }
+  }
+}
+
+/// The hull of a few points with small fractions as coordinates.
+Polyhedron some_polygon(std::mt19937_64& random, std::size_t points) {
+  const auto coordinate = [&] {
+    return mpq_class(mpq_class(static_cast<long>(random() % 41) - 20) / (random() % 3 + 1));
+  };
+  Generators all;
+  while (all.points.size() < points) all.points.push_back({coordinate(), coordinate()});
+  return Polyhedron(all);
+}
+
+template <class Item>
+std::vector<Item> without(std::vector<Item> items, std::size_t i) {
+  items.erase(items.begin() + static_cast<std::ptrdiff_t>(i));
+  return items;
+}
+
+TEST(Simplify, OneRowFewerCostsNoMoreAreaThanDroppingAnyRowOrVertex) {
+  std::mt19937_64 random(1);
+  for (std::size_t round = 0; round < 600; ++round) {
+    const Polyhedron p = some_polygon(random, 4 + round % 9);
+    if (p.kind() != Kind::polygon || p.size() == 3) continue;
+    const mpq_class outer = area(simplify_outward(p, p.size() - 1)).value_or(-1);
+    const mpq_class inner = area(simplify_inward(p, p.size() - 1)).value_or(-1);
+    EXPECT_GT(outer, area(p));
+    for (std::size_t i = 0; i < p.size(); ++i) {
+      EXPECT_LE(outer, area(Polyhedron(without<Inequality>(p.inequalities(), i))).value_or(outer))
+          << p;
+      EXPECT_GE(inner, area(Polyhedron(Generators{without(p.generators().points, i), {}}))) << p;
+    }
+  }
+}
+
+mpq_class power_of_two(int exponent) { return std::ldexp(1.0, exponent); }
+
+/// Turns by an angle with 300 bits, after scaling the two axes.
+AffineMap wide_map(const mpq_class& along, const mpq_class& across) {
+  mpz_class wide;
+  mpz_ui_pow_ui(wide.get_mpz_t(), 3, 190);
+  const mpq_class slope = mpq_class(3, 7) + mpq_class(1, wide);
+  return {{along, -slope * across, 0}, {slope * along, across, 0}};
+}
+
+TEST(Simplify, WideRowsAreCutToWhatTheSizeOfTheSetNeeds) {
+  constexpr int bits_for_8_rows = 20;
+  constexpr int slack = 8;
+  for (const std::string shape :
+       {"1 <= x <= 9, 1 <= y <= 7, x + y <= 13", "x >= 1, y >= 1, 3x + y >= 10, x + 3y >= 10",
+        "1 <= y <= 7, 3x + y >= 10, 3x - y >= 2"}) {
+    for (const auto& [length, width] :
+         {std::pair{0, 0}, {50, 50}, {-50, -50}, {0, -50}, {60, 30}}) {
+      // A quadrant is as wide as it is long, however its vertices are squeezed.
+      if (shape.starts_with("x >= 1") && length != width) continue;
+      const AffineMap map = wide_map(power_of_two(length), power_of_two(width));
+      const Polyhedron p = image(set(shape), map);
+      const Polyhedron window = image(square(10), map);
+      const auto area_in_window = [&](const Polyhedron& q) {
+        return area(intersect(q, window)).value_or(0);
+      };
+      // The constant is as long as the normal, plus the bits of the coordinates.
+      const int longest = std::max({length, width, 0});
+      const auto most =
+          static_cast<std::size_t>(bits_for_8_rows + slack + 2 * longest - std::min(length, width));
+      const bool is_bounded = p.kind() == Kind::polygon;
+      for (const Polyhedron& q : {simplify_outward(p, 8), simplify_inward(p, 8)}) {
+        SCOPED_TRACE(shape + ' ' + std::to_string(length) + ' ' + std::to_string(width));
+        EXPECT_EQ(q.generators().rays, p.generators().rays);
+        EXPECT_NEAR(mpq_class(area_in_window(q) / area_in_window(p)).get_d(), 1, 0x1p-16);
+        const auto is_short = [&](const Inequality& row) {
+          return widest_number(Polyhedron{row}) <= most;
+        };
+        EXPECT_EQ(std::ranges::count_if(q.inequalities(), is_short),
+                  p.size() - (is_bounded ? 0 : 2));
+      }
+    }
+  }
+}
+
+TEST(Simplify, APointOrASegmentIsThickenedByAShareOfItsSize) {
+  const auto width = [](const Polyhedron& p, const mpq_class& size) {
+    const Polyhedron thick = simplify_outward(p, 4);
+    return std::log2(
+        mpq_class((maximize(thick, 0, 1).value + maximize(thick, 0, -1).value) / size).get_d());
+  };
+  constexpr double bits_for_4_rows = 18;
+  const mpq_class odd = power_of_two(-100);
+  for (const int exponent : {-40, 0, 18, 19, 40}) {
+    const mpq_class size = power_of_two(exponent) * (1 + odd);
+    EXPECT_NEAR(width(square(0, {size, 0}), size), 1 - bits_for_4_rows, 0.1);
+    EXPECT_NEAR(width(square(0, {0, -size}), size), 1 - bits_for_4_rows, 0.1);
+    EXPECT_NEAR(width(Polyhedron::box({7, 5}, {7 + size, 5}), size), 1 - bits_for_4_rows, 0.1);
+    const Polyhedron upright = simplify_outward(Polyhedron::box({5, 7}, {5, 7 + size}), 4);
+    EXPECT_NEAR(std::log2(mpq_class(area(upright).value_or(0) / size / size).get_d()),
+                1 - bits_for_4_rows, 0.1);
+  }
+  EXPECT_EQ(simplify_outward(square(0), 3), simplify_outward(square(power_of_two(-16)), 3));
+}
+
+TEST(Simplify, ARowWithAShortDirectionKeepsIt) {
+  const Polyhedron p = set("x >= 0, y >= 0, 2x + 3y <= 7.000000000000000000000000000001");
+  for (const Polyhedron& q : {simplify_outward(p, 3), simplify_inward(p, 3)}) {
+    EXPECT_EQ(maximize(q, 2, 3).value, 2 * maximize(q, 1, 0).value);
+    EXPECT_EQ(maximize(q, 2, 3).value, 3 * maximize(q, 0, 1).value);
+    EXPECT_LT(widest_number(q), 32U);
+  }
+}
+
+TEST(Simplify, ASetWithoutASizeKeepsItsWideRows) {
+  for (const std::string shape :
+       {"y = 1", "y = 1, x >= 1", "y >= 1", "1 <= y <= 2", "x >= 1, y >= 1"}) {
+    const Polyhedron p = image(set(shape), wide_map(1, 1));
+    EXPECT_EQ(simplify_outward(p, p.size()), p);
+    EXPECT_EQ(simplify_inward(p, p.size()), p);
   }
 }
 
@@ -97,11 +213,22 @@ TEST(Area, IsZeroForFlatSetsAndNothingIfItIsInfinite) {
 TEST(Rationals, GiveRowsObjectivesAndBoxes) {
   EXPECT_EQ(Inequality::from_rationals(mpq_class(1, 2), mpq_class(2, -6), 1),
             (Inequality{3, -2, 6}));
+  EXPECT_EQ(Inequality::from_rationals(0, 0, mpq_class(-5, 2)), (Inequality{0, 0, -1}));
+  EXPECT_EQ(Inequality::from_rationals(0, 1, 5), (Inequality{0, 1, 5}));
+  EXPECT_EQ(Inequality::from_rationals(1, 0, 5), (Inequality{1, 0, 5}));
   EXPECT_THROW(Inequality::from_rationals(mpq_class(1, 0), 1, 1), std::invalid_argument);
   EXPECT_EQ(maximize(square(1), mpq_class(1, 2), mpq_class(-1, 3)).value, mpq_class(5, 6));
   EXPECT_EQ(maximize(square(1), 2, mpq_class(1, 3) * 2).value, mpq_class(8, 3));
   EXPECT_EQ(Polyhedron::box({0, 0}, {mpq_class(1, 2), 0}), set("0 <= x <= 1/2, y = 0"));
   EXPECT_EQ(Polyhedron::box({1, 0}, {0, 1}), Polyhedron::empty());
+}
+
+TEST(Rationals, HaveExtremePointsFromTheLeastOnAndTheFirstOfEqualOnes) {
+  const mpq_class half(1, 2);
+  const std::vector<Point> points{{1, half}, {0, 1}, {half, half}, {0, half},
+                                  {1, -1},   {0, 1}, {1, half}};
+  EXPECT_EQ(extreme_points(points), (std::vector<std::size_t>{3, 4, 0, 1}));
+  EXPECT_EQ(extreme_points(std::vector<Point>()).size(), 0U);
 }
 
 }  // namespace

@@ -50,6 +50,37 @@ TEST(Slabs, BothPathsDropOnlyWhatIsStrictlyInsideAndMostOfThat) {
   }
 }
 
+/// Whether the slabs of a rectangle around `centre` hold that.
+bool holds_the_centre(const Xy<double>& centre, double half_width, double half_height) {
+  const auto [x, y] = centre;
+  const Cloud corners{{x - half_width, y - half_height},
+                      {x + half_width, y - half_height},
+                      {x + half_width, y + half_height},
+                      {x - half_width, y + half_height}};
+  return Slabs(corners, 64).holds(x, y);
+}
+
+TEST(Slabs, HoldNothingWhereTheBoundsOnTheirErrorsDoNot) {
+  EXPECT_TRUE(holds_the_centre({0x1p30, 0}, 1, 1));
+  EXPECT_FALSE(holds_the_centre({0x1p40, 0}, 1, 0x1p20));
+  EXPECT_TRUE(holds_the_centre({0, 0}, 0x1p498, 0x1p498));
+  EXPECT_FALSE(holds_the_centre({0, 0}, 0x1p500, 1));
+  EXPECT_FALSE(holds_the_centre({0, 0}, 1, 0x1p499));
+}
+
+TEST(Slabs, TheMarginGrowsWithTheHeightAndWithTheSlope) {
+  constexpr double margin = 0x1p-48;
+  EXPECT_TRUE(holds_the_centre({0, 1}, 1, 2 * margin));
+  EXPECT_FALSE(holds_the_centre({0, 1}, 0x1p-20, margin / 2));
+  // Far to the right, a steep band has small heights with large errors.
+  const auto holds = [](double thickness) {
+    constexpr double x = 0x1p20;
+    return Slabs(Cloud{{x - 1, -1}, {x, -thickness}, {x + 1, 1}, {x, thickness}}, 64).holds(x, 0);
+  };
+  EXPECT_TRUE(holds(0x1p21 * margin));
+  EXPECT_FALSE(holds(0x1p19 * margin));
+}
+
 TEST(Slabs, ALargeCloudHasTheHullOfTheHullsOfItsParts) {
   std::mt19937_64 random(2);
   std::normal_distribution<double> normal;

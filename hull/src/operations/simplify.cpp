@@ -43,7 +43,7 @@ bool is_simple(const Polyhedron& set, std::size_t max_rows) {
 
 bool is_flat(Kind kind) { return kind == Kind::line || detail::has_caps(kind); }
 
-/// About the longest and the shortest way across a bounded set.
+/// About the longest and the shortest way across a bounded set that is more than a point.
 struct Size {
   mpq_class length;
   mpq_class width;
@@ -59,7 +59,6 @@ Size size_of(const Polyhedron& set) {
   const auto [length, way] =
       std::max(chord(1, 0), chord(0, 1),
                [](const auto& one, const auto& other) { return one.first < other.first; });
-  if (length == 0) return {0, 0};
   const Inequality across = Inequality::from_rationals(-way.y, way.x, 0);
   const mpz_class norm = std::max<mpz_class>(abs(across.a.to_mpz()), abs(across.b.to_mpz()));
   return {length, chord(across.a, across.b).first / norm};
