@@ -54,6 +54,7 @@ TEST(Origins, ALoneVariableGetsItsNeighbourAndNumbersInNamesAreOrderedByValue) {
                                    {"a <= 1", "a", "b"},
                                    {"B <= 1", "A", "B"},
                                    {"t <= 1", "t", "y"},
+                                   {"long_10 + v9 <= 1", "long_10", "v9"},
                                    {"x10 + x9 <= 1", "x9", "x10"},
                                    {"a9_1 + a08_2 <= 1", "a08_2", "a9_1"},
                                    {"v1_10 + v1_9 <= 1", "v1_9", "v1_10"}})

@@ -86,6 +86,7 @@ TEST_F(Pasted, AShapeThatIsNotConvexGetsANoteFromAllButTheHull) {
        R"({"type": "LineString", "coordinates": [[0, 0], [6, 0], [0, 6]]})",
        R"({"type": "Polygon", "coordinates": [[[0, 0], [6, 6], [6, 0], [0, 6], [0, 0]]]})",
        "POLYGON ((0 0, 9 0, 0 9, 0 0), (1 1, 2 1, 1 2, 1 1))", "LINESTRING (0 0, 6 0, 0 6)",
+       "POLYGON ((0 0, 6 0, 4 2, 5 4, 6 6, 0 6, 0 0))",
        "GEOMETRYCOLLECTION (POINT (9 9), LINESTRING (0 0, 1 1))",
        "Polygon([Point(0, 0), Point(6, 6), Point(6, 0), Point(0, 6)])",
        R"({"ring": [[0, 0], [6, 6], [6, 0], [0, 6]]})",
@@ -129,7 +130,8 @@ TEST_F(Pasted, WhatIsWrittenForAMapOrWithAnOddNameReadsBack) {
 }
 
 TEST_F(Pasted, PointsMapsAndObjectivesMayBeInBrackets) {
-  for (const std::string point : {"[1, 2]", "(1, 2)", "{x: 1, y: 2}", "POINT (1 2)", "1.f 0x2"})
+  for (const std::string point :
+       {"[1, 2]", "(1, 2)", "(1 2)", "(x=1, y=2)", "{x: 1, y: 2}", "POINT (1 2)", "1.f 0x2"})
     EXPECT_EQ(output("hull2d contains -e 'point 1 2' --point '" + point + "'"), "true\n");
   EXPECT_EQ(run("hull2d contains -e true --point '[[1, 2], [3, 4]]'").status, 2);
   for (const std::string map : {"[1 1; 0 -2]", "np.array([[0, 0, 3], [0, -1, -2]])", "(u + v, -2v)",

@@ -153,6 +153,19 @@ TEST(Simplify, ARowWithAShortDirectionKeepsIt) {
   }
 }
 
+TEST(Simplify, AnEdgeThatNearlyFollowsARayDoesNotCutItOff) {
+  for (const std::string shape : {"y >= 0, x >= 0, y + 1e-40x >= 1e-40, x + y >= 1e-41",
+                                  "x >= 0, y >= 0, x + 1e-40y >= 1e-40, x + y >= 1e-41",
+                                  "0 <= y <= 1, x >= 0, y + 1e-40x >= 1e-40"}) {
+    for (const auto& [along, across] : {std::pair{1, 1}, {1, -1}, {-1, 1}, {-1, -1}}) {
+      const Polyhedron p = image(set(shape), wide_map(along, across));
+      const Polyhedron inner = simplify_inward(p, 8);
+      EXPECT_TRUE(includes(p, inner)) << shape;
+      EXPECT_EQ(inner.generators().rays, p.generators().rays) << shape;
+    }
+  }
+}
+
 TEST(Simplify, ASetWithoutASizeKeepsItsWideRows) {
   for (const std::string shape :
        {"y = 1", "y = 1, x >= 1", "y >= 1", "1 <= y <= 2", "x >= 1, y >= 1"}) {

@@ -65,7 +65,9 @@ TEST(Slabs, HoldNothingWhereTheBoundsOnTheirErrorsDoNot) {
   EXPECT_FALSE(holds_the_centre({0x1p40, 0}, 1, 0x1p20));
   EXPECT_TRUE(holds_the_centre({0, 0}, 0x1p498, 0x1p498));
   EXPECT_FALSE(holds_the_centre({0, 0}, 0x1p500, 1));
+  EXPECT_FALSE(holds_the_centre({0x1p500, 0}, 0x1p500, 1));
   EXPECT_FALSE(holds_the_centre({0, 0}, 1, 0x1p499));
+  EXPECT_FALSE(holds_the_centre({0, 0}, 1, 0x1p-1010));
 }
 
 TEST(Slabs, TheMarginGrowsWithTheHeightAndWithTheSlope) {
