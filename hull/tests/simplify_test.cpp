@@ -154,8 +154,8 @@ TEST(Simplify, ARowWithAShortDirectionKeepsIt) {
 }
 
 TEST(Simplify, AnEdgeThatNearlyFollowsARayDoesNotCutItOff) {
-  for (const std::string shape : {"y >= 0, x >= 0, y + 1e-40x >= 1e-40, x + y >= 1e-41",
-                                  "x >= 0, y >= 0, x + 1e-40y >= 1e-40, x + y >= 1e-41",
+  for (const std::string shape : {"y >= 0, x >= 0, y + 1e-40x >= 1e-40, x + y >= 1/2",
+                                  "x >= 0, y >= 0, x + 1e-40y >= 1e-40, x + y >= 1/2",
                                   "0 <= y <= 1, x >= 0, y + 1e-40x >= 1e-40"}) {
     for (const auto& [along, across] : {std::pair{1, 1}, {1, -1}, {-1, 1}, {-1, -1}}) {
       const Polyhedron p = image(set(shape), wide_map(along, across));
