@@ -207,9 +207,11 @@ Verdict equality(Trial& trial) { return check_on_both_and_on_the_hull(trial, Ope
 Verdict minkowski_sums(Trial& trial) {
   if (Verdict verdict = check_on_both(trial, Operation::sum)) return verdict;
   const Library& library = trial.library;
-  return expect_same("the sum of A, B and A at once",
-                     library.sum_of_all(std::array{trial.p(), trial.q(), trial.p()}),
-                     library.sum(library.sum(trial.p(), trial.q()), trial.p()));
+  // Three operands that differ, so that none can stand in for another.
+  const Polyhedron both = library.sum(trial.p(), trial.q());
+  return expect_same("the sum of A, B and A + B at once",
+                     library.sum_of_all(std::array{trial.p(), trial.q(), both}),
+                     library.sum(both, both));
 }
 
 Verdict differences(Trial& trial) {
