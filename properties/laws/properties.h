@@ -56,8 +56,8 @@ Verdict long_point_lists(Trial& trial);
 /// that the degeneracies and widths of rows carry over.
 Points points_of(const Operands& operands, bool divides);
 
-/// minkowski_sum(A, B) is the hull of all sums of their generators, and so is the sum of A, B and A
-/// at once.
+/// minkowski_sum(A, B) is the hull of all sums of their generators, and three operands at once have
+/// the sum that they have in turn.
 Verdict minkowski_sums(Trial& trial);
 /// minkowski_difference gives the oracle's set for A and B, for their hull and A, and for their sum
 /// and B.
