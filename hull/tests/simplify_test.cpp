@@ -236,6 +236,14 @@ TEST(Rationals, GiveRowsObjectivesAndBoxes) {
   EXPECT_EQ(Polyhedron::box({1, 0}, {0, 1}), Polyhedron::empty());
 }
 
+template <class Number>
+constexpr bool is_an_objective = requires(Polyhedron p, Number a) { maximize(p, a, a); };
+
+TEST(Rationals, ADoubleIsNoObjectiveUntilItIsMadeOne) {
+  EXPECT_TRUE(is_an_objective<mpq_class>);
+  EXPECT_FALSE(is_an_objective<double>);
+}
+
 TEST(Rationals, HaveExtremePointsFromTheLeastOnAndTheFirstOfEqualOnes) {
   const mpq_class half(1, 2);
   const std::vector<Point> points{{1, half}, {0, 1}, {half, half}, {0, half},
