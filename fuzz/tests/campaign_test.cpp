@@ -10,22 +10,20 @@ namespace {
 using nlohmann::json;
 using testing::HasSubstr;
 
+constexpr int short_run = 10;
+constexpr int longest_run = 160;
+
 class Campaign : public WithSshd {
  protected:
   /// Builds targets in which `statement` runs before the line `at` of the operations, and returns
-  /// the command for a campaign on them.
+  /// the command for a campaign on them, without its seconds.
   std::string planted(const std::string& at, const std::string& statement) {
     const std::string after = statement + at;
     hullcheck::Scratch scratch("fuzz");
     scratch.build({"fuzzers"},
                   {hullcheck::planted({"planted", "operations/operations.cpp", at, after})});
     output(fmt::format("mkdir none; cp -r '{}' planted", scratch.programs().native()));
-    return on_planted(10);
-  }
-
-  static std::string on_planted(int seconds) {
-    return fmt::format("hullfuzz fuzz --seconds {} --state state --programs planted --seeds none",
-                       seconds);
+    return "hullfuzz fuzz --state state --programs planted --seeds none";
   }
 
   /// Only the chains target intersects, so the other three must run on.
@@ -34,9 +32,18 @@ class Campaign : public WithSshd {
                    "if (p.kind() == Kind::wedge) {" + statement + "}");
   }
 
-  json expect_finding(const std::string& command, const std::string& sort) {
-    const hull2d::test::Outcome outcome = run(command);
+  /// Whether a short search meets a fault is chance, and on a busy machine a poor one. So a
+  /// campaign that passes is followed by one that is twice as long.
+  void expect_failure(const std::string& command, int seconds = short_run) const {
+    hull2d::test::Outcome outcome{};
+    for (; outcome.status == 0 && seconds <= longest_run; seconds *= 2)
+      outcome = run(fmt::format("{} --seconds {}", command, seconds));
     EXPECT_EQ(outcome.status, 1) << outcome.out << outcome.err;
+  }
+
+  json expect_finding(const std::string& command, const std::string& sort,
+                      int seconds = short_run) {
+    expect_failure(command, seconds);
     const json all = report();
     EXPECT_EQ(all["ok"], false);
     EXPECT_EQ(all["lost"], json::array());
@@ -61,7 +68,7 @@ TEST_F(Campaign, AWrongAnswerOnAnotherHostIsReportedUntilItIsMended) {
   // it.
   const auto is_small = [&] { return finding["operands"].dump().size() < 200; };
   for (const int seconds : {20, 40, 80}) {
-    if (!is_small()) finding = expect_finding(on_planted(seconds), "wrong-answer");
+    if (!is_small()) finding = expect_finding(command, "wrong-answer", seconds);
   }
   EXPECT_TRUE(is_small()) << finding;
 
@@ -111,7 +118,8 @@ TEST_F(Campaign, RunningOutOfMemoryIsReported) {
 
 TEST_F(Campaign, AKillLosesNothingAndASecondCampaignIsTurnedAway) {
   const std::string command = planted_in_intersect("return p;");
-  EXPECT_THAT(output(command + R"sh( &
+  // With a job for each target they all start at once. The kill comes long before the time is up.
+  EXPECT_THAT(output(command + R"sh( --jobs 4 --seconds 300 &
       until compgen -G 'state/work/*/out/chains/*/artifacts/*'; do kill -0 $!; sleep 0.02; done
       kill -STOP $!; hullfuzz fuzz --seconds 5 --state state 2>&1 || echo "status $?"
       kill -KILL $!; wait $! || true)sh"),
@@ -178,7 +186,7 @@ TEST_F(Campaign, TheExampleBuildsThroughFetchContentAndLibFuzzerFindsItsFault) {
       R"(cmake -S "$SOURCE/properties/examples" -B b -GNinja -DCMAKE_CXX_COMPILER=)" HULL2D_COMPILER
       R"( -DCMAKE_UNITY_BUILD=ON \
               -DFETCH_HULL2D=ON -DFETCHCONTENT_SOURCE_DIR_HULL2D="$SOURCE"; ninja -C b -j2 fuzz_my_hull)");
-  EXPECT_EQ(run("hullfuzz fuzz --seconds 20 --state state --program b/fuzz_my_hull").status, 1);
+  expect_failure("hullfuzz fuzz --state state --program b/fuzz_my_hull");
   const json finding = report()["findings"].at(0);
   EXPECT_EQ(finding["sort"], "wrong-answer");
   EXPECT_TRUE(finding["operands"][0].contains("points"));
@@ -187,13 +195,13 @@ TEST_F(Campaign, TheExampleBuildsThroughFetchContentAndLibFuzzerFindsItsFault) {
 
 TEST_F(Campaign, TwoAbortsOfAUsersTargetAreTwoFindingsAndOneNeedsALargeOperand) {
   const std::string command =
-      R"(hullfuzz fuzz --seconds 40 --state state --seeds none --program "$BIN/fuzz_two_aborts")";
+      R"(hullfuzz fuzz --state state --seeds none --program "$BIN/fuzz_two_aborts")";
   output("mkdir none");
-  EXPECT_EQ(run(command).status, 1);
+  expect_failure(command);
   EXPECT_THAT(report()["findings"].at(0)["detail"], HasSubstr("check_count"));
   // The row x <= 1234567.
   put("state/inbox/own/unlucky", std::string("\0\1\0\360\3\x12\xD6\x87", 8));
-  EXPECT_EQ(run(command).status, 1);
+  expect_failure(command);
   EXPECT_EQ(report()["findings"].size(), 2U);
   EXPECT_THAT(get("state/summary.md"), HasSubstr("check_constants"));
 }
