@@ -22,9 +22,11 @@ set_target_properties(hullfuzz hullfuzz_targets hullfuzz_campaign PROPERTIES EXC
 
 # Campaigns on a candidate. libFuzzer's archive needs no clang, and nothing here is instrumented.
 hull2d_add_part(hullfuzz_search FOLDER candidates
-    SOURCES float_moves.cpp messages.cpp mutation.cpp search.cpp signs.cpp summits.cpp
-    INTERFACE messages.h mutation.h search.h signs.h summits.h USES hullfuzz_targets)
-target_compile_options(hullfuzz_search PRIVATE -O1)
+    SOURCES float_moves.cpp messages.cpp misleading.cpp mutation.cpp search.cpp signs.cpp
+            summits.cpp
+    INTERFACE float_moves.h messages.h misleading.h mutation.h search.h signs.h summits.h
+    USES hullfuzz_targets)
+target_compile_options(hullfuzz_search PRIVATE -O1 -ffp-contract=off)
 set_target_properties(hullfuzz_search PROPERTIES EXCLUDE_FROM_ALL ON)
 file(GLOB archives
      /usr/lib/llvm-*/lib/clang/*/lib/linux/libclang_rt.fuzzer_no_main-${CMAKE_SYSTEM_PROCESSOR}.a

@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <bit>
 #include <cmath>
+#include <numbers>
 #include <numeric>
 
+#include "candidates/misleading.h"
 #include "cases/floating.h"
 #include "generators/arithmetic.h"
 
@@ -81,15 +83,24 @@ struct Chord {
             from[1] + (along * way[1] + across * way[0])};
   }
 
+  [[nodiscard]] double length() const { return std::hypot(to[0] - from[0], to[1] - from[1]); }
+
   [[nodiscard]] Xy place_of(const Xy& point) const {
-    const double length = std::hypot(to[0] - from[0], to[1] - from[1]);
-    const Xy way{(to[0] - from[0]) / length, (to[1] - from[1]) / length};
-    const Xy offset{(point[0] - from[0]) / length, (point[1] - from[1]) / length};
+    const double unit = length();
+    const Xy way{(to[0] - from[0]) / unit, (to[1] - from[1]) / unit};
+    const Xy offset{(point[0] - from[0]) / unit, (point[1] - from[1]) / unit};
     return {offset[0] * way[0] + offset[1] * way[1], offset[1] * way[0] - offset[0] * way[1]};
   }
 };
 
 double apart(const Xy& p, const Xy& q) { return std::fabs(p[0] - q[0]) + std::fabs(p[1] - q[1]); }
+
+/// Of the largest coordinate, or 0 if all are zero.
+int exponent_of(const Cloud& points) {
+  double most = 0;
+  for (const auto& [x, y] : points) most = std::max({most, std::fabs(x), std::fabs(y)});
+  return most == 0 ? 0 : std::ilogb(most);
+}
 
 /// The index of a point, most often of one of the first few by their distance from `place`.
 std::size_t one_of_the_nearest(const Cloud& cloud, const Xy& place, Random& random) {
@@ -103,15 +114,18 @@ std::size_t one_of_the_nearest(const Cloud& cloud, const Xy& place, Random& rand
 
 class PointMover {
  public:
-  PointMover(Cloud& cloud, std::size_t chosen, Numbers numbers, const Range& range, Random& random)
+  PointMover(Cloud& cloud, const std::optional<Focus>& focus, Numbers numbers, const Range& range,
+             Random& random)
       : cloud_(cloud),
+        focus_(focus),
         numbers_(numbers),
         range_(range),
         random_(random),
-        steps_(numbers, random),
-        chosen_(chosen) {}
+        steps_(numbers, random) {}
 
-  void move() {
+  void move(Aim aim) {
+    if (aim == Aim::errors_that_add_up) return encircle();
+    if (aim == Aim::misjudged_turns) return mislead();
     using Self = PointMover;
     (this->*random_.pick({&Self::nudge, &Self::wander, &Self::wander, &Self::add_on_the_chord,
                           &Self::add_on_the_chord, &Self::add_near, &Self::drop, &Self::crop,
@@ -121,6 +135,11 @@ class PointMover {
   }
 
  private:
+  std::size_t any_point() {
+    return focus_ && !random_.one_in(4) ? one_of_the_nearest(cloud_, focus_->place, random_)
+                                        : random_.below(cloud_.size());
+  }
+
   /// From the chosen point to the next in the list, to a near one, or to any.
   Chord any_chord() {
     const Xy from = cloud_[chosen_];
@@ -263,17 +282,52 @@ class PointMover {
     }
   }
 
+  /// Adds many points: a small circle around the chosen one, or a flat ellipse around the chord.
+  /// Each step is slight, and all together are somewhat deeper than the tolerance. So a hull that
+  /// neglects one step after another ends up too far off.
+  void encircle() {
+    constexpr std::size_t fewest = 64;
+    constexpr double most_doublings_of_the_tolerance = 3;
+    // Twice the points come half as often, so that each size gets the same time.
+    std::size_t count = fewest;
+    while (count < most_to_double && random_.one_in(2)) count *= 2;
+    const double beyond = std::exp2(most_doublings_of_the_tolerance * random_fraction(random_));
+    const double depth = focus_ ? beyond * focus_->tolerance / chord_.length() : steps_.share();
+    const bool is_flat = random_.one_in(2);
+    for (std::size_t i = 0; i < count; ++i) {
+      const double angle =
+          2 * std::numbers::pi * static_cast<double>(i) / static_cast<double>(count);
+      cloud_.push_back(chord_.at(is_flat ? (1 + std::cos(angle)) / 2 : depth * std::cos(angle),
+                                 depth * std::sin(angle)));
+    }
+  }
+
+  /// Adds three points whose turn is misjudged, and perhaps more on their line. At most a few old
+  /// ones stay, so that the three matter. A power of two brings them to the size of those, and
+  /// keeps each of their roundings.
+  void mislead() {
+    constexpr std::size_t few = 3;
+    Cloud line = misleading_line(numbers_, random_);
+    line.resize(std::tuple_size_v<Corner> + random_.below(few + 1));
+    const int power = exponent_of(cloud_) - exponent_of(line) + random_.between(0, 2);
+    random_.shuffle(cloud_);
+    cloud_.resize(random_.one_in(2) ? 0 : std::min(cloud_.size(), 1 + random_.below(few)));
+    for (const auto& [x, y] : line)
+      insert_anywhere(cloud_, {std::ldexp(x, power), std::ldexp(y, power)}, random_);
+  }
+
   void compute() {
     const Arithmetic arithmetic = random_.pick(usual_arithmetic());
     cloud_ = computed(std::move(cloud_), arithmetic, numbers_, range_, random_);
   }
 
   Cloud& cloud_;
+  std::optional<Focus> focus_;
   Numbers numbers_;
   Range range_;
   Random& random_;
   Steps steps_;
-  std::size_t chosen_;
+  std::size_t chosen_ = any_point();
   Chord chord_ = any_chord();
 };
 
@@ -281,11 +335,9 @@ enum class RowMove : std::uint8_t { nudge, wander, near_copy, opposite, blend, d
 
 }  // namespace
 
-void move_points(Cloud& cloud, const std::optional<Xy>& focus, Numbers numbers, const Range& range,
-                 Random& random) {
-  const std::size_t chosen = focus && !random.one_in(4) ? one_of_the_nearest(cloud, *focus, random)
-                                                        : random.below(cloud.size());
-  PointMover(cloud, chosen, numbers, range, random).move();
+void move_points(Cloud& cloud, Aim aim, const std::optional<Focus>& focus, Numbers numbers,
+                 const Range& range, Random& random) {
+  PointMover(cloud, focus, numbers, range, random).move(aim);
 }
 
 void move_rows(FloatRows& rows, Numbers numbers, Random& random) {

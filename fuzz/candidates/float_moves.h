@@ -5,6 +5,7 @@
 #include <hullcheck/promise.h>
 
 #include <array>
+#include <cstdint>
 #include <optional>
 #include <vector>
 
@@ -12,9 +13,22 @@
 
 namespace hullfuzz {
 
+/// Where an answer was off, and how far off it may be.
+struct Focus {
+  hullcheck::Xy place;
+  double tolerance;
+};
+
+/// The fault that a move of points is made for.
+enum class Aim : std::uint8_t {
+  any,
+  errors_that_add_up,  ///< Each of many steps is too slight to count, and their sum is not.
+  misjudged_turns,     ///< The sign of a rounded determinant is trusted too soon.
+};
+
 /// `cloud` is not empty, and does not become so. Most moves are made near `focus`. The result is
 /// not yet rounded to `numbers`.
-void move_points(hullcheck::Cloud& cloud, const std::optional<hullcheck::Xy>& focus,
+void move_points(hullcheck::Cloud& cloud, Aim aim, const std::optional<Focus>& focus,
                  hullcheck::Numbers numbers, const hullcheck::Range& range,
                  hullcheck::Random& random);
 

@@ -4,7 +4,6 @@
 #include <cmath>
 #include <span>
 
-#include "candidates/float_moves.h"
 #include "cases/expressions.h"
 #include "cases/floating.h"
 #include "cases/promises.h"
@@ -21,8 +20,8 @@ namespace {
 
 class Mutation {
  public:
-  Mutation(const Lead& lead, const Promise& promise, Random& random)
-      : request_(lead.request), focus_(lead.focus), promise_(promise), random_(random) {}
+  Mutation(const Lead& lead, Aim aim, const Promise& promise, Random& random)
+      : request_(lead.request), focus_(lead.focus), aim_(aim), promise_(promise), random_(random) {}
 
   std::optional<Request> result() && {
     constexpr std::size_t seldom = 8;
@@ -33,7 +32,8 @@ class Mutation {
     const bool has_points = promise_.send == Send::points;
     const bool is_exact =
         is_floating(promise_.numbers) ? random_.one_in(seldom) : !has_points || random_.one_in(3);
-    if (is_exact) {
+    const bool is_aimed = has_points && aim_ != Aim::any;
+    if (is_exact && !is_aimed) {
       move_exactly();
     } else if (!(has_points ? move_in_floats<2>() : move_in_floats<3>())) {
       return std::nullopt;
@@ -78,7 +78,7 @@ class Mutation {
     }
     if (items.empty() || !round_all(items)) return false;
     if constexpr (size == 2) {
-      move_points(items, focus_, promise_.numbers, range(), random_);
+      move_points(items, aim_, focus_, promise_.numbers, range(), random_);
     } else {
       move_rows(items, promise_.numbers, random_);
     }
@@ -156,17 +156,19 @@ class Mutation {
   }
 
   Request request_;
-  std::optional<Xy> focus_;
+  std::optional<Focus> focus_;
+  Aim aim_;
   const Promise& promise_;
   Random& random_;
 };
 
 }  // namespace
 
-std::optional<Request> mutated(const Lead& lead, const Promise& promise, Random& random) {
+std::optional<Request> mutated(const Lead& lead, Aim aim, const Promise& promise, Random& random) {
   constexpr int most_tries = 6;
   for (int attempt = 0; attempt < most_tries; ++attempt) {
-    if (std::optional<Request> result = Mutation(lead, promise, random).result()) return result;
+    if (std::optional<Request> result = Mutation(lead, aim, promise, random).result())
+      return result;
   }
   return std::nullopt;
 }

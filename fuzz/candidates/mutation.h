@@ -3,18 +3,20 @@
 
 #include <optional>
 
+#include "candidates/float_moves.h"
 #include "cases/request.h"
-#include "generators/figures.h"
 
 namespace hullfuzz {
 
 struct Lead {
   hullcheck::Request request;
-  std::optional<hullcheck::Xy> focus{};  ///< Where its answer was off. Most moves are made there.
+  std::optional<Focus> focus{};  ///< Most moves are made there.
 };
 
-/// It is within the promise, and is nothing if a few tries have given none that is.
-std::optional<hullcheck::Request> mutated(const Lead& lead, const hullcheck::Promise& promise,
+/// It is within the promise, and is nothing if a few tries have given none that is. Rows are
+/// moved alike for each `aim`.
+std::optional<hullcheck::Request> mutated(const Lead& lead, Aim aim,
+                                          const hullcheck::Promise& promise,
                                           hullcheck::Random& random);
 
 }  // namespace hullfuzz

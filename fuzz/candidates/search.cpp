@@ -9,33 +9,35 @@ namespace hullfuzz {
 
 using namespace hullcheck;
 
-/// The ways share the time, and not the requests, since those differ a thousandfold in cost. Over
-/// half goes to the gate's own cases, so a fault that nothing leads to takes under twice as long.
-Search::Way Search::next_way() {
-  constexpr std::array shares{0.6, 0.3, 0.1};
+/// The ways share the time, and not the requests, since those differ a thousandfold in cost.
+const Search::Way& Search::next_way() {
   const auto now = std::chrono::steady_clock::now();
-  spent_.at(static_cast<std::size_t>(way_)) += now - last_call_.value_or(now);
+  spent_.at(way_) += (now - last_call_.value_or(now)) / ways.at(way_).share;
   last_call_ = now;
-  return way_ = std::ranges::min({Way::draw, Way::climb, Way::vary}, {}, [&](Way way) {
-           const auto index = static_cast<std::size_t>(way);
-           return spent_.at(index) / shares.at(index);
-         });
+  way_ = static_cast<std::size_t>(std::ranges::min_element(spent_) - spent_.begin());
+  return ways.at(way_);
+}
+
+Request Search::draw() { return request_for(subject_, schedule_.at(drawn_++)); }
+
+/// A long input is taken as much more seldom as it is slower. A new case then takes its place.
+Lead Search::lead_from(std::string_view offered) {
+  constexpr std::size_t bytes_of_a_short_input = 1000;
+  const bool is_taken = random_.below(offered.size() + 1) < bytes_of_a_short_input;
+  std::optional<Request> request = is_taken ? request_of(offered, subject_) : std::nullopt;
+  return {request ? std::move(*request) : draw()};
 }
 
 Request Search::next(std::string_view offered) {
-  const Way way = next_way();
-  std::optional<Lead> lead;
-  if (way == Way::climb && !summits_.empty()) {
-    lead = summits_.choose(random_);
-  } else if (way != Way::draw) {
-    if (std::optional<Request> request = request_of(offered, subject_))
-      lead = {std::move(*request)};
-  }
-  std::optional<Request> request = lead ? mutated(*lead, subject_.promise, random_) : std::nullopt;
+  const Way& way = next_way();
+  if (way.start == Start::nothing) return draw();
+  const Lead lead = way.start == Start::summit && !summits_.empty() ? summits_.choose(random_)
+                                                                    : lead_from(offered);
+  std::optional<Request> request = mutated(lead, way.aim, subject_.promise, random_);
   // Some slopes can be climbed only by two moves at once.
-  while (lead && request && random_.one_in(4))
-    request = mutated({std::move(*request), lead->focus}, subject_.promise, random_);
-  return request ? std::move(*request) : request_for(subject_, schedule_.at(drawn_++));
+  while (request && random_.one_in(4))
+    request = mutated({std::move(*request), lead.focus}, Aim::any, subject_.promise, random_);
+  return request ? std::move(*request) : draw();
 }
 
 }  // namespace hullfuzz

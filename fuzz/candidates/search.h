@@ -24,17 +24,35 @@ class Search {
   }
 
  private:
-  enum class Way : std::uint8_t { draw, climb, vary };
+  /// What a request is made from.
+  enum class Start : std::uint8_t { nothing, summit, corpus };
+  struct Way {
+    double share;  ///< Of the time.
+    Start start;
+    Aim aim;
+  };
+  /// Over half of the time goes to the gate's own cases, so that a fault that nothing leads to
+  /// takes under twice as long.
+  static constexpr auto ways = std::to_array<Way>({
+      {.share = 0.6, .start = Start::nothing, .aim = Aim::any},
+      {.share = 0.15, .start = Start::summit, .aim = Aim::any},
+      {.share = 0.1, .start = Start::summit, .aim = Aim::errors_that_add_up},
+      {.share = 0.1, .start = Start::corpus, .aim = Aim::misjudged_turns},
+      {.share = 0.05, .start = Start::corpus, .aim = Aim::any},
+  });
 
-  Way next_way();
+  const Way& next_way();
+  hullcheck::Request draw();
+  Lead lead_from(std::string_view offered);
 
   const hullcheck::Subject& subject_;
   hullcheck::Random random_;
   hullcheck::Schedule schedule_;
   std::uint64_t drawn_ = 0;
   Summits summits_;
-  Way way_ = Way::draw;
-  std::array<hullcheck::Seconds, 3> spent_{};
+  std::size_t way_ = 0;
+  /// The time that each way has had, over its share.
+  std::array<hullcheck::Seconds, ways.size()> spent_{};
   std::optional<std::chrono::steady_clock::time_point> last_call_;
 };
 

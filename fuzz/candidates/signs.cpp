@@ -108,7 +108,8 @@ void Signs::note(Error error, const oracle::Distance& distance, const std::optio
   const mpq_class share = distance.squared.value_or(0) / (allowed * allowed);
   errors_.at(static_cast<std::size_t>(error)) =
       Miss{(log2_of(share.get_num()) - log2_of(share.get_den())) / 2,
-           place ? std::optional(Xy{place->x.get_d(), place->y.get_d()}) : std::nullopt};
+           place ? std::optional(Focus{{place->x.get_d(), place->y.get_d()}, allowed.get_d()})
+                 : std::nullopt};
 }
 
 void Signs::raise(const Promise& promise, const Observed& observed) const {

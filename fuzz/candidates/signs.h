@@ -6,7 +6,7 @@
 #include <optional>
 #include <vector>
 
-#include "generators/figures.h"
+#include "candidates/float_moves.h"
 #include "operations/hull.h"
 
 namespace hullfuzz {
@@ -22,7 +22,7 @@ inline constexpr std::size_t error_count = 4;
 
 struct Miss {
   double level;  ///< The binary logarithm of its share of the tolerance. Over 0 the answer fails.
-  std::optional<hullcheck::Xy> place;
+  std::optional<Focus> focus;
 };
 
 using Errors = std::array<std::optional<Miss>, error_count>;

@@ -14,9 +14,9 @@ void Summits::offer(const hullcheck::Request& request, const Errors& errors) {
     const std::pair key(error, size_class(request));
     const auto found = summits_.find(key);
     if (found == summits_.end() || miss->level > found->second.level_of_last_gain + least_gain) {
-      summits_.insert_or_assign(key, Summit{{request, miss->place}, miss->level, miss->level});
+      summits_.insert_or_assign(key, Summit{{request, miss->focus}, miss->level, miss->level});
     } else if (miss->level >= found->second.level) {
-      found->second.lead = {request, miss->place};
+      found->second.lead = {request, miss->focus};
       found->second.level = miss->level;
     }
   }

@@ -2,6 +2,7 @@
 #include <gtest/gtest.h>
 
 #include "candidates/messages.h"
+#include "candidates/misleading.h"
 #include "candidates/summits.h"
 #include "cases/promises.h"
 
@@ -22,8 +23,11 @@ TEST(Mutation, StaysWithinEachPromiseAndItsInputsReadBack) {
     Random random(1);
     std::set<std::string> inputs;
     for (std::uint64_t i = 0; i < 200; ++i) {
+      const Aim aim = i % 10 != 0   ? Aim::any
+                      : i % 30 == 0 ? Aim::errors_that_add_up
+                                    : Aim::misjudged_turns;
       std::optional<Request> request =
-          mutated({request_for(subject, schedule.at(i % 20))}, promise, random);
+          mutated({request_for(subject, schedule.at(i % 19))}, aim, promise, random);
       if (!request) continue;
       const std::string input = *inputs.insert(input_of(*request, subject)).first;
       EXPECT_TRUE(fit_to(promise, *request)) << input;
@@ -31,6 +35,57 @@ TEST(Mutation, StaysWithinEachPromiseAndItsInputsReadBack) {
           << input;
     }
     EXPECT_GT(inputs.size(), 60U);
+  }
+}
+
+template <class Number>
+int turn(const Corner& corner) {
+  const auto& [p, q, r] = corner;
+  const auto minus = [](double a, double b) -> Number { return Number(a) - Number(b); };
+  const Number left = minus(q[0], p[0]) * minus(r[1], p[1]);
+  const Number right = minus(q[1], p[1]) * minus(r[0], p[0]);
+  return int{left > right} - int{left < right};
+}
+
+/// The worst misjudgement at the start of 300 lines, in units of the last digit of 1.
+template <class Number>
+double worst_of_many_lines(Numbers numbers) {
+  Random random(1);
+  Corner worst{};
+  for (int i = 0; i < 300; ++i) {
+    const Cloud line = misleading_line(numbers, random);
+    const Corner first{line[0], line[1], line[2]};
+    if (misjudgement(first, numbers) > misjudgement(worst, numbers)) worst = first;
+  }
+  EXPECT_NE(turn<Number>(worst), 0);
+  EXPECT_NE(turn<mpq_class>(worst), turn<Number>(worst));
+  return misjudgement(worst, numbers) / std::numeric_limits<Number>::epsilon();
+}
+
+TEST(MisleadingLines, DefeatAFilterWithTwoThirdsOfTheSafeBound) {
+  constexpr double safe_bound = 1.5;
+  for (const double worst : {worst_of_many_lines<double>(Numbers::doubles),
+                             worst_of_many_lines<float>(Numbers::floats)}) {
+    EXPECT_GT(worst, safe_bound * 2 / 3);
+    EXPECT_LT(worst, safe_bound);
+  }
+  EXPECT_EQ(misjudgement({{{0, 0}, {1, 0}, {0, 1}}}, Numbers::doubles), 0);
+}
+
+TEST(ErrorsThatAddUp, AreSoughtWithShortStepsOnACurveJustDeeperThanTheTolerance) {
+  constexpr double tolerance = 1e-9;
+  Random random(1);
+  for (int i = 0; i < 20; ++i) {
+    Cloud cloud{{0, 0}, {3, 0}};
+    move_points(cloud, Aim::errors_that_add_up, Focus{{0, 0}, tolerance}, Numbers::doubles, {},
+                random);
+    double depth = 0;
+    for (std::size_t j = 1; j < cloud.size(); ++j) {
+      EXPECT_LT(std::fabs(cloud[j][1] - cloud[j - 1][1]), tolerance);
+      depth = std::max(depth, cloud[j][1]);
+    }
+    EXPECT_GT(depth, tolerance);
+    EXPECT_LT(depth, 10 * tolerance);
   }
 }
 
@@ -52,7 +107,8 @@ TEST(Summits, DriveAnErrorUpUntilItIsBeyondTheTolerance) {
   Random random(1);
   double highest = -HUGE_VAL;
   for (int step = 0; step < 1000; ++step) {
-    const Request request = mutated(summits.choose(random), promise, random).value_or(start);
+    const Request request =
+        mutated(summits.choose(random), Aim::any, promise, random).value_or(start);
     Errors errors = errors_of(request);
     errors.at(static_cast<std::size_t>(Error::dent)).reset();
     summits.offer(request, errors);
