@@ -59,7 +59,8 @@ Role role_of(std::string_view name) {
           " float int uint double long f i u any rational bigint bigfloat decimal ft number ") &&
       word != "f" && word != "i" && word != "u")
     return Role::number;
-  if (is_among(word, " fraction mpq mpq_class ")) return Role::fraction;
+  if (is_among(stem, " fraction bigfraction frac ratio bigrational rat mpq mpq_class gmpq qq "))
+    return Role::fraction;
   if (has_a_stem(word, "halfspace half_space halfplane half_plane linearconstraint"))
     return Role::half_plane;
   if (word == "hyperplane") return Role::hyperplane;
@@ -74,11 +75,12 @@ Role role_of(std::string_view name) {
                " ray line cone dir range arange linspace zeros ones eye full diag min max pow atan "
                "hypot zip cbind hstack "
                "column_stack reshape flip fliplr inv t interval bounds envelope aabb sphere disk "
-               "disc arc normal polar tile repeat ") ||
+               "disc arc normal tile repeat ") ||
       has_a_stem(word,
                  "rect box ball circle ellips zonotope rand size scal rotat transl transf transpos "
                  "offset shift direction "
-                 "radius buffer uniform rays lines ieqs eqns"))
+                 "radius buffer uniform rays lines ieqs eqns polar fromangle from_angle relative "
+                 "rlineto rmoveto"))
     return Role::changes;
   // A short name is that of a variable, as in `Point p1(0, 0)`.
   if (stem.size() <= 2 ||

@@ -15,8 +15,10 @@ bool is_scalar(const Node& node) {
     return false;
   const Role role = role_of(node.text);
   if (role == Role::number && node.items.size() == 1) return true;
-  // Julia's Rational[1, 2] is an array.
-  return role == Role::fraction || (plain_name(node.text) == "rational" && *node.text.end() == '(');
+  // CGAL's FT(1, 2) is a half. But float2(1, 2) is a point, and Julia's Rational[1, 2] an array.
+  const std::string type = plain_name(node.text);
+  const bool is_exact = role == Role::number && (type.starts_with("rational") || type == "ft");
+  return role == Role::fraction || (is_exact && *node.text.end() == '(');
 }
 
 const Node& unwrapped(const Node& node) {

@@ -207,7 +207,18 @@ class CodeParser {
     Node group{.text = name};
     rest_ = after.substr(1);
     fill(group, closers[openers.find(after[0])], depth + 1);
+    if (after[0] == '[' && rest_.starts_with('\'')) skip_transposition(group);
     return group;
+  }
+
+  /// MATLAB's `[4 3 0]'` has the same numbers in the same order, and a matrix would not.
+  void skip_transposition(const Node& group) {
+    const auto is_in_line = [&](const Node& item) {
+      return item.is_number() && (item.gap != Gap::line || &item == group.items.data());
+    };
+    if (!std::ranges::all_of(group.items, is_in_line))
+      source_.fail(rest_, "only one line of numbers can be transposed here; print the matrix");
+    rest_.remove_prefix(1);
   }
 
   [[nodiscard]] char previous() const {

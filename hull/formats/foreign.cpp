@@ -29,6 +29,9 @@ constexpr std::array foreign_formats{
     Foreign{" rows columns endata ",
             "this is an MPS file, which is not read; have your solver write an LP file, and keep "
             "its constraints and bounds"},
+    Foreign{" <dbl> <int> ",
+            "this is a tibble, which R prints rounded and cut short; write it with write.csv"},
+    Foreign{" .. ... ⋮ … ", "this was printed with parts left out; print it in full"},
 };
 
 /// Its first line counts the points, and gives their dimension, their attributes and 0 or 1

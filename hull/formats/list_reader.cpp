@@ -114,6 +114,18 @@ class ListReader {
     says_empty_ = says_empty_ || (follows_wkt && word == "empty");
     if (item.text.starts_with('.') && !item.is_number() && role_of(item.text) == Role::changes)
       refuse(item.text, "changes the numbers before it");
+    if (before != nullptr && declares_no_point(*before, item))
+      refuse(before->text, "is a type whose arguments need not be a point");
+  }
+
+  /// In `Size s(4, 3)` and `MatrixXd m(5, 2)`, the type tells, and not the variable.
+  static bool declares_no_point(const Node& type, const Node& variable) {
+    if (type.sort != Node::Sort::word || variable.gap != Node::Gap::space ||
+        !variable.key.empty() || !std::ranges::any_of(variable.items, is_scalar))
+      return false;
+    const Role role = role_of(type.text);
+    const bool takes_sizes = role == Role::container || plain_name(type.text).starts_with("matrix");
+    return role == Role::changes || (takes_sizes && !is_a_block(variable));
   }
 
   /// A normal and an offset.
@@ -172,6 +184,10 @@ class ListReader {
       expect_width(numbers.size(), start);
       add_columns(written_, numbers, convention_, source_, start);
     }
+    if (plain_name(group.text).starts_with("latl"))
+      source_.note(group.text,
+                   "the first number is read as x, though it is a latitude; name the two lat and "
+                   "lon to have the longitude as x");
     note_maker(group, role);
     if (role == Role::container || role == Role::number || context.outline != Role::unknown)
       return lines.size() == 1 ? Shape::vector : Shape::matrix;
@@ -215,6 +231,12 @@ class ListReader {
     if (!holds_a_list && std::ranges::count_if(group.items, is_bare) > 1 && !is_a_block(group))
       refuse(group.text,
              "takes several lists, such as a matrix and a vector, which need not be points");
+    const auto is_unknown = [](const Node& item) {
+      return item.has_numbers() && role_of(item.text) == Role::unknown;
+    };
+    if (role == Role::point && group.items.size() == 2 && !is_a_block(group) &&
+        std::ranges::all_of(group.items, is_unknown))
+      refuse(group.items[0].text, "stands where a coordinate may, and is no known number");
     for (const Node& item : group.items) {
       if (&item != group.items.data() && !item.text.empty() &&
           count(Shape::matrix) + count(Shape::vector) > 0)
@@ -249,8 +271,11 @@ class ListReader {
   }
 
   void expect_no_vector_beside(const Node& item, bool has_a_matrix, const Context& context) {
-    if (has_a_matrix && !context.is_wkt && std::ranges::all_of(unwrapped(item).items, is_scalar) &&
-        numbers_.vector(item))
+    const auto is_an_entry = [](const Node& node) {
+      return is_scalar(node) || (node.items.size() == 1 && is_scalar(node.items[0]));
+    };
+    if (has_a_matrix && !context.is_wkt &&
+        std::ranges::all_of(unwrapped(item).items, is_an_entry) && numbers_.vector(item))
       refuse_matrix_and_vector(item);
   }
 

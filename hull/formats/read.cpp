@@ -57,6 +57,13 @@ bool has_only_excluded_points(const Polyhedron& set, const Rows& strict) {
   });
 }
 
+/// Whether it is 0 0 1, as in homogeneous coordinates.
+bool is_last_line_of_an_affine_matrix(const Line& line) {
+  const std::vector<Number>& numbers = line.numbers;
+  return numbers.size() == 3 && numbers[0].sign() == 0 && numbers[1].sign() == 0 &&
+         numbers[2].numerator == numbers[2].denominator;
+}
+
 }  // namespace
 
 Point read_point(const Source& source) {
@@ -152,7 +159,7 @@ Written OperandReader::read_as(Format format, const Source& source) {
 }
 
 void OperandReader::read_functions(const Source& source, std::size_t count) {
-  const std::optional<std::vector<Line>> lines = read_matrix(source);
+  std::optional<std::vector<Line>> lines = read_matrix(source);
   // One line of two numbers is a constant map.
   functions_have_names_ =
       !lines || (count == 2 && lines->size() == 1 && lines->front().numbers.size() == 2);
@@ -160,6 +167,8 @@ void OperandReader::read_functions(const Source& source, std::size_t count) {
     functions_ = formats::read_functions(source, variables_, count);
     return;
   }
+  if (count == 2 && lines->size() == 3 && is_last_line_of_an_affine_matrix(lines->back()))
+    lines->pop_back();
   const std::size_t width = lines->empty() ? 0 : lines->front().numbers.size();
   const auto is_odd = [&](const Line& line) { return line.numbers.size() != width; };
   if (lines->size() != count || width < 2 || width > 3 || std::ranges::any_of(*lines, is_odd)) {

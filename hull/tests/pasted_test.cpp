@@ -135,11 +135,13 @@ TEST_F(Pasted, PointsMapsAndObjectivesMayBeInBrackets) {
     EXPECT_EQ(output("hull2d contains -e 'point 1 2' --point '" + point + "'"), "true\n");
   EXPECT_EQ(run("hull2d contains -e true --point '[[1, 2], [3, 4]]'").status, 2);
   for (const std::string map : {"[1 1; 0 -2]", "np.array([[0, 0, 3], [0, -1, -2]])", "(u + v, -2v)",
-                                "[3, -4]", "(u + 2)/1, -(2v)"})
+                                "[1 0 2; 0 1 -6; 0 0 1]", "[3, -4]", "(u + 2)/1, -(2v)"})
     EXPECT_THAT(output("hull2d map -e 'v = 2, u = 1' --generators --with '" + map + "'"),
                 HasSubstr("point 3 -4"))
         << map;
-  for (const std::string map : {"[1 0; 0 1; 1 1]", "[1 0 0 0; 0 1 0 0]", "[1 0 0; 0 1]"})
+  for (const std::string map :
+       {"[1 0; 0 1; 1 1]", "[1 0 0 0; 0 1 0 0]", "[1 0 0; 0 1]", "[1 0 0; 0 1 0; 1 0 1]",
+        "[1 0 0; 0 1 0; 0 1 1]", "[1 0 0; 0 1 0; 0 0 2]"})
     EXPECT_THAT(run("hull2d map -e true --with '" + map + "'").err, HasSubstr("two lines")) << map;
   EXPECT_THAT(output("hull2d maximize -e 'point 1 2' --objective '[3, 1]'"),
               testing::StartsWith("5 at"));
