@@ -1,7 +1,6 @@
 // Whole campaigns, on the real targets and on targets with a planted fault.
 #include <fmt/format.h>
 
-#include "mutants/scratch.h"
 #include "sshd.h"
 
 namespace hullfuzz {
@@ -15,21 +14,14 @@ constexpr int longest_run = 160;
 
 class Campaign : public WithSshd {
  protected:
-  /// Builds targets in which `statement` runs before the line `at` of the operations, and returns
-  /// the command for a campaign on them, without its seconds.
-  std::string planted(const std::string& at, const std::string& statement) {
-    const std::string after = statement + at;
-    hullcheck::Scratch scratch("fuzz");
-    scratch.build({"fuzzers"},
-                  {hullcheck::planted({"planted", "operations/operations.cpp", at, after})});
-    output(fmt::format("mkdir none; cp -r '{}' planted", scratch.programs().native()));
+  /// The command, without its seconds, for a campaign on targets with a fault of planted.cpp. Only
+  /// the chains target has it, so the other three must run on.
+  [[nodiscard]] std::string planted(const std::string& fault) const {
+    output(fmt::format(R"(mkdir none planted; cp "$BIN"/fuzz_{{pairs,engines,readers*}} planted
+        printf '#!/bin/bash\nPLANTED_FAULT=%s exec "%s" "$@"\n' {} "$BIN/fuzz_planted" >planted/fuzz_chains
+        chmod +x planted/fuzz_chains)",
+                       fault));
     return "hullfuzz fuzz --state state --programs planted --seeds none";
-  }
-
-  /// Only the chains target intersects, so the other three must run on.
-  std::string planted_in_intersect(const std::string& statement) {
-    return planted("const RowView r = p.inequalities();",
-                   "if (p.kind() == Kind::wedge) {" + statement + "}");
   }
 
   /// Whether a short search meets a fault is chance, and on a busy machine a poor one. So a
@@ -58,8 +50,7 @@ class Campaign : public WithSshd {
 };
 
 TEST_F(Campaign, AWrongAnswerOnAnotherHostIsReportedUntilItIsMended) {
-  // Not with a single row, as the test for a convex union would then crash.
-  const std::string command = planted_in_intersect("if (q.size() > 1) return p;");
+  const std::string command = planted("wrong-answer");
   json finding = expect_finding(command + " --hosts hosts", "wrong-answer");
   EXPECT_EQ(finding["property"], "chain");
   EXPECT_NE(output("ls state/corpus/readers"), "");
@@ -77,47 +68,37 @@ TEST_F(Campaign, AWrongAnswerOnAnotherHostIsReportedUntilItIsMended) {
 }
 
 TEST_F(Campaign, AMemoryErrorIsReported) {
-  const std::string command = planted_in_intersect(
-      "int* volatile gone = new int(0); delete gone; if (*gone == 7) return p;");
+  const std::string command = planted("read-freed-memory");
   EXPECT_THAT(expect_finding(command, "crash")["detail"], HasSubstr("heap-use-after-free"));
 }
 
 TEST_F(Campaign, ReadingTheLimbsOfANumberThatIsGoneIsReported) {
-  const std::string command = planted_in_intersect(
-      "const mp_limb_t* volatile gone = mpz_class(7).get_mpz_t()->_mp_d; if (*gone == 8) return "
-      "p;");
+  const std::string command = planted("read-freed-limbs");
   EXPECT_THAT(expect_finding(command, "crash")["detail"], HasSubstr("heap-use-after-free"));
 }
 
 TEST_F(Campaign, ANumberThatIsNeverClearedIsALeak) {
-  expect_finding(
-      planted_in_intersect("mpz_t lost; mpz_init_set_ui(lost, 7); lost->_mp_d = nullptr;"), "leak");
+  expect_finding(planted("leak-limbs"), "leak");
 }
 
 TEST_F(Campaign, ASeedThatFailsIsAFinding) {
-  const std::string command = planted_in_intersect("return p;");
+  const std::string command = planted("wrong-answer");
   // Eight bytes for the steps, then the wedge x <= 0, y <= 0 and the half-plane -x <= 0.
   put("none/regressions/chains/seed", std::string("\0\0\0\0\0\0\0\0\1\1\0\0\1\0\1\0\0\2\0\0", 20));
   expect_finding(command, "wrong-answer");
   EXPECT_LT(report()["targets"][2]["executions"], 5);
 }
 
-TEST_F(Campaign, AHangIsReported) {
-  expect_finding(planted_in_intersect("for (volatile bool on = true; on;) {}") + " --timeout 3",
-                 "timeout");
-}
+TEST_F(Campaign, AHangIsReported) { expect_finding(planted("hang") + " --timeout 3", "timeout"); }
 
-TEST_F(Campaign, ALeakIsReported) {
-  expect_finding(planted_in_intersect("int* volatile lost = new int[99]; lost = nullptr;"), "leak");
-}
+TEST_F(Campaign, ALeakIsReported) { expect_finding(planted("leak-memory"), "leak"); }
 
 TEST_F(Campaign, RunningOutOfMemoryIsReported) {
-  expect_finding(planted_in_intersect("char* volatile all = new char[1UL << 41]; delete[] all;"),
-                 "out-of-memory");
+  expect_finding(planted("exhaust-memory"), "out-of-memory");
 }
 
 TEST_F(Campaign, AKillLosesNothingAndASecondCampaignIsTurnedAway) {
-  const std::string command = planted_in_intersect("return p;");
+  const std::string command = planted("wrong-answer");
   // With a job for each target they all start at once. The kill comes long before the time is up.
   EXPECT_THAT(output(command + R"sh( --jobs 4 --seconds 300 &
       until compgen -G 'state/work/*/out/chains/*/artifacts/*'; do kill -0 $!; sleep 0.02; done
