@@ -35,6 +35,23 @@ TEST(Maps, MayBeSingularAndHaveFractionsInAnyTerms) {
   EXPECT_THROW(AffineMap({mpq_class(1, 0), 0, 0}, {0, 1, 0}), std::invalid_argument);
 }
 
+TEST(Maps, MoveEachVertexWhateverTheWidthsOfRowsAndEntries) {
+  const auto all_ones = [](unsigned long bits) { return mpq_class((mpz_class(1) << bits) - 1); };
+  for (const unsigned long row_bits : {2UL, 64UL, 512UL, 513UL, 4000UL}) {
+    for (const unsigned long map_bits : {2UL, 64UL, 256UL, 512UL, 513UL, 4000UL}) {
+      const mpq_class far = all_ones(row_bits);
+      const mpq_class entry = all_ones(map_bits);
+      const Generators before{{{0, 0}, {far, 1}, {0, 1}}, {}};
+      Generators after;
+      for (const auto& [x, y] : before.points) after.points.push_back({entry * x - y, x + entry});
+      const AffineMap map({entry, -1, 0}, {1, 0, entry});
+      SCOPED_TRACE(std::to_string(row_bits) + " and " + std::to_string(map_bits) + " bits");
+      EXPECT_EQ(image(Polyhedron(before), map), Polyhedron(after));
+      EXPECT_EQ(preimage(Polyhedron(after), map), Polyhedron(before));
+    }
+  }
+}
+
 TEST(Widening, KeepsWhatIsStableAndTheThresholdsThatHold) {
   EXPECT_EQ(widen(set("point 0 0"), set("point 1 2")), set("y = 2x, x >= 0"));
   const Polyhedron before = set("0 <= x <= 1, 0 <= y <= 1");

@@ -79,6 +79,22 @@ TEST(Simplify, OneRowFewerCostsNoMoreAreaThanDroppingAnyRowOrVertex) {
   }
 }
 
+TEST(Simplify, ShearsOfAnyWidthDoNotChangeWhatARowFewerCosts) {
+  std::mt19937_64 random(1);
+  for (const unsigned long bits : {70UL, 240UL, 260UL, 2000UL}) {
+    const mpq_class slope((mpz_class(1) << bits) - 1);
+    const AffineMap shears({1 + slope * slope, slope, slope}, {slope, 1, 0});
+    for (int round = 0; round < 10; ++round) {
+      const Polyhedron p = some_polygon(random, 30);
+      const auto area_with_a_row_fewer = [](const Polyhedron& q) {
+        return area(simplify_outward(q, q.size() - 1)).value_or(-1).get_d();
+      };
+      EXPECT_NEAR(area_with_a_row_fewer(image(p, shears)) / area_with_a_row_fewer(p), 1, 0x1p-12)
+          << bits << " bits, " << p;
+    }
+  }
+}
+
 mpq_class power_of_two(int exponent) { return std::ldexp(1.0, exponent); }
 
 /// Turns by an angle with 300 bits, after scaling the two axes.

@@ -83,6 +83,8 @@ Inequality primitive(const Inequality& row) {
 
 Inequality primitive(std::int64_t a, std::int64_t b, std::int64_t c) { return reduce(a, b, c); }
 
+Inequality primitive(const Limbs& a, const Limbs& b, const Limbs& c) { return reduce(a, b, c); }
+
 Inequality bridge(const Inequality& r1, const Inequality& r2, const Inequality& s1,
                   const Inequality& s2) {
   // Small coefficients give coordinates below 2^125.

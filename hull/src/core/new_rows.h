@@ -13,6 +13,7 @@ namespace hull2d::detail {
 /// The same half-plane in lowest terms. The normal must not be zero, here and below.
 Inequality primitive(const Inequality& row);
 Inequality primitive(std::int64_t a, std::int64_t b, std::int64_t c);
+Inequality primitive(const Limbs& a, const Limbs& b, const Limbs& c);
 
 /// The row whose boundary runs from the corner of `r1` and `r2` to the different corner of `s1` and
 /// `s2`, with the inside on its left. In each pair the second row is the counter-clockwise one.

@@ -41,6 +41,8 @@ Inequality pulled_back_row(const Inequality& row, const Entries& map) {
 Polyhedron with_same_shape(const Polyhedron& p, const Entries& map) {
   detail::Width width = detail::Builder::width(p);
   for (const Integer& entry : map) width |= detail::width_of(entry);
+  const bool is_map_short =
+      std::ranges::all_of(map, [](const Integer& entry) { return detail::Limbs::can_take(entry); });
   const RowView rows = p.inequalities();
   const bool is_mirrored = orientation(map) < 0;
   Polyhedron result;
@@ -49,6 +51,9 @@ Polyhedron with_same_shape(const Polyhedron& p, const Entries& map) {
     const Inequality& row = rows[is_mirrored ? p.size() - 1 - i : i];
     if (detail::fits(width, narrow_map_bits)) {
       const auto [a, b, c] = pulled_back<std::int64_t>(row, map);
+      out.add(detail::primitive(a, b, c));
+    } else if (is_map_short && detail::Limbs::can_take_rows(row)) {
+      const auto [a, b, c] = pulled_back<detail::Limbs>(row, map);
       out.add(detail::primitive(a, b, c));
     } else {
       out.add(detail::primitive(pulled_back_row(row, map)));

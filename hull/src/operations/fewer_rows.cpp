@@ -14,10 +14,34 @@ namespace hull2d::detail {
 namespace {
 
 /// Of a magnitude that is not zero.
-double log_of(const mpz_class& value) {
+double log_of(mpz_srcptr value) {
   long exponent = 0;
-  const double fraction = mpz_get_d_2exp(&exponent, value.get_mpz_t());
+  const double fraction = mpz_get_d_2exp(&exponent, value);
   return std::log2(std::fabs(fraction)) + static_cast<double>(exponent);
+}
+
+double log_of(const mpz_class& value) { return log_of(value.get_mpz_t()); }
+
+double log_of(const Limbs& value) {
+  __mpz_struct view;
+  return log_of(value.viewed(&view));
+}
+
+/// The logarithm of twice the area of the triangle between the boundaries of three rows.
+template <class N>
+double log_of_triangle(const Inequality& r, const Inequality& s, const Inequality& t) {
+  const auto turn_of = [](const Inequality& u, const Inequality& v) -> N {
+    return load<N>(u.a) * load<N>(v.b) - load<N>(u.b) * load<N>(v.a);
+  };
+  return 2 * log_of(side_value<N>(r, s, t)) - log_of(turn_of(r, s)) - log_of(turn_of(s, t)) -
+         log_of(turn_of(r, t));
+}
+
+/// The logarithm of twice the area that is added if `s` goes from between `r` and `t`.
+double cost_of_a_row(const Inequality& r, const Inequality& s, const Inequality& t) {
+  if (turn<Adaptive>(r, t) <= 0) return HUGE_VAL;
+  return Limbs::can_take_rows(r, s, t) ? log_of_triangle<Limbs>(r, s, t)
+                                       : log_of_triangle<mpz_class>(r, s, t);
 }
 
 using Triple = std::array<mpz_class, 3>;
@@ -25,17 +49,6 @@ using Triple = std::array<mpz_class, 3>;
 mpz_class determinant(const Triple& r, const Triple& s, const Triple& t) {
   return t[0] * (r[1] * s[2] - r[2] * s[1]) + t[1] * (r[2] * s[0] - r[0] * s[2]) +
          t[2] * (r[0] * s[1] - r[1] * s[0]);
-}
-
-/// The logarithm of twice the area that is added if `s` goes from between `r` and `t`.
-double cost_of_a_row(const Triple& r, const Triple& s, const Triple& t) {
-  const auto turn_of = [](const Triple& u, const Triple& v) -> mpz_class {
-    return u[0] * v[1] - u[1] * v[0];
-  };
-  const mpz_class across = turn_of(r, t);
-  if (across <= 0) return HUGE_VAL;
-  return 2 * log_of(determinant(r, s, t)) - log_of(turn_of(r, s)) - log_of(turn_of(s, t)) -
-         log_of(across);
 }
 
 /// The same for the area that is lost with the vertex `q`.
@@ -51,9 +64,10 @@ std::vector<Inequality> along_the_boundary(const Polyhedron& set) {
   return rows;
 }
 
-std::vector<std::size_t> kept_of(const std::vector<Triple>& items, std::size_t wanted,
+template <class Item>
+std::vector<std::size_t> kept_of(const std::vector<Item>& items, std::size_t wanted,
                                  const Polyhedron& set,
-                                 double (*cost)(const Triple&, const Triple&, const Triple&)) {
+                                 double (*cost)(const Item&, const Item&, const Item&)) {
   return thinned(items.size(), wanted, set.kind() == Kind::polygon ? Ends::joined : Ends::fixed,
                  [&](std::size_t before, std::size_t i, std::size_t after) {
                    return cost(items[before], items[i], items[after]);
@@ -84,12 +98,9 @@ Polyhedron triangle_around(const std::vector<Inequality>& sides) {
 Polyhedron fewer_rows_around(const Polyhedron& set, std::size_t most) {
   constexpr std::size_t quadrilateral = 4;
   const std::vector<Inequality> rows = along_the_boundary(set);
-  std::vector<Triple> items;
-  items.reserve(rows.size());
-  for (const auto& [a, b, c] : rows) items.push_back({a.to_mpz(), b.to_mpz(), c.to_mpz()});
   const std::size_t fewest = set.kind() == Kind::polygon ? quadrilateral : 2;
   std::vector<Inequality> kept;
-  for (const std::size_t i : kept_of(items, std::max(most, fewest), set, cost_of_a_row))
+  for (const std::size_t i : kept_of(rows, std::max(most, fewest), set, cost_of_a_row))
     kept.push_back(rows[i]);
   if (most + 1 == quadrilateral && kept.size() == quadrilateral) return triangle_around(kept);
   kept.resize(most);

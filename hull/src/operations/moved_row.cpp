@@ -22,9 +22,7 @@ Inequality moved_and_reduced(const Inequality& row, const Corner<N>& by, int sig
   if constexpr (std::same_as<N, mpz_class>) {
     return primitive({a, b, c});
   } else if constexpr (std::same_as<N, Limbs>) {
-    std::array<__mpz_struct, 3> views;
-    return primitive({Words::from(a.viewed(&views[0])), Words::from(b.viewed(&views[1])),
-                      Words::from(c.viewed(&views[2]))});
+    return primitive(a, b, c);
   } else {
     // The gcd of the new normal is known from that of the old, which is far shorter.
     const auto divisor =
