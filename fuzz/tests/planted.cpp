@@ -1,5 +1,7 @@
 // Faults for a campaign to find. The linker sends a target's calls of `intersect` here, and where
 // the first operand is a wedge, they meet the fault that $PLANTED_FAULT names.
+// The test for a convex union would crash on a wrong intersection. Its calls are not sent here,
+// since the preset compiles it in one unit with `intersect`.
 #include <hull2d/hull2d.h>
 
 #include <cstdlib>

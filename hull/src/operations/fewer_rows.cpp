@@ -51,7 +51,7 @@ mpz_class determinant(const Triple& r, const Triple& s, const Triple& t) {
          t[2] * (r[0] * s[1] - r[1] * s[0]);
 }
 
-/// The same for the area that is lost with the vertex `q`.
+/// The logarithm of twice the area that is lost with the vertex `q`.
 double cost_of_a_vertex(const Triple& p, const Triple& q, const Triple& r) {
   return log_of(determinant(p, q, r)) - log_of(p[2]) - log_of(q[2]) - log_of(r[2]);
 }
