@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(hull2d VERSION 0.1.0 LANGUAGES CXX
+project(hull2d VERSION 0.2.0 LANGUAGES CXX
         DESCRIPTION "Exact convex hulls of planar polyhedra, and a harness that checks them")
 
 # Inside another project, only the libraries that it links are built.

@@ -1,7 +1,7 @@
 find_package(GTest REQUIRED)
 include(GoogleTest)
 
-find_library(HULL2D_MPFR mpfr REQUIRED)  # For those parts of CGAL that only tests and peers use.
+
 
 add_library(test_settings INTERFACE)
 target_link_libraries(test_settings INTERFACE GTest::gmock)

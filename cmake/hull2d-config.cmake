@@ -8,7 +8,7 @@ if(NOT HULL2D_GMP_FOUND)
 endif()
 include(${CMAKE_CURRENT_LIST_DIR}/hull2d-targets.cmake)
 
-# hull2d::check is there if it was installed, and if the two packages that it links are found.
+# hull2d::check is there if it was installed, and if the packages that it links are found.
 if(EXISTS ${CMAKE_CURRENT_LIST_DIR}/hull2d-check.cmake)
   # Each major version of fmt has symbols of its own. The project may have either package already.
   if(NOT TARGET fmt::fmt)
@@ -17,7 +17,8 @@ if(EXISTS ${CMAKE_CURRENT_LIST_DIR}/hull2d-check.cmake)
   if(NOT TARGET rapidcheck)
     find_package(rapidcheck QUIET)
   endif()
-  if(TARGET fmt::fmt AND TARGET rapidcheck AND "${fmt_VERSION}" MATCHES "^(@fmt_major@\\.|$)")
+  pkg_check_modules(HULL2D_MPFR QUIET IMPORTED_TARGET mpfr)
+  if(TARGET fmt::fmt AND TARGET rapidcheck AND HULL2D_MPFR_FOUND AND "${fmt_VERSION}" MATCHES "^(@fmt_major@\\.|$)")
     include(${CMAKE_CURRENT_LIST_DIR}/hull2d-check.cmake)
     set(hull2d_check_FOUND TRUE)
   endif()
@@ -25,5 +26,5 @@ endif()
 if(hull2d_FIND_REQUIRED_check AND NOT hull2d_check_FOUND)
   set(hull2d_FOUND FALSE)
   set(hull2d_NOT_FOUND_MESSAGE
-      "hull2d::check needs the harness, RapidCheck, and fmt @fmt_major@, with which it was built (Debian: libfmt-dev librapidcheck-dev)")
+      "hull2d::check needs the harness, RapidCheck, MPFR, and fmt @fmt_major@, with which it was built (Debian: libfmt-dev libmpfr-dev librapidcheck-dev)")
 endif()

@@ -69,7 +69,8 @@ endif()
 
 # What the command lines of all programs share.
 hull2d_add_part(hull2d_cli FOLDER cli
-    SOURCES inputs.cpp INTERFACE command_line.h inputs.h USES hull2d_formats CLI11::CLI11)
+    SOURCES inputs.cpp outputs.cpp INTERFACE command_line.h inputs.h outputs.h
+    USES hull2d_formats CLI11::CLI11)
 target_compile_definitions(hull2d_cli INTERFACE HULL2D_VERSION="${PROJECT_VERSION}")
 
 hull2d_add_part(hull2d_command FOLDER cli TYPE PROGRAM

@@ -8,5 +8,5 @@ if(HULL2D_HARNESS)
   hull2d_add_tests(oracle_tests
       SOURCES tests/distances_test.cpp tests/linear_programs.cpp tests/operations_test.cpp
               tests/oracle_test.cpp
-      LIBRARIES oracle hull2d_cgal ${HULL2D_MPFR})
+      LIBRARIES oracle hull2d_cgal PkgConfig::HULL2D_MPFR)
 endif()

@@ -1,9 +1,9 @@
 hull2d_add_part(hullcheck_cases FOLDER cases
     SOURCES affine.cpp axes.cpp clouds.cpp expressions.cpp failure.cpp failure_json.cpp floating.cpp
-            measures.cpp promises.cpp reading.cpp request.cpp saved_case.cpp templates.cpp wire.cpp writing.cpp
+            ledger.cpp measures.cpp portable.cpp promises.cpp reading.cpp request.cpp saved_case.cpp templates.cpp wire.cpp writing.cpp
     INTERFACE affine.h axes.h clouds.h expressions.h failure.h failure_json.h floating.h kinds.h
-              measures.h promises.h reading.h request.h saved_case.h templates.h wire.h writing.h
-    USES oracle hull2d_support $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+              ledger.h measures.h portable.h promises.h reading.h request.h saved_case.h templates.h wire.h writing.h
+    USES oracle hull2d_support $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> HIDES PkgConfig::HULL2D_MPFR)
 target_include_directories(hullcheck_cases PUBLIC
                            $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
 hull2d_add_part(hullcheck_shrinking FOLDER shrinking
@@ -21,9 +21,13 @@ hull2d_add_part(hullcheck_coverage FOLDER coverage
     SOURCES classifier.cpp classify_pair.cpp classify_writing.cpp marks.cpp needs.cpp
             operation_marks.cpp situations.cpp
     INTERFACE classifier.h marks.h needs.h operation_marks.h situations.h USES hullcheck_cases)
+# A seed draws the same cases where the processor could fuse a product and a sum.
+foreach(part hullcheck_cases hullcheck_coverage hullcheck_generators)
+  target_compile_options(${part} PRIVATE -ffp-contract=off)
+endforeach()
 hull2d_add_part(hullcheck_operations FOLDER operations
-    SOURCES bounds.cpp hull.cpp questions.cpp truth.cpp widening.cpp
-    INTERFACE bounds.h hull.h questions.h truth.h widening.h USES hullcheck_cases)
+    SOURCES bounds.cpp hull.cpp questions.cpp rounded_rows.cpp truth.cpp widening.cpp
+    INTERFACE bounds.h hull.h questions.h rounded_rows.h truth.h widening.h USES hullcheck_cases)
 hull2d_add_part(hullcheck_laws FOLDER laws
     SOURCES contracts.cpp convert.cpp laws.cpp library.cpp point_hulls.cpp round_trips.cpp seeds.cpp
             steps.cpp trial.cpp
@@ -42,8 +46,8 @@ hull2d_add_part(hullcheck_subjects FOLDER subjects
     INTERFACE catalogue.h checker.h crashes.h subject.h
     USES hullcheck_laws hullcheck_process HIDES hullcheck_proof)
 hull2d_add_part(hullcheck_triage FOLDER triage
-    SOURCES hints.cpp known.cpp likeness.cpp stages.cpp triage.cpp
-    INTERFACE finding.h hints.h known.h likeness.h stages.h triage.h
+    SOURCES hints.cpp known.cpp likeness.cpp snapshot.cpp stages.cpp triage.cpp
+    INTERFACE finding.h hints.h known.h likeness.h snapshot.h stages.h triage.h
     USES hullcheck_subjects HIDES hullcheck_shrinking)
 hull2d_add_part(hullcheck_runner FOLDER runner
     SOURCES aiming.cpp corpus.cpp gate.cpp jobs.cpp run.cpp

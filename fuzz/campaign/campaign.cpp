@@ -24,13 +24,6 @@ using Clock = std::chrono::steady_clock;
 
 constexpr std::uintmax_t most_seed_bytes = 2'000'000;
 
-std::uint64_t statistic(const std::string& log, const std::string& name) {
-  std::uint64_t value = 0;
-  const std::size_t at = log.rfind(name);
-  if (at != std::string::npos) std::istringstream(log.substr(at + name.size(), 40)) >> value;
-  return value;
-}
-
 void copy_files(const fs::path& from, const fs::path& to) {
   fs::create_directories(to);
   for (const fs::path& file : entries(from)) {
@@ -83,22 +76,30 @@ class Campaign {
       prune_all();
     }
     state_.clean();
-    Json report = make_report(fuzzers_.triage(state_, end_ - Seconds(1)));
+    Triaged triaged = fuzzers_.triage(state_, end_ - Seconds(1));
+    const std::vector<std::string> lost = lost_work(triaged);
+    triaged.ledger.faults_of_the_run += lost.size();
+    const Status status = status_of(triaged.ledger, triaged.demands);
+    Json report = make_report(triaged, status, lost);
     history_.add(report);
     report["totals"] = history_.totals();
-    const std::string text = summary(report);
+    const std::string text =
+        summary(report) + '\n' + last_line(status.code, triaged.ledger.counts) + '\n';
+    if (status.code == Status::no_verdict) fmt::print(stderr, "no verdict: {}\n", status.why);
+    // First, since a full disk must not hide a finding.
+    hull2d::write_file("-", text);
     hull2d::OutputFiles files;
     files.add(state_.root() / "report.json", report_text(report));
     files.add(state_.root() / "summary.md", text);
     files.add(state_.root() / "history.jsonl", history_.text());
     files.add(state_.root() / "history.svg", history_.plot());
-    files.add("-", text);
+
     files.commit();
     mark_reported(state_);
-    const bool ok = report.value("ok", false);
-    if (ok && options_.promote && options_.seeds) promote(*options_.seeds);
+    if (status.code == Status::passed && options_.promote && options_.seeds)
+      promote(*options_.seeds);
     fs::remove_all(fleet_.kit());
-    return ok ? 0 : 1;
+    return status.code;
   }
 
  private:
@@ -121,9 +122,10 @@ class Campaign {
     return fmt::format(
         "mkdir -p {0}/corpus {0}/artifacts && kit/fuzz_{1} {2} -max_total_time={3} -max_len={4} "
         "-print_final_stats=1 -print_funcs=0 -report_slow_units=1000 -entropic=0 "
-        "-artifact_prefix={0}/artifacts/ {0}/corpus kit/{1} >{0}/log 2>&1",
+        "-artifact_prefix={0}/artifacts/ {0}/corpus kit/{1} {5}>&2 >{0}/log 2>&1",
         fmt::format("out/{}/{}", target.name, id), target.name,
-        shell_line(fuzzers_.flags(target, "kit", number)), seconds, target.max_length);
+        shell_line(fuzzers_.flags(target, "kit", number)), seconds, target.max_length,
+        campaigns_errors);
   }
 
   void fuzz() {
@@ -140,7 +142,9 @@ class Campaign {
     for (std::size_t i = 0; i < count; ++i)
       jobs.push_back(job(targets_[i % targets_.size()], i, id(i), seconds));
     const Seconds slack(rounds * static_cast<long>(options_.timeout + 20));
+    const auto start = Clock::now();
     const auto codes = fleet_.run(jobs, Seconds(rounds * seconds) + slack, "fuzzing");
+    searched_ = Clock::now() - start;
     lost_ = fleet_.losses();
 
     for (std::size_t i = 0; i < count; ++i) {
@@ -229,19 +233,26 @@ class Campaign {
     for (const Target& target : targets_) copy_files(all / target.name, seeds / target.name);
   }
 
-  [[nodiscard]] Json make_report(const Json& triaged) const {
-    Json open = Json::array();
-    Json mended = Json::array();
-    for (const Json& finding : triaged["findings"])
-      (finding.value("open", true) ? open : mended).push_back(finding);
+  [[nodiscard]] std::vector<std::string> lost_work(const Triaged& triaged) const {
     std::vector<std::string> lost = lost_;
     std::ranges::copy(state_.lost_findings(), std::back_inserter(lost));
-    for (std::size_t i = 0; i < targets_.size() && open.empty() && lost.empty(); ++i) {
+    const bool would_pass =
+        lost.empty() && status_of(triaged.ledger, triaged.demands).code == Status::passed;
+    for (std::size_t i = 0; i < targets_.size() && would_pass; ++i) {
       if (tallies_[i].judged == 0)
         lost.push_back(fmt::format("the target {} judged nothing", targets_[i].name));
     }
-    Json report = new_report(open.empty() && lost.empty());
-    report["seconds"] = options_.seconds;
+    return lost;
+  }
+
+  [[nodiscard]] Json make_report(const Triaged& triaged, const Status& status,
+                                 const std::vector<std::string>& lost) const {
+    Json open = Json::array();
+    Json mended = Json::array();
+    for (const Json& finding : triaged.keys["findings"])
+      (finding.value("open", true) ? open : mended).push_back(finding);
+    Json report = new_report(status, triaged.ledger.counts);
+    report["seconds"] = std::lround(searched_.count());
     for (std::size_t i = 0; i < targets_.size(); ++i) {
       const auto& [executions, judged, coverage, seconds] = tallies_.at(i);
       const std::string_view name = targets_[i].name;
@@ -255,7 +266,7 @@ class Campaign {
            {"findings", std::count_if(open.begin(), open.end(),
                                       [&](const Json& one) { return one["target"] == name; })}});
     }
-    report.update(triaged);
+    report.update(triaged.keys);
     report["findings"] = open;
     report["mended"] = mended;
     report["lost"] = lost;
@@ -272,9 +283,17 @@ class Campaign {
   std::vector<Throughput> tallies_;
   Fleet fleet_;
   std::vector<std::string> lost_;
+  Seconds searched_{};
 };
 
 }  // namespace
+
+std::uint64_t statistic(const std::string& log, const std::string& name) {
+  std::uint64_t value = 0;
+  const std::size_t at = log.rfind(name);
+  if (at != std::string::npos) std::istringstream(log.substr(at + name.size(), 40)) >> value;
+  return value;
+}
 
 int run_campaign(const Options& options, Fuzzers& fuzzers) {
   return Campaign(options, fuzzers).run();

@@ -10,6 +10,18 @@
 
 namespace hullfuzz {
 
+/// What a job writes to this file descriptor, the campaign prints. It takes no room on a disk.
+inline constexpr int campaigns_errors = 3;
+
+/// What a campaign has come to, but for lost work.
+struct Triaged {
+  /// For the report. Among them are all `findings`; one is `open` until it has been in a report,
+  /// and has been judged right.
+  hullcheck::Json keys;
+  hullcheck::Ledger ledger;
+  hullcheck::Demands demands;
+};
+
 /// The programs that a campaign runs, each with libFuzzer's command line.
 class Fuzzers {
  public:
@@ -26,13 +38,15 @@ class Fuzzers {
   [[nodiscard]] virtual hullcheck::Command flags(const Target& target, const fs::path& kit,
                                                  std::size_t job) const = 0;
   /// What a job has printed.
-  virtual void take_log(const std::string& /*log*/) {}
+  virtual void take_log(const std::string& log) = 0;
   /// Whether an input of the corpus may be deleted, if it adds no coverage.
   [[nodiscard]] virtual bool may_retire(const fs::path& /*input*/) const { return true; }
-  /// Files what is in the inbox. Returns the keys that the report gets. Among them are all
-  /// `findings`; one is `open` if it fails now, or has not been in a report yet.
-  virtual hullcheck::Json triage(const State& state, hullcheck::Deadline deadline) = 0;
+  /// Files what is in the inbox.
+  virtual Triaged triage(const State& state, hullcheck::Deadline deadline) = 0;
 };
+
+/// The number after the last `name` in a job's log, or 0.
+std::uint64_t statistic(const std::string& log, const std::string& name);
 
 /// Returns the exit status.
 int run_campaign(const Options& options, Fuzzers& fuzzers);

@@ -13,7 +13,8 @@ class CompiledFuzzers final : public Fuzzers {
   explicit CompiledFuzzers(const Options& options)
       : programs_{fs::absolute(options.programs.value_or(hullcheck::own_path().parent_path())),
                   options.timeout,
-                  options.program ? std::optional(fs::absolute(*options.program)) : std::nullopt} {
+                  options.program ? std::optional(fs::absolute(*options.program)) : std::nullopt},
+        demands_{.max_declined = options.max_declined.value_or(hullcheck::Demands::usual_share)} {
     for (const Target& target : targets()) {
       if (fs::exists(programs_.path(target))) continue;
       throw std::runtime_error(
@@ -40,14 +41,25 @@ class CompiledFuzzers final : public Fuzzers {
     return words;
   }
 
-  hullcheck::Json triage(const State& state, Deadline deadline) override {
-    return {{"findings", hullfuzz::triage(state, programs_, deadline)}};
+  void take_log(const std::string& log) override {
+    ledger_.counts.right += statistic(log, "stat::judged_cases:");
+    ledger_.counts.declined += statistic(log, "stat::declined_cases:");
+  }
+
+  Triaged triage(const State& state, Deadline deadline) override {
+    const hullcheck::Json findings = hullfuzz::triage(state, programs_, deadline);
+    for (const hullcheck::Json& finding : findings) {
+      if (finding.value("open", true)) ++ledger_.counts.failed;
+    }
+    return {{{"findings", findings}}, ledger_, demands_};
   }
 
  private:
   static constexpr const char* dictionary = "fuzz_readers.dict";
 
   Programs programs_;
+  hullcheck::Ledger ledger_;
+  hullcheck::Demands demands_;
 };
 
 }  // namespace

@@ -69,6 +69,10 @@ Json folder_json(const fs::path& folder, const Target& target, bool fails_now) {
           {"folder", folder}};
 }
 
+std::string why_it_stays_open(std::string_view doubt, const fs::path& folder) {
+  return fmt::format("it stays open: {}; to close it yourself, delete {}", doubt, folder.native());
+}
+
 void mark_reported(const State& state) {
   for (const fs::path& folder : entries(state.findings())) fs::remove(folder / "new");
 }

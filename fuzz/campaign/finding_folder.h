@@ -29,6 +29,12 @@ void write_cause(const fs::path& folder, const hullcheck::Failure& failure);
 /// What a report says of every finding.
 hullcheck::Json folder_json(const fs::path& folder, const Target& target, bool fails_now);
 
+inline constexpr std::string_view comes_and_goes =
+    "it comes and goes, so a right answer does not show that it is mended";
+
+/// For a finding that does not fail now, and has not been judged right either.
+std::string why_it_stays_open(std::string_view doubt, const fs::path& folder);
+
 /// Notes that the findings have been in a report.
 void mark_reported(const State& state);
 

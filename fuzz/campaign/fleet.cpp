@@ -1,6 +1,7 @@
 #include "campaign/fleet.h"
 
 #include <fmt/format.h>
+#include <unistd.h>
 
 #include <algorithm>
 #include <map>
@@ -26,6 +27,12 @@ using hullcheck::Supervised;
 using Clock = std::chrono::steady_clock;
 
 constexpr Seconds transfer_limit{120};
+
+void pass_on(const hullcheck::Descriptor& errors) {
+  std::array<char, BUFSIZ> block;
+  for (ssize_t count = 0; (count = read(errors.get(), block.data(), block.size())) > 0;)
+    fmt::print(stderr, "{}", std::string_view(block.data(), static_cast<std::size_t>(count)));
+}
 
 /// The folder's name is kept from run to run, and differs from that of any other user of a host.
 std::string folder_name(const fs::path& work) {
@@ -130,7 +137,7 @@ std::vector<std::optional<int>> Fleet::run_here(const std::vector<std::string>& 
   for (std::size_t next = 0;
        (next < jobs.size() || !running.empty()) && Clock::now() - start < limit;) {
     for (; next < jobs.size() && running.size() < hosts_[0].slots; ++next) {
-      const std::string line = fmt::format("cd {} && exec </dev/null >>../jobs.log 2>&1 && {}",
+      const std::string line = fmt::format("cd {} && exec </dev/null >&2 && {}",
                                            shell_quoted(work_ / name_), jobs[next]);
       running.try_emplace(next, hullcheck::shell_command(line));
     }
@@ -138,6 +145,7 @@ std::vector<std::optional<int>> Fleet::run_here(const std::vector<std::string>& 
       progress.show(static_cast<std::uint64_t>(Seconds(Clock::now() - start).count()));
     for (auto& [number, job] : running) {
       if (job.ends_within(round / running.size())) codes[number] = job.stop();
+      pass_on(job.errors);
     }
     std::erase_if(running, [&](const auto& one) { return codes[one.first].has_value(); });
   }
@@ -164,6 +172,8 @@ std::vector<std::optional<int>> Fleet::run(const std::vector<std::string>& jobs,
                       "--joblog", "joblog", "--null", "::::", "jobs"},
                      "jobs.log"),
             limit + 2 * delay * jobs.size(), label);
+
+  fmt::print(stderr, "{}", hullcheck::read_file(work_ / "jobs.log"));
 
   // The exit status of GNU parallel does not tell which jobs ran; its log does.
   std::istringstream log(hullcheck::read_file(work_ / "joblog"));

@@ -30,6 +30,10 @@ int main(int argc, char** argv) {
   add_places(fuzz, options);
   add_count(fuzz, "--timeout", options.timeout, "Seconds that make a hang; 10 unless given", 1,
             10'000);
+  fuzz.add_option("--max-declined", options.max_declined,
+                  "Give no verdict if a greater share of the cases is declined; 0.5 unless given")
+      ->check(CLI::Range(0.0, 1.0).description(""))
+      ->type_name("FRACTION");
   fuzz.add_flag("--promote", options.promote, "After a pass, add what is new to the seeds");
   fuzz.add_option("--seeds", options.seeds, "Other seeds than corpus/fuzz")->type_name("DIR");
   fuzz.add_option("--programs", options.programs, "Other builds of the targets")->type_name("DIR");

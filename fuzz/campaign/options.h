@@ -20,6 +20,7 @@ struct Options {
   std::optional<std::string> program;  ///< A user's own target, in place of ours.
   std::optional<std::string> seeds;
   bool promote = false;
+  std::optional<double> max_declined;
 
   std::string verb;  ///< Of `hullcheck`.
   std::optional<std::size_t> parts;

@@ -136,6 +136,7 @@ int run_spread(const Options& options) {
   std::string text;
   const char* const unit = options.verb == "gate" ? "cases" : "pairs";
   std::uint64_t checked = 0;
+  Ledger ledger;
   for (std::size_t i = 0; i < count; ++i) {
     const fs::path folder = root / "parts" / name(i);
     const std::string log = fs::exists(folder / "log") ? read_file(folder / "log") : "";
@@ -149,10 +150,13 @@ int run_spread(const Options& options) {
     if (codes[i] != 0) text += log;
     checked += part.value(unit, std::uint64_t{0});
     for (const Json& failure : part["failures"]) failures.push_back(failure);
+    ledger += Ledger{.counts = counts_in(part)};
     parts.push_back(part);
   }
-  const bool ok = lost.empty() && failures.empty();
-  Json report = new_report(ok);
+  ledger.faults_of_the_run = lost.size() + failures.size();
+  // Each part has kept to its own shares.
+  const Status status = status_of(ledger, {.max_declined = 1, .max_known = 1});
+  Json report = new_report(status, ledger.counts);
   report.update({{unit, checked},
                  {"left_out", left_out_of(parts)},
                  {"failures", failures},
@@ -161,10 +165,10 @@ int run_spread(const Options& options) {
   if (!report["left_out"].empty()) text += left_out_line(report["left_out"]) + '\n';
   for (const std::string& loss : lost) text += "LOST: " + loss + '\n';
   text += fmt::format("{} of {} parts finished, with {} {}\n{}\n", parts.size(), count, checked,
-                      unit, ok ? "ok" : "FAILED");
+                      unit, last_line(status.code, ledger.counts));
   hull2d::write_file(root / "report.json", report_text(report));
   hull2d::write_file("-", text);
-  return ok ? 0 : 1;
+  return status.code;
 }
 
 }  // namespace hullfuzz

@@ -21,7 +21,8 @@ std::string account(const hullcheck::Json& finding) {
   if (finding.contains("text")) return verbatim_lines(finding.value("text", ""));
   return verbatim(finding.value("sort", "") + ' ' + finding.value("detail", "")) +
          (finding.contains("operands") ? verbatim(finding["operands"].dump()) : "") +
-         verbatim(finding.value("replay", ""));
+         verbatim(finding.value("replay", "")) +
+         (finding.contains("note") ? verbatim(finding.value("note", "")) : "");
 }
 
 std::string totals_section(const hullcheck::Json& totals) {
@@ -49,7 +50,9 @@ std::string summary(const hullcheck::Json& report) {
       "# Fuzz campaign: {}\n\n| Target | Executions | A second, per core | Corpus | Open findings "
       "|\n"
       "|---|--:|--:|--:|--:|\n",
-      report.value("ok", false) ? "passed" : "FAILED");
+      report.value("ok", false)  ? "passed"
+      : report.contains("error") ? "no verdict"
+                                 : "FAILED");
   for (const hullcheck::Json& target : report["targets"]) {
     text += fmt::format("| {} | {} | {} | {} | {} |\n", target.value("name", ""),
                         target["executions"].dump(), target["per_second"].dump(),
@@ -58,6 +61,7 @@ std::string summary(const hullcheck::Json& report) {
   for (const hullcheck::Json& finding : report["findings"]) {
     text += fmt::format("\n## Finding in {}\n\n", finding.value("target", "")) + account(finding);
   }
+  if (report.contains("error")) text += '\n' + verbatim(report.value("error", ""));
   if (!report.value("notes", hullcheck::Json()).empty()) text += "\n## Notes\n\n";
   for (const hullcheck::Json& note : report.value("notes", hullcheck::Json()))
     text += verbatim(note.get<std::string>());

@@ -53,6 +53,7 @@ class Findings {
   /// Replays a finding, and reduces it if it still fails and time allows.
   Json review(const fs::path& folder, Deadline deadline) {
     Verdict now = run(folder / "input", false);
+    const std::optional<std::string> doubt = now ? std::nullopt : why_not_judged_right(folder);
     // A mend of the reduced input may have missed one that was filed under the same cause.
     for (const fs::path& raw : now ? std::vector<fs::path>() : entries(folder / "raw")) {
       if (!(now = run(raw, false))) continue;
@@ -62,7 +63,8 @@ class Findings {
     }
     if (now && !fs::exists(folder / "reduced")) reduce(folder, *now, deadline);
 
-    Json json = folder_json(folder, target_, now.has_value());
+    Json json = folder_json(folder, target_, now || doubt);
+    if (!now && doubt) json["note"] = why_it_stays_open(*doubt, folder);
     json["replay"] = shell_line(command(folder / "input"));
     if (target_.bytes != Bytes::file) {
       json["operands"] = Json::parse(
@@ -72,6 +74,19 @@ class Findings {
   }
 
  private:
+  /// For a finding whose input has just passed.
+  [[nodiscard]] std::optional<std::string> why_not_judged_right(const fs::path& folder) const {
+    const Json stored = folder_json(folder, target_, false);
+    if (stored["sort"] == "not-reproduced") return std::string(comes_and_goes);
+    if (!programs_.own) return std::nullopt;
+    if (!after(last_log_, judged_mark))
+      return "the target declines it, or it is outside the promise";
+    const std::string property = stored["property"];
+    if (stored["sort"] == "wrong-answer" && !after(last_log_, std::string(judged_mark) + property))
+      return property + " is not checked";
+    return std::nullopt;
+  }
+
   void file(const fs::path& input) {
     const std::string name = input.filename();
     // libFuzzer's name for the input is all that is known of a failure that does not come again.
@@ -221,7 +236,7 @@ Failure failure_in(std::string_view log) {
   if (after(log, "out-of-memory") || after(log, "allocation-size-too-big"))
     return failure_of_sort(Sort::out_of_memory, cause);
   if (after(log, "LeakSanitizer")) return failure_of_sort(Sort::leak, cause);
-  Failure crash = failure_of_sort(Sort::crash, crash_signature(log));
+  Failure crash = failure_of_sort(Sort::crash, crash_in(log).signature);
   crash.signature = crash.cause;
   return crash;
 }

@@ -34,7 +34,7 @@ struct Programs {
 };
 
 /// Replays the inbox and the findings of earlier runs, and files and reduces what is new. Returns
-/// all findings. One is open if it fails now, or has not been in a report yet.
+/// all findings. One is open until it has been in a report, and has been judged right.
 hullcheck::Json triage(const State& state, const Programs& programs, Deadline deadline);
 
 }  // namespace hullfuzz

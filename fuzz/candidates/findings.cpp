@@ -29,6 +29,31 @@ const Finding* finding_of(const Sighting& seen, const std::vector<Finding>& find
   return of_its_name;
 }
 
+/// A fault may show only now and then, so one right answer is not enough.
+Outcome replay(const Subject& subject, const std::vector<Request>& requests,
+               const Snapshot& excused) {
+  constexpr int right_answers_wanted = 5;
+  Outcome outcome = Right{};
+  for (int i = 0; i < right_answers_wanted && std::holds_alternative<Right>(outcome); ++i) {
+    Observed observed;
+    const Verdict verdict = judge_afresh(subject, requests, true, &observed);
+    outcome = outcome_of(verdict, observed, requests, subject.promise, excused);
+  }
+  return outcome;
+}
+
+/// For a finding that was `saved` as this failure.
+std::optional<std::string> why_not_judged_right(const Outcome& now, const Failure& saved,
+                                                const Subject& subject) {
+  if (std::holds_alternative<NotSent>(now)) return "it is outside the promise";
+  if (!std::holds_alternative<Right>(now)) return "the candidate declines it";
+  if (saved.sort == Sort::flaky) return std::string(comes_and_goes);
+  if (saved.sort == Sort::wrong_answer &&
+      std::ranges::count(subject.properties, saved.property) == 0)
+    return saved.property + " is not checked";
+  return std::nullopt;
+}
+
 fs::path folder_of(const State& state, const Finding& finding) {
   return folder_for(state, candidate_target, finding.failure, finding.failure.name() + finding.tag);
 }
@@ -36,60 +61,51 @@ fs::path folder_of(const State& state, const Finding& finding) {
 }  // namespace
 
 CandidateFindings::CandidateFindings(const State& state, const Subject& subject,
-                                     const std::vector<SavedCase>& known)
+                                     const Snapshot& excused)
     : state_(state), subject_(subject) {
-  const std::vector<fs::path> folders = finding_folders(state, candidate_target);
-  if (folders.empty()) return;
-  const KnownFailures failures(subject, known);
-  for (const fs::path& folder : folders) review(folder, failures);
+  for (const fs::path& folder : finding_folders(state, candidate_target)) review(folder, excused);
 }
 
-void CandidateFindings::review(const fs::path& folder, const KnownFailures& known) {
-  SavedCase saved = read_case(hull2d::Source::open(folder / "input"));
-  const std::string name = saved.failure_name.value_or("");
+void CandidateFindings::review(const fs::path& folder, const Snapshot& excused) {
+  const SavedCase saved = read_case(hull2d::Source::open(folder / "input"));
   const std::optional<std::vector<Request>> requests = requests_for(subject_, saved);
-  Observed observed;
-  const Verdict verdict =
-      requests ? judge_afresh(subject_.focused_on(name), *requests, true, &observed) : Verdict();
-  if (observed.fails_baseline_too) return;
-  if (verdict && known.cover(*verdict, requests->size() > 1 ? Tags{std::string(after_others)}
-                                                            : tags_of(requests->back(), *verdict)))
-    return;
-  if (!verdict && !fs::exists(folder / "new")) {
-    if (requests && !observed.unsupported) return mended_.push_back(folder);
-    return warnings_.push_back(
-        fmt::format("the earlier finding {} was not tried: {}", folder.filename().native(),
-                    requests ? "the candidate declines it" : "it is outside the promise"));
-  }
-  Failure as_saved = failure_named(name);
-  as_saved.cause = saved.why + "\nit was found by a run that did not end, and does not fail now";
+  Failure as_saved = failure_named(saved.failure_name.value_or(""));
+  const Outcome now =
+      requests ? replay(subject_.focused_on(as_saved.name()), *requests, excused) : NotSent{};
+  const std::string_view operation = name(operation_of(saved.request));
+  const std::optional<std::string> doubt = why_not_judged_right(now, as_saved, subject_);
+  const bool is_new = fs::exists(folder / "new");
+  if (std::holds_alternative<Known>(now)) return replayed_.enter(now, operation);
+  if (std::holds_alternative<Right>(now) && !doubt && !is_new) return mended_.push_back(folder);
+
+  const Failure* const failure = failure_in(now);
+  as_saved.cause = saved.why + '\n' +
+                   (doubt ? why_it_stays_open(*doubt, folder)
+                          : "it was found by a run that did not end, and does not fail now");
   open_.push_back({.request = requests ? requests->back() : saved.request,
-                   .failure = verdict.value_or(as_saved),
+                   .failure = failure != nullptr ? *failure : as_saved,
                    .before = saved.before,
                    .tag = saved.tag,
                    .saved = folder / "input"});
   folders_.push_back(folder);
-  if (!verdict) return;
-  saved.failure_name = verdict->name();
-  failing_.push_back(std::move(saved));
+  replayed_.enter(Failed{open_.back().failure}, operation);
+  if (failure != nullptr) failing_.push_back({failure->name(), saved.tag});
 }
 
-void CandidateFindings::file(Report& report) {
-  std::vector<Finding>& findings = report.outcome.findings;
-  std::vector<fs::path> folders;
-  for (Finding& finding : findings) {
-    const fs::path& folder = folders.emplace_back(folder_of(state_, finding));
-    fs::create_directories(folder / "raw");
-    hull2d::write_file(folder / "new", "");
-    const std::string input = read_file(replace_case(folder, finding, report.numbers()));
-    hull2d::write_file(folder / "input", input);
-    finding.saved = folder / "input";
-    hull2d::write_file(folder / "log.txt", report.described(finding));
-    fs::remove(folder / "reduced");
-    if (!finding.is_cut_short) hull2d::write_file(folder / "reduced", "");
-    write_cause(folder, finding.failure);
-    std::erase(mended_, folder);
-  }
+void CandidateFindings::write_folder(const fs::path& folder, Finding& finding,
+                                     const Report& report) const {
+  fs::create_directories(folder / "raw");
+  hull2d::write_file(folder / "new", "");
+  const std::string input = read_file(replace_case(folder, finding, report.numbers()));
+  hull2d::write_file(folder / "input", input);
+  finding.saved = folder / "input";
+  hull2d::write_file(folder / "log.txt", report.described(finding));
+  fs::remove(folder / "reduced");
+  if (!finding.is_cut_short) hull2d::write_file(folder / "reduced", "");
+  write_cause(folder, finding.failure);
+}
+
+void CandidateFindings::empty_inbox(const std::vector<Finding>& findings) const {
   for (const fs::path& file : entries(state_.inbox(candidate_target))) {
     const std::string text = read_file(file);
     if (const Finding* const finding = finding_of(read_sighting(text), findings)) {
@@ -98,6 +114,20 @@ void CandidateFindings::file(Report& report) {
     }
     fs::remove(file);
   }
+}
+
+void CandidateFindings::file(Report& report) {
+  std::vector<Finding>& findings = report.outcome.findings;
+  std::vector<fs::path> folders;
+  for (const Finding& finding : findings)
+    std::erase(mended_, folders.emplace_back(folder_of(state_, finding)));
+  try {
+    for (std::size_t i = 0; i < findings.size(); ++i) write_folder(folders[i], findings[i], report);
+    empty_inbox(findings);
+  } catch (const std::system_error& error) {
+    report.outcome.warnings.push_back(
+        fmt::format("a finding stays in the inbox for the next run: {}", error.what()));
+  }
   for (std::size_t i = 0; i < open_.size(); ++i) {
     if (std::ranges::count(folders, folders_[i]) != 0) continue;
     findings.push_back(open_[i]);
@@ -105,15 +135,14 @@ void CandidateFindings::file(Report& report) {
     report.outcome.broken_properties.insert(open_[i].failure.name());
   }
   folders_ = std::move(folders);
-  report.outcome.known -= std::min<std::uint64_t>(report.outcome.known, failing_.size());
-  std::ranges::copy(warnings_, std::back_inserter(report.outcome.warnings));
 }
 
 Json CandidateFindings::json(const Report& report) const {
   Json all = Json::array();
   for (std::size_t i = 0; i < folders_.size(); ++i) {
     const Finding& finding = report.outcome.findings.at(i);
-    Json one = folder_json(folders_[i], candidate_target, true);
+    Json one = fs::exists(folders_[i] / "cause") ? folder_json(folders_[i], candidate_target, true)
+                                                 : Json{{"target", candidate_target.name}};
     one.update(failure_json(finding));
     one["text"] = report.described(finding);
     all.push_back(std::move(one));

@@ -10,12 +10,15 @@ namespace hullfuzz {
 
 class CandidateFindings {
  public:
-  /// Replays the findings of earlier runs. One that `known` covers is not open.
+  /// Replays the findings of earlier runs. One that is `excused` is not open.
   CandidateFindings(const State& state, const hullcheck::Subject& subject,
-                    const std::vector<hullcheck::SavedCase>& known);
+                    const hullcheck::Snapshot& excused);
 
-  /// The earlier ones that still fail. A search for new ones takes them as known.
-  [[nodiscard]] const std::vector<hullcheck::SavedCase>& still_failing() const { return failing_; }
+  /// The earlier ones that still fail. The search goes on past failures like them.
+  [[nodiscard]] const std::vector<hullcheck::Likeness>& still_failing() const { return failing_; }
+
+  /// The earlier ones, of which each that is open counts as failed.
+  [[nodiscard]] const hullcheck::Ledger& replayed() const { return replayed_; }
 
   /// Gives each finding of `report` a folder, moves the inputs of the inbox there, and adds the
   /// open findings of earlier runs.
@@ -24,14 +27,18 @@ class CandidateFindings {
   [[nodiscard]] hullcheck::Json json(const hullcheck::Report& report) const;
 
  private:
-  void review(const fs::path& folder, const hullcheck::KnownFailures& known);
+  void review(const fs::path& folder, const hullcheck::Snapshot& excused);
+  void write_folder(const fs::path& folder, hullcheck::Finding& finding,
+                    const hullcheck::Report& report) const;
+  void empty_inbox(const std::vector<hullcheck::Finding>& findings) const;
 
   const State& state_;
   const hullcheck::Subject& subject_;
-  std::vector<hullcheck::SavedCase> failing_;
+  std::vector<hullcheck::Likeness> failing_;
+  hullcheck::Ledger replayed_;
   std::vector<hullcheck::Finding> open_;
   std::vector<fs::path> mended_;
-  std::vector<std::string> warnings_;
+
   std::vector<fs::path> folders_;  ///< Of the open ones, and after `file` of those of the report.
 };
 

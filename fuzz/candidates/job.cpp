@@ -7,12 +7,13 @@
 #include <deque>
 #include <set>
 
+#include "campaign/campaign.h"
 #include "campaign/checksums.h"
 #include "candidates/messages.h"
 #include "candidates/search.h"
 #include "cli/program.h"
 #include "cli/verb.h"
-#include "coverage/operation_marks.h"
+
 #include "support/output_files.h"
 #include "targets/engine.h"
 
@@ -64,7 +65,7 @@ class CandidateJob {
       : artifacts_(flags.value("-artifact_prefix=").value_or("")),
         stop_file_(flags.kit() / "stop"),
         subject_(subject_in(options, orders.folder)),
-        known_(subject_, orders.known) {
+        orders_(orders) {
     // A merge has no time, and must get through all of its inputs.
     const std::optional<std::string> seconds = flags.value("-max_total_time=");
     if (seconds) deadline_ = start_ + Seconds(std::stod(*seconds));
@@ -98,10 +99,10 @@ class CandidateJob {
     Signs signs(truth, subject_.terms);
     Observed observed = signs.observer();
     const Verdict verdict = session_->judge(truth, observed);
-    count(request, observed, verdict.has_value());
-    if (verdict) {
-      if (file(truth, *verdict) && stops_) stop_all();
-    } else if (!observed.fails_baseline_too) {
+    const Outcome outcome = count(request, verdict, observed);
+    if (const Failed* const failed = std::get_if<Failed>(&outcome)) {
+      if (file(truth, failed->failure) && stops_) stop_all();
+    } else if (!std::holds_alternative<Known>(outcome)) {
       signs.raise(subject_.promise, observed);
       if (search_) search_->note(request, signs.errors());
     }
@@ -120,35 +121,34 @@ class CandidateJob {
     history_bytes_ += history_.emplace_back(input).size();
   }
 
-  void count(const Request& request, const Observed& observed, bool has_failed) {
+  Outcome count(const Request& request, const Verdict& verdict, const Observed& observed) {
+    Outcome outcome =
+        outcome_of(verdict, observed, {&request, 1}, subject_.promise, orders_.excused);
     Tally& tally = summary_.tally;
-    const std::string mark = fmt::format("{}{}", operation_mark, name(operation_of(request)));
-    tally.of_sent.marks.insert(mark);
-    if (observed.unsupported && !has_failed) {
-      ++tally.unsupported[*observed.unsupported];
-      return;
-    }
-    tally.of_judged.marks.insert(mark);
-    ++tally.judged;
+    tally.ledger.enter(outcome, name(operation_of(request)));
     tally.judged_properties.insert(observed.judged.begin(), observed.judged.end());
-    if (observed.fails_baseline_too) {
-      ++tally.failing_baseline_too;
-    } else if (!has_failed) {
+    if (std::holds_alternative<Right>(outcome))
       tally.worst_error = std::max(tally.worst_error, observed.error);
-    }
+    return outcome;
   }
 
-  /// Returns whether the failure is not known. Only the first of a sort is written.
+  /// Returns whether the failure is like no open finding. Only the first of a sort is written.
   bool file(const Truth& truth, const Failure& failure) {
     const Tags tags = tags_of(truth, failure);
-    if (known_.cover(failure, tags)) {
-      ++summary_.known;
+    if (std::ranges::any_of(orders_.open,
+                            [&](const Likeness& open) { return open.covers(failure, tags); }))
       return false;
-    }
     if (!filed_.insert(failure.name() + tags.front()).second) return true;
     const std::string text =
         sighting_text(failure, tags, std::vector(history_.begin(), history_.end()));
-    hull2d::write_file(artifacts_ + "failure-" + sha1(text), text);
+    try {
+      hull2d::write_file(artifacts_ + "failure-" + sha1(text), text);
+    } catch (const std::system_error& error) {
+      hull2d::write_file(fmt::format("/dev/fd/{}", campaigns_errors),
+                         fmt::format("{}, so here is the failure:\n{}", error.what(),
+                                     describe({truth.request, failure}, subject_.promise.numbers)));
+      std::_Exit(Status::failed);
+    }
     return true;
   }
 
@@ -160,16 +160,19 @@ class CandidateJob {
 
   /// libFuzzer would take `exit` for a failure, so this prints the figures that it would.
   [[noreturn]] void finish() {
-    const Verdict ending = session_->close(summary_.warning);
+    Observed observed;
+    const Verdict ending = session_->close(observed);
+    summary_.warnings = observed.warnings;
     const std::optional<Request> last =
         ending && !history_.empty() ? request_of(history_.back(), subject_) : std::nullopt;
-    if (ending && last) file(*last, *ending);
+    if (ending && last && std::holds_alternative<Failed>(count(*last, ending, observed)))
+      file(*last, *ending);
     const Seconds time = std::chrono::steady_clock::now() - start_;
     hull2d::write_file(
         "-", fmt::format("\nstat::number_of_executed_units: {}\nstat::average_exec_per_sec: "
                          "{:.0f}\nstat::judged_cases: {}\n{}",
                          executions_, static_cast<double>(executions_) / time.count(),
-                         summary_.tally.judged, summary_.line()));
+                         summary_.tally.judged(), summary_.line()));
     std::_Exit(0);
   }
 
@@ -179,7 +182,7 @@ class CandidateJob {
   std::string artifacts_;
   fs::path stop_file_;
   Subject subject_;
-  KnownFailures known_;
+  const Orders& orders_;
   std::unique_ptr<Session> session_ = Session::open(subject_);
   std::optional<Search> search_;
   /// The input that `mutate` has just made, and its request, which then need not be read again.

@@ -38,20 +38,23 @@ std::optional<Request> request_of(std::string_view input, const Subject& subject
   }
 }
 
-void Orders::write(const std::filesystem::path& kit, Numbers numbers) const {
+void Orders::write(const std::filesystem::path& kit) const {
   std::string text = folder.native() + '\0';
   for (const std::string& word : words) text += word + '\0';
   hull2d::write_file(kit / "words", text);
-  text.clear();
-  for (const SavedCase& saved : known) text += case_json(saved, numbers) + '\n';
-  hull2d::write_file(kit / "known", text);
+  hull2d::write_file(kit / snapshot_file, excused.text());
+  Json pairs = Json::array();
+  for (const Likeness& one : open) pairs.push_back(Json::array({one.name, one.tag}));
+  hull2d::write_file(kit / "open", json_line(pairs));
 }
 
 Orders Orders::read(const std::filesystem::path& kit) {
   std::istringstream text(read_file(kit / "words"));
   std::string folder;
   std::getline(text, folder, '\0');
-  Orders orders{folder, {}, read_lines("known", read_file(kit / "known"))};
+  Orders orders{folder, {}, Snapshot::read(hull2d::Source::open(kit / snapshot_file)), {}};
+  for (const Json& pair : Json::parse(read_file(kit / "open")))
+    orders.open.push_back({pair[0], pair[1]});
   for (std::string word; std::getline(text, word, '\0');) orders.words.push_back(word);
   return orders;
 }
@@ -87,16 +90,10 @@ Sighting read_sighting(const std::string& text) {
 }
 
 std::string JobSummary::line() const {
-  return std::string(summary_mark) +
-         json_line({{"judged", tally.judged},
-                    {"failing_baseline_too", tally.failing_baseline_too},
-                    {"sent", tally.of_sent.marks},
-                    {"answered", tally.of_judged.marks},
-                    {"unsupported", tally.unsupported},
-                    {"properties", tally.judged_properties},
-                    {"worst_error", exact_text(tally.worst_error)},
-                    {"known", known},
-                    {"warning", warning}});
+  return std::string(summary_mark) + json_line({{"ledger", to_json(tally.ledger)},
+                                                {"properties", tally.judged_properties},
+                                                {"worst_error", exact_text(tally.worst_error)},
+                                                {"warnings", warnings}});
 }
 
 std::optional<JobSummary> JobSummary::in(std::string_view log) {
@@ -105,13 +102,9 @@ std::optional<JobSummary> JobSummary::in(std::string_view log) {
   log.remove_prefix(at + summary_mark.size());
   const Json json = Json::parse(hull2d::take_line(log), nullptr, false);
   if (json.is_discarded()) return std::nullopt;
-  JobSummary summary{{}, json.at("known"), json.at("warning")};
+  JobSummary summary{{}, json.at("warnings")};
   Tally& tally = summary.tally;
-  json.at("judged").get_to(tally.judged);
-  json.at("failing_baseline_too").get_to(tally.failing_baseline_too);
-  json.at("sent").get_to(tally.of_sent.marks);
-  json.at("answered").get_to(tally.of_judged.marks);
-  json.at("unsupported").get_to(tally.unsupported);
+  tally.ledger = ledger_in(json.at("ledger"));
   json.at("properties").get_to(tally.judged_properties);
   tally.worst_error = from_exact_text(json.at("worst_error"));
   return summary;

@@ -28,9 +28,11 @@ inline constexpr std::string_view kit_flag = "--kit=";
 struct Orders {
   std::filesystem::path folder;    ///< In which the campaign was started.
   std::vector<std::string> words;  ///< Its command line.
-  std::vector<hullcheck::SavedCase> known;
+  hullcheck::Snapshot excused;
+  std::vector<hullcheck::Likeness>
+      open;  ///< Failures like these are counted, and the search goes on.
 
-  void write(const std::filesystem::path& kit, hullcheck::Numbers numbers) const;
+  void write(const std::filesystem::path& kit) const;
   static Orders read(const std::filesystem::path& kit);
 };
 
@@ -44,8 +46,7 @@ hullcheck::Sighting read_sighting(const std::string& text);
 /// What a job has done, beside its failures.
 struct JobSummary {
   hullcheck::Tally tally;
-  std::uint64_t known = 0;
-  std::string warning;
+  std::vector<std::string> warnings;
 
   /// For the job's log.
   [[nodiscard]] std::string line() const;

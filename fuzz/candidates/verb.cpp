@@ -27,8 +27,8 @@ class CandidateFuzzers final : public Fuzzers {
   explicit CandidateFuzzers(cli::Options options)
       : options_(std::move(options)),
         subject_(cli::subject_for(options_, cli::selection_for(options_, {}))),
-        corpus_(cli::corpus_of(options_)),
-        known_(options_.known ? read_known_failures(*options_.known) : std::vector<SavedCase>()) {
+        corpus_(cli::corpus_of(options_)) {
+    if (options_.known) read_known_failures(*options_.known);
     // The jobs decide when to stop. All that they have found is sorted.
     options_.keep_going = true;
     options_.program = own_path().replace_filename("hullcheck");
@@ -37,23 +37,24 @@ class CandidateFuzzers final : public Fuzzers {
   [[nodiscard]] std::span<const Target> targets() const override { return candidate_targets; }
 
   bool pack(const State& state, const fs::path& kit) override {
-    const std::vector<SavedCase>& open = findings_.emplace(state, subject_, known_).still_failing();
-    Run& run = verb_.emplace(options_, std::vector<std::string>(), open).run();
+    Run& run = verb_.emplace(options_, std::vector<std::string>(), demands()).run();
+    findings_.emplace(state, subject_, run.excused());
     // One case shows whether the candidate starts, and how long that takes.
     const auto first_case = [&run](std::uint64_t index) {
       return request_for(run.subject(), Schedule(0, run.subject().promise).at(index));
     };
     run.check({.label = "start", .count = 1, .at = first_case});
 
-    Orders orders{fs::current_path(), options_.command_line, known_};
-    orders.known.insert(orders.known.end(), open.begin(), open.end());
-    orders.write(kit, subject_.promise.numbers);
+    Orders{fs::current_path(), options_.command_line, run.excused(), findings_->still_failing()}
+        .write(kit);
     const std::string name(targets().front().name);
     fs::copy_file(own_path(), kit / ("fuzz_" + name));
     fs::create_directories(kit / name);
     for (const SavedCase& saved : corpus_) {
-      for (const Request& request :
-           requests_for(subject_, saved).value_or(std::vector<Request>())) {
+      const std::optional<std::vector<Request>> requests = requests_for(subject_, saved);
+      if (!requests && !saved.is_built_in)
+        jobs_.tally.ledger.enter(NotSent{saved.name}, hullcheck::name(operation_of(saved.request)));
+      for (const Request& request : requests.value_or(std::vector<Request>())) {
         const std::string input = input_of(request, subject_);
         std::ofstream(kit / name / sha1(input)) << input;
       }
@@ -76,8 +77,7 @@ class CandidateFuzzers final : public Fuzzers {
     const std::optional<JobSummary> summary = JobSummary::in(log);
     if (!summary) return;
     jobs_.tally += summary->tally;
-    if (!summary->warning.empty()) jobs_.warnings.push_back(summary->warning);
-    known_count_ += summary->known;
+    std::ranges::copy(summary->warnings, std::back_inserter(jobs_.warnings));
   }
 
   /// What is outside today's promise was not measured, and may be inside tomorrow's.
@@ -85,37 +85,54 @@ class CandidateFuzzers final : public Fuzzers {
     return request_of(read_file(input), subject_).has_value();
   }
 
-  Json triage(const State& state, Deadline deadline) override {
+  Triaged triage(const State& state, Deadline deadline) override {
     constexpr Seconds least_for_reducing(3);
     cli::Verb& verb = verb_.value();
-    for (const fs::path& file : entries(state.inbox(targets().front())))
-      jobs_.sightings.push_back(read_sighting(read_file(file)));
+    for (const fs::path& file : entries(state.inbox(targets().front()))) {
+      // A killed run may have left one that is known by now.
+      Sighting seen = read_sighting(read_file(file));
+      const std::string key = key_of(std::array{seen.request()}, seen.failure, subject_.promise);
+      if (!verb.run().excused().covers(key, seen.failure))
+        jobs_.sightings.push_back(std::move(seen));
+    }
+    // Neither such a run nor a merge has counted its failures.
+    Ledger& ledger = jobs_.tally.ledger;
+    ledger.counts.failed = std::max<std::uint64_t>(ledger.counts.failed, jobs_.sightings.size());
+    ledger += findings_.value().replayed();
     const Seconds left = deadline - std::chrono::steady_clock::now();
     verb.run().limit_reduction(std::max(left, least_for_reducing) /
                                std::max<std::size_t>(jobs_.sightings.size(), 1));
     verb.run().take(std::move(jobs_));
     Report report = verb.conclude(Json::object());
-    report.outcome.known += known_count_;
+
     findings_.value().file(report);
     verb.save(report);
-    verb.write_reports(report);
-    return {{"findings", findings_.value().json(report)},
-            {"known", report.outcome.known},
-            {"unsupported", report.outcome.tally.unsupported_count()},
-            {"worst_error", report.outcome.tally.worst_error.decimal()},
-            {"left_out", report.left_out},
-            {"notes", summary_lines(report)}};
+    try {
+      verb.write_reports(report);
+    } catch (const std::system_error& error) {
+      // The findings are still to be printed.
+      if (report.outcome.findings.empty()) throw;
+      report.outcome.warnings.emplace_back(error.what());
+    }
+    const Ledger& all = report.outcome.tally.ledger;
+    return {{{"findings", findings_.value().json(report)},
+             {"unsupported", all.counts.declined},
+             {"worst_error", report.outcome.tally.worst_error.decimal()},
+             {"left_out", report.left_out},
+             {"notes", summary_lines(report)}},
+            all,
+            cli::demands_of(options_, demands())};
   }
 
  private:
+  [[nodiscard]] Demands demands() const { return {.operations = subject_.promise.operations}; }
   cli::Options options_;
   Subject subject_;
   std::vector<SavedCase> corpus_;
-  std::vector<SavedCase> known_;
+
   std::optional<CandidateFindings> findings_;
   std::optional<cli::Verb> verb_;
   JobsResult jobs_;
-  std::uint64_t known_count_ = 0;
 };
 
 }  // namespace

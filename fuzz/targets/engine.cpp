@@ -8,6 +8,8 @@
 #include "coverage/situations.h"
 #include "generators/triples.h"
 
+#include <hullcheck/counts.h>
+
 // NOLINTNEXTLINE(readability-identifier-naming): the engine's name
 extern "C" __attribute__((weak)) std::size_t LLVMFuzzerMutate(std::uint8_t* data, std::size_t size,
                                                               std::size_t max_size);
@@ -21,11 +23,14 @@ struct Counters {
   std::array<std::uint8_t, hullcheck::situation_slots> situations;
 };
 
-/// A campaign reads this line beside libFuzzer's own statistics.
-std::uint64_t judged_cases = 0;
-void print_judged_cases() {
-  static_cast<void>(
-      std::fputs(("stat::judged_cases: " + std::to_string(judged_cases) + '\n').c_str(), stderr));
+hullcheck::Counts counts;
+
+/// A campaign reads these lines beside libFuzzer's own statistics.
+void print_counts() {
+  static_cast<void>(std::fputs(("stat::judged_cases: " + std::to_string(counts.right) +
+                                "\nstat::declined_cases: " + std::to_string(counts.declined) + '\n')
+                                   .c_str(),
+                               stderr));
 }
 
 __attribute__((used, aligned(8), section("__libfuzzer_extra_counters"))) Counters counters;
@@ -39,8 +44,10 @@ void abort_for(const std::string& property, const std::string& cause) {
 }
 
 void count(const hullcheck::Observed& observed) {
-  if (!observed.judged.empty() && judged_cases++ == 0)
-    static_cast<void>(std::atexit(print_judged_cases));
+  if (!observed.judged.empty() || observed.unsupported) {
+    if (counts.sent() == 0) static_cast<void>(std::atexit(print_counts));
+    ++(observed.unsupported ? counts.declined : counts.right);
+  }
   for (std::size_t i = 0; i < hullcheck::proof_case_slots; ++i)
     counters.proof_cases.at(i) = observed.proof_cases[i] ? 1 : 0;
 }

@@ -14,10 +14,13 @@ inline constexpr std::string_view wrong_answer_mark = "hull2d wrong answer: ";
 /// A user's target prints this, and then the operands that its hull gets, before it fails.
 inline constexpr std::string_view request_mark = "hull2d request: ";
 
+/// It prints this for each property that it has judged, if it is asked to tell its request.
+inline constexpr std::string_view judged_mark = "hull2d judged: ";
+
 [[noreturn]] void abort_for(const std::string& property, const std::string& cause);
 
-/// Counts a case, if it was judged. libFuzzer keeps any input that is the first to meet a proof
-/// case.
+/// Counts a case, if it was judged or declined. libFuzzer keeps any input that is the first to meet
+/// a proof case.
 void count(const hullcheck::Observed& observed);
 /// The same holds for the triple of a pair and, if it `is_classified`, for its situations.
 void steer_by(const hullcheck::Truth& truth, const hullcheck::Promise& promise, bool is_classified);

@@ -1,4 +1,5 @@
 // <hullcheck/fuzz.h>.
+#include <fmt/format.h>
 #include <hullcheck/fuzz.h>
 #include <hullcheck/generators.h>
 
@@ -36,15 +37,25 @@ int fuzz_one(std::span<const std::uint8_t> bytes, const FuzzTarget& target) {
   Terms terms = target.terms;
   terms.allow.near_boundary = terms.allow.near_boundary || promise.one_list;
   const Answer answer = target.hull(input.operands[0], input.operands[1]);
-  if (std::holds_alternative<Unsupported>(answer)) return 0;
+  Observed observed;
+  if (const auto* const declined = std::get_if<Unsupported>(&answer)) {
+    observed.unsupported = declined->why;
+    hullfuzz::count(observed);
+    return 0;
+  }
   for (const Violation& violation : judge(input.operands, answer, terms)) {
     if (!is_asked) tell_request();
     hullfuzz::abort_for(violation.property, violation.cause);
   }
   if (hullfuzz::is_sampled(hullfuzz::as_text(bytes)))
     hullfuzz::steer_by(Request{input.operands}, promise, true);
-  Observed observed;
-  observed.judged.emplace_back("containment");
+  for (const HullProperty& property : hull_properties) {
+    const bool is_skipped = std::ranges::count(terms.skip, property.name) != 0 ||
+                            (property.check == orientation && !terms.orientation);
+    if (is_skipped) continue;
+    observed.judged.push_back(property.name);
+    if (is_asked) fmt::print(stderr, "{}{}\n", hullfuzz::judged_mark, property.name);
+  }
   hullfuzz::count(observed);
   return 0;
 }

@@ -22,13 +22,13 @@ class CandidateCampaign : public hull2d::test::Shell {
   }
 
   /// A ring of more points than `room` is cut short.
-  static std::string with_room(int room) {
-    return "--points double --max-points 40 --seconds 2 --candidate 'faulty_hulls fixed-room " +
+  static std::string with_room(int room, const std::string& limits = "--max-points 40") {
+    return "--points double " + limits + " --seconds 2 --candidate 'faulty_hulls fixed-room " +
            std::to_string(room) + "' ";
   }
 };
 
-TEST_F(CandidateCampaign, AFindingLooksLikeTheGatesAndStaysOpenUntilItIsKnownOrMended) {
+TEST_F(CandidateCampaign, AFindingLooksLikeTheGatesAndStaysOpenUntilItIsJudgedRight) {
   const json finding = campaign(with_room(4) + "--junit junit.xml", 1)["findings"].at(0);
   EXPECT_EQ(finding["property"], "containment");
   EXPECT_EQ(finding["operands"][0]["points"].size(), 5U);
@@ -37,18 +37,24 @@ TEST_F(CandidateCampaign, AFindingLooksLikeTheGatesAndStaysOpenUntilItIsKnownOrM
 
   const json again = campaign(with_room(4), 1);
   EXPECT_EQ(again["findings"].back()["folder"], finding["folder"]);
-  EXPECT_GT(again["known"], 0);
-  output("mkdir known; cp state/findings/*/*.json known");
-  EXPECT_EQ(campaign(with_room(4) + "--known known", 0)["mended"], json::array());
+  EXPECT_GT(again["failed"], 1);
+
+  for (const std::string excuse : {"--skip containment", "--max-points 3"}) {
+    const json open = campaign(with_room(99, excuse), 1);
+    EXPECT_EQ(open["mended"], json::array()) << excuse;
+    EXPECT_THAT(open["findings"].at(0)["cause"], HasSubstr("it stays open"));
+  }
 
   const json mended = campaign(with_room(99), 0);
   EXPECT_EQ(mended["mended"].size(), again["findings"].size());
-  EXPECT_EQ(mended["totals"]["candidate"]["runs"], 4);
+  EXPECT_EQ(mended["totals"]["candidate"]["runs"], 5);
   EXPECT_GT(mended["targets"][0]["coverage"], 10);
 }
 
 TEST_F(CandidateCampaign, ABaselineExcusesWhatItGetsWrongToo) {
-  EXPECT_GT(campaign(with_room(4) + "--baseline 'faulty_hulls fixed-room 4'", 0)["known"], 0);
+  EXPECT_GT(
+      campaign(with_room(4) + "--max-known 1 --baseline 'faulty_hulls fixed-room 4'", 0)["known"],
+      0);
   campaign(with_room(4) + "--baseline 'faulty_hulls fixed-room 5'", 1);
 }
 
@@ -76,15 +82,42 @@ TEST_F(CandidateCampaign, WhatAKilledRunHasFoundIsReportedByTheNext) {
       until compgen -G 'state/work/*/out/*/*/artifacts/*' || compgen -G 'state/inbox/*/*' ||
             compgen -G 'state/findings/*/new'; do kill -0 $!; done
       kill -KILL $!; wait $! || true)sh");
-  EXPECT_EQ(campaign(with_room(99), 1)["findings"].size(), 1U);
+  // That it does not fail now makes it flaky, and no right answer closes such a finding.
+  for (int night = 0; night < 2; ++night)
+    EXPECT_EQ(campaign(with_room(99), 1)["findings"].size(), 1U);
+  output("rm -r state/findings/*");
   campaign(with_room(99), 0);
+}
+
+TEST_F(CandidateCampaign, ALateAnswerDoesNotEndItAndItsSecondsAreThoseOfTheSearch) {
+  put("late.sh", R"(count=0; while read -r line; do
+      [ $((count += 1)) = 20 ] && mkdir once 2>/dev/null && sleep 0.6; echo "$line"; done | faulty_hulls fixed-room 99)");
+  const json passed = campaign(
+      "--points double --max-points 40 --seconds 6 --timeout 0.3 --candidate 'sh late.sh'", 0);
+  EXPECT_GT(passed["right"], 40);
+  EXPECT_THAT(get("state/summary.md"), HasSubstr("an answer was late"));
+  EXPECT_LT(campaign("--points double --seconds 3600 --candidate 'faulty_hulls fixed-room 4'",
+                     1)["seconds"],
+            600);
+}
+
+TEST_F(CandidateCampaign, AFindingThatCannotBeWrittenIsStillPrinted) {
+  for (const std::string folder : {"state/findings", "state/work/*/out/*/*/artifacts"}) {
+    put("spoils.sh",
+        "for it in " + folder +
+            "; do rmdir $it && touch $it; done 2>/dev/null; exec faulty_hulls fixed-room 4");
+    EXPECT_THAT(run("rm -rf state; hullcheck fuzz --state state --jobs 1 --seconds 60 --points "
+                    "double --candidate 'sh spoils.sh' 2>&1"),
+                testing::FieldsAre(1, HasSubstr("FAILED containment"), ""))
+        << folder;
+  }
 }
 
 TEST_F(CandidateCampaign, WithoutAWorkingCandidateThereIsNoVerdict) {
   for (const std::string options :
        {"", "--candidate ./missing", "--points double --candidate 'sed -u s/.*/unsupported/'"}) {
     EXPECT_EQ(run("hullcheck fuzz --state state --seconds 1 " + options).status, 2) << options;
-    EXPECT_NE(run("ls state/report.json").status, 0);
+    EXPECT_THAT(get("state/report.json"), testing::Not(HasSubstr(R"("ok": true)")));
   }
 }
 

@@ -15,6 +15,7 @@
 #include <string>
 
 #include "cli/inputs.h"
+#include "cli/outputs.h"
 #include "support/source.h"
 
 namespace hull2d::cli {
@@ -130,6 +131,11 @@ class Program {
     static_cast<void>(std::signal(SIGCHLD, SIG_DFL));  // If it is ignored, no child has a status.
     static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));  // So that a half-written file is removed.
     try {
+      const std::span words(argv, static_cast<std::size_t>(argc));
+      const std::optional<std::string> loss =
+          overwritten_input(words.subspan(std::min<std::size_t>(words.size(), 2)));
+      would_overwrite_an_input = loss.has_value();
+      if (loss) throw std::invalid_argument(*loss);
       app_.parse(argc, argv);
       if (!std::cout.flush()) throw std::runtime_error("cannot write the output");
       return status_;
@@ -149,6 +155,7 @@ class Program {
 
   Options options;
   std::string error;  ///< The message that `main` has printed, if any.
+  bool would_overwrite_an_input = false;
 
  private:
   CLI::App app_;

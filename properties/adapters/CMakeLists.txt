@@ -57,7 +57,7 @@ if(TARGET found_normaliz AND TARGET found_eanticxx)
 endif()
 add_adapter(survey boost boost.cpp hull2d_serve)  # CGAL needs Boost too.
 add_adapter(survey cgal cgal.cpp hull2d_cgal)
-target_link_libraries(hull-cgal PRIVATE ${HULL2D_MPFR})
+target_link_libraries(hull-cgal PRIVATE PkgConfig::HULL2D_MPFR)
 add_adapter(survey geos geos.cpp found_geos_c)
 add_adapter(survey isl isl.cpp found_isl)
 add_adapter(survey normaliz normaliz.cpp found_normaliz)

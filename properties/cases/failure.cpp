@@ -25,6 +25,12 @@ std::string Failure::name() const {
   return std::string(std::ranges::find(named_sorts, sort, &NamedSort::sort)->name);
 }
 
+std::set<std::string> Failure::broken() const {
+  std::set<std::string> all(also_broken.begin(), also_broken.end());
+  all.insert(name());
+  return all;
+}
+
 Failure failure_named(const std::string& name) {
   const auto* const found = std::ranges::find(named_sorts, name, &NamedSort::name);
   return found == named_sorts.end() ? breach_of(name, "") : failure_of_sort(found->sort, "");

@@ -5,7 +5,9 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <map>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -44,14 +46,18 @@ struct Failure {
   Sort sort = Sort::wrong_answer;
   std::string property{};                  ///< That a wrong answer breaks.
   std::vector<std::string> also_broken{};  ///< Further properties that it breaks.
-  std::string subject{};                   ///< The engine's name, or `candidate`.
-  std::string signature{};                 ///< What tells this crash from others.
-  std::string last_words{};                ///< Of a crash, without numbers and paths.
-  bool is_at_end = false;                  ///< It showed only when the process was told to end.
+  /// How far off the answer is, for each of those properties that has a measure.
+  std::map<std::string, oracle::Distance> errors{};
+  std::string subject{};    ///< The engine's name, or `candidate`.
+  std::string signature{};  ///< What tells this crash from others.
+  std::string exception{};  ///< Of a crash that left a trace.
+  bool is_at_end = false;   ///< It showed only when the process was told to end.
   std::optional<Exchange> exchange{};
 
   /// The property, or else the sort: `crash`, `hang` and so on.
   [[nodiscard]] std::string name() const;
+  /// That name, and the further properties.
+  [[nodiscard]] std::set<std::string> broken() const;
 };
 
 /// Nothing if all is well.

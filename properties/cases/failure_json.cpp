@@ -60,7 +60,7 @@ Json to_exact_json(const Failure& failure) {
   Json json = to_json(failure);
   if (failure.distance) json["distance"] = exact_text(*failure.distance);
   json.update({{"signature", failure.signature},
-               {"last_words", failure.last_words},
+
                {"is_at_end", failure.is_at_end}});
   return json;
 }
@@ -72,7 +72,7 @@ Failure from_exact_json(const Json& json) {
   failure.also_broken = json.value("also_broken", Texts());
   failure.subject = json.value("subject", "");
   failure.signature = json.at("signature");
-  failure.last_words = json.at("last_words");
+
   failure.is_at_end = json.at("is_at_end");
   if (json.contains("sent")) {
     Exchange exchange{.sent = json["sent"], .notes = json.value("notes", Texts())};

@@ -3,9 +3,10 @@
 #include <hullcheck/numbers.h>
 
 #include <fmt/format.h>
+#include <mpfr.h>
 
 #include <algorithm>
-#include <bit>
+
 #include <cmath>
 #include <cstdint>
 #include <limits>
@@ -23,19 +24,19 @@ constexpr FloatType described(std::string_view name) {
           .greatest = Limits::max()};
 }
 
-/// Rounds towards zero, and so never to infinity.
-double truncated(Numbers numbers, const mpq_class& value) {
-  const double greatest = float_type(numbers).greatest;
-  if (abs(value) >= greatest) return sgn(value) * greatest;
-  const double wide = value.get_d();
-  if (numbers != Numbers::floats) return wide;
-  const auto narrow = static_cast<float>(wide);
-  return std::fabs(narrow) > std::fabs(wide) ? std::nextafter(narrow, 0.0F) : narrow;
+/// To the type, with its subnormal numbers and its greatest.
+double rounded(Numbers numbers, const mpq_class& value, mpfr_rnd_t way) {
+  // Rounding to odd with bits to spare leaves the second rounding as if it were the only one.
+  constexpr mpfr_prec_t bits = 64;
+  MPFR_DECL_INIT(wide, bits);
+  const bool is_inexact = mpfr_set_q(wide, value.get_mpq_t(), MPFR_RNDZ) != 0;
+  if (is_inexact && mpfr_min_prec(wide) < bits) (value > 0 ? mpfr_nextabove : mpfr_nextbelow)(wide);
+  return numbers == Numbers::floats ? mpfr_get_flt(wide, way) : mpfr_get_d(wide, way);
 }
 
-bool is_even(Numbers numbers, double value) {
-  if (numbers != Numbers::floats) return std::bit_cast<std::uint64_t>(value) % 2 == 0;
-  return std::bit_cast<std::uint32_t>(static_cast<float>(value)) % 2 == 0;
+/// Rounds towards zero, and so never to infinity.
+double truncated(Numbers numbers, const mpq_class& value) {
+  return rounded(numbers, value, MPFR_RNDZ);
 }
 
 bool holds_shifted(Numbers numbers, const Row& row, std::size_t shift) {
@@ -72,15 +73,7 @@ bool holds(Numbers numbers, const Description& operand) {
 }
 
 double nearest(Numbers numbers, const mpq_class& value) {
-  const double inner = truncated(numbers, value);
-  if (value == inner) return inner;
-  const double outer = neighbour(numbers, inner, sgn(value));
-  const bool is_last = outer == inner;
-  const mpq_class beyond =
-      is_last ? mpq_class(1) << float_type(numbers).beyond_power : mpq_class(std::fabs(outer));
-  const int order = cmp(2 * abs(value), std::fabs(inner) + beyond);
-  if (order < 0 || (order == 0 && is_even(numbers, inner))) return inner;
-  return is_last ? sgn(value) * HUGE_VAL : outer;
+  return rounded(numbers, value, MPFR_RNDN);
 }
 
 mpq_class nearest_whole(const mpq_class& value) {

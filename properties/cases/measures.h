@@ -23,6 +23,8 @@ inline Answer as_answer(Description set) {
   return std::visit([](auto& written) { return Answer(std::move(written)); }, set);
 }
 
+inline bool is_empty(const oracle::Set& set) { return set.kind() == Kind::empty; }
+
 /// The rows or points that are written.
 std::size_t written_size(const Description& description);
 

@@ -10,6 +10,8 @@
 #include "cases/kinds.h"
 #include "cases/templates.h"
 
+#include <oracle/distances.h>
+
 namespace hullcheck {
 namespace {
 
@@ -76,13 +78,26 @@ bool has_points_within(const Promise& promise, const Points& points) {
   return !promise.without.collinear || collinear_points(points).empty();
 }
 
+/// A set without a vertex counts with the points of its edges that are nearest to the origin.
+bool lies_in_range(const Promise& promise, const oracle::Set& set) {
+  const auto fits = [&](const Point& p) {
+    return is_in_range(promise, p.x) && is_in_range(promise, p.y);
+  };
+  return std::ranges::all_of(set.vertices(), fits) &&
+         is_in_range(promise, oracle::extent(std::array{set}, 0));
+}
+
 /// All but the scale of its rows.
 bool admits_operand(const Promise& promise, const Description& operand) {
   if (promise.max_rows && written_size(operand) > *promise.max_rows) return false;
   if (!has_numbers_within(promise, operand)) return false;
   if (promise.shape && !has_shape(rows_of(operand), *promise.shape)) return false;
-  if (!promise.clean_operands && promise.kinds.empty() && promise.min_thickness == 0) return true;
+  const bool hides_coordinates = promise.range && std::holds_alternative<Rows>(operand);
+  if (!promise.clean_operands && promise.kinds.empty() && promise.min_thickness == 0 &&
+      !hides_coordinates)
+    return true;
   const oracle::Set set = oracle::Set::of(operand);
+  if (hides_coordinates && !lies_in_range(promise, set)) return false;
   if (promise.min_thickness > 0 && set.rays().empty() && thickness(set) < promise.min_thickness)
     return false;
   return allows(promise, set.kind()) && (!promise.clean_operands || is_clean(operand, set));
@@ -220,6 +235,20 @@ Operands as_sent(const Operands& operands, const Promise& promise) {
                                               : generators_of(operand));
   }
   return sent;
+}
+
+void round_points(Request& request, const Promise& promise) {
+  for (Description& operand : request.operands) {
+    Generators* const set = std::get_if<Generators>(&operand);
+    if (set == nullptr) continue;
+    for (Point& point : set->points) {
+      for (mpq_class* const value : {&point.x, &point.y}) {
+        if (promise.numbers == Numbers::integer && promise.one_list) *value = nearest_whole(*value);
+        if (is_floating(promise.numbers) && std::isfinite(nearest(promise.numbers, *value)))
+          *value = nearest(promise.numbers, *value);
+      }
+    }
+  }
 }
 
 std::string_view name(Numbers numbers) {

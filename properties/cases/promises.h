@@ -23,6 +23,9 @@ bool allows(const Promise& promise, Kind kind);
 /// Each operand written as the promise says: as rows or as points.
 Operands as_sent(const Operands& operands, const Promise& promise);
 
+/// Typed points mean what they would in a program of the promised type.
+void round_points(Request& request, const Promise& promise);
+
 /// The word after `--numbers`.
 std::string_view name(Numbers numbers);
 

@@ -269,7 +269,7 @@ std::optional<Ruling> JsonReader::ruling(Operation question, std::string& declin
   std::optional<mpq_class> value;
   Step found;
   bool has_declined = false;
-  bool has_a_set = false;
+
   cursor.object([&](const std::string& key, std::string_view /*place*/) {
     const std::string_view place = cursor.here();
     if (key == "unsupported") {
@@ -289,18 +289,13 @@ std::optional<Ruling> JsonReader::ruling(Operation question, std::string& declin
     } else if (key == "value" && is_maximum && !place.starts_with("null")) {
       value = numbers.read(cursor.scalar());
     } else if (key != "point" || place.starts_with("null") || !read_argument(key, found)) {
-      has_a_set = has_a_set || key == "inequalities" || key == "points" || key == "ring";
       cursor.skip_value();
     }
   });
   if (has_declined) return std::nullopt;
   if (!result) {
-    source_.fail(start,
-                 fmt::format(R"({} is answered with the key "{}"{})", name(question),
-                             is_maximum ? "status" : "truth",
-                             has_a_set ? R"(, and this is a set; an adapter that knows only )"
-                                         R"(the hull must decline a request with "operation")"
-                                       : ""));
+    source_.fail(start, fmt::format(R"({} is answered with the key "{}")", name(question),
+                                    is_maximum ? "status" : "truth"));
   }
   Maximum* const maximum = std::get_if<Maximum>(&*result);
   if (maximum == nullptr || maximum->status != Maximum::Status::attained) return result;

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "cases/failure_json.h"
 #include "cases/floating.h"
 #include "cases/reading.h"
 #include "cases/writing.h"
@@ -17,6 +18,13 @@ std::optional<std::string> name_in(const std::string& why) {
 }
 
 }  // namespace
+
+bool SavedCase::has_recorded(const Failure& failure) const {
+  if (!also_broken) return failure_name == failure.name() || failure_name == "flaky";
+  std::set<std::string> recorded(also_broken->begin(), also_broken->end());
+  recorded.insert(failure_name.value_or(""));
+  return std::ranges::includes(recorded, failure.broken());
+}
 
 SavedCase read_case(const hull2d::Source& source, Numbers numbers) {
   SavedCase saved;
@@ -35,6 +43,8 @@ SavedCase read_case(const hull2d::Source& source, Numbers numbers) {
       saved.why = cursor.string();
     } else if (is_text && key == "failure") {
       saved.failure_name = cursor.string();
+    } else if (key == "also_broken") {
+      cursor.array([&, &names = saved.also_broken.emplace()] { names.push_back(cursor.string()); });
     } else if (is_text && key == "like") {
       saved.tag = cursor.string();
     } else if (key == "as_sent") {
@@ -76,6 +86,7 @@ std::string case_json(const SavedCase& saved, Numbers numbers) {
   if (saved.expected)
     add("expected", set_json(*saved.expected, {}, saved.expected_kind.value_or("")));
   if (saved.failure_name) add("failure", json_string(*saved.failure_name));
+  if (saved.also_broken) add("also_broken", Json(*saved.also_broken).dump());
   if (!saved.tag.empty()) add("like", json_string(saved.tag));
   std::vector<std::string> before;
   before.reserve(saved.before.size());

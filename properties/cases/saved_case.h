@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "cases/request.h"
+#include "cases/failure.h"
 #include "support/source.h"
 
 namespace hullcheck {
@@ -24,8 +24,15 @@ struct SavedCase {
 
   // For a failure:
   std::optional<std::string> failure_name{};
+  /// The further properties that it broke. A case without this key may break any.
+  std::optional<std::vector<std::string>> also_broken{};
   std::string tag{};
   std::vector<Request> before{};  ///< What the same process must get first.
+
+  bool is_built_in = false;  ///< It is of the project's corpus, and not one of the user's own.
+
+  /// Whether `failure` is the one that was saved, and breaks nothing more.
+  [[nodiscard]] bool has_recorded(const Failure& failure) const;
 };
 
 /// `numbers` says what the numbers of the text stand for. Throws `hull2d::InputError`.

@@ -51,9 +51,7 @@ Request list_of(const hull2d::Source& source, NumberReader& reader, Numbers numb
   Points points(words.size() / 2 + 1);
   Request list;
   for (std::size_t i = 0; i < words.size(); ++i) {
-    const mpq_class value = reader.read(words[i]);
-    (i % 2 == 0 ? points[i / 2].x : points[i / 2].y) =
-        numbers == Numbers::integer ? nearest_whole(value) : value;
+    (i % 2 == 0 ? points[i / 2].x : points[i / 2].y) = reader.read(words[i]);
     if (is_floating(numbers) && is_negative_zero(words[i]))
       list.forms[{0, i / 2}].is_negative_zero.set(i % 2);
   }
@@ -113,9 +111,11 @@ std::string request_line(const Request& request, const Promise& promise) {
   return '{' + request_members(request, {promise.numbers}) + '}';
 }
 
-Request read_list(const hull2d::Source& source, Numbers numbers) {
-  NumberReader reader(source, numbers);
-  return list_of(source, reader, numbers);
+Request read_list(const hull2d::Source& source, const Promise& promise) {
+  NumberReader reader(source, promise.numbers);
+  Request list = list_of(source, reader, promise.numbers);
+  round_points(list, promise);
+  return list;
 }
 
 Reply read_reply(const std::string& line, const Request& request, const Promise& promise) {

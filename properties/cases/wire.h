@@ -27,7 +27,7 @@ struct Reply {
 Reply read_reply(const std::string& line, const Request& request, const Promise& promise);
 
 /// The list on a line of plain numbers, each the nearest of its type. Throws `hull2d::InputError`.
-Request read_list(const hull2d::Source& source, Numbers numbers);
+Request read_list(const hull2d::Source& source, const Promise& promise);
 
 /// Adds the line that would have given `set`, in the form of `reply`, and the notes on both.
 void add_right_answer(Exchange& exchange, const oracle::Set& set, const Reply& reply,

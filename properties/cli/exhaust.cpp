@@ -54,9 +54,9 @@ int run_exhaust(const Options& given) {
     return request_for(verb.run().subject(), {pair, number});
   };
   const std::uint64_t pairs = (n * n - shard.index) / shard.count + 1;
-  Tally tally = verb.run().check({"exhaust", pairs * operations.size(), request});
-  tally.judged /= operations.size();
-  say(fmt::format("{} polyhedra, {} of their {} pairs{}", n, tally.judged, n * n,
+  const Tally tally = verb.run().check({"exhaust", pairs * operations.size(), request});
+  const std::uint64_t judged = tally.judged() / operations.size();
+  say(fmt::format("{} polyhedra, {} of their {} pairs{}", n, judged, n * n,
                   has_operations(promise)
                       ? ""
                       : fmt::format(", {} kind triples", tally.of_judged.triples.count())));
@@ -64,7 +64,7 @@ int run_exhaust(const Options& given) {
                       {"max_rows", options.max_rows ? Json(*options.max_rows) : Json()},
                       {"shard", options.shard},
                       {"polyhedra", n},
-                      {"pairs", tally.judged},
+                      {"pairs", judged},
                       {"triples", tally.of_judged.triples.count()}});
 }
 

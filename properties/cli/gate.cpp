@@ -1,7 +1,5 @@
 #include <fmt/format.h>
 
-#include <random>
-
 #include "cli/operations.h"
 #include "cli/verb.h"
 
@@ -10,8 +8,8 @@ namespace hullcheck::cli {
 int run_gate(const Options& given) {
   const Options options = with_candidate_for_operations(given);
   const std::vector<SavedCase> corpus = corpus_of(options);
-  Verb verb(options, property_names(true));
-  const std::uint64_t seed = options.seed ? *options.seed : std::random_device()();
+  Verb verb(options, property_names(true), {.operations = options.promise.operations});
+  const std::uint64_t seed = verb.run().seed_unless(options.seed);
   say(fmt::format("seed {}", seed));
   GateLength length{options.cases.value_or(usual_cases(promise_of(options)))};
   if (options.seconds) length.time = Seconds(*options.seconds);

@@ -80,7 +80,9 @@ Words words_of_terms(const Options& options) {
   if (options.relative_tolerance) add(words, "--relative-tolerance", *options.relative_tolerance);
   if (options.absolute_tolerance) add(words, "--absolute-tolerance", *options.absolute_tolerance);
   add_flags(words, "--allow",
-            {{"collinear", options.allow.collinear}, {"repeats", options.allow.repeats}});
+            {{"collinear", options.allow.collinear},
+             {"repeats", options.allow.repeats},
+             {"flat-as-empty", options.allow.flat_as_empty}});
   if (options.orientation)
     add(words, "--orientation", options.orientation == Orientation::clockwise ? "cw" : "ccw");
   return words;

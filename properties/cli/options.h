@@ -30,6 +30,7 @@ struct Options {
   std::optional<std::string> candidate;
   std::optional<std::string> baseline;
   std::optional<double> max_declined;
+  std::optional<double> max_known;
   std::optional<hull2d::Engine> engine;
   std::vector<std::string> only;
   std::vector<std::string> skipped;

@@ -101,7 +101,7 @@ int run_paper(const Options& options) {
       "beside each point of that grid\n"
       "Z3: how many of the statements below are steps of the case, or the case for few rows; "
       "only Lemma 3.1 is proved whole\n",
-      draws_for_each_case, seed, small.judged));
+      draws_for_each_case, seed, small.judged()));
   for (const Json& proof : proofs) {
     say(fmt::format("{:<22}{:<9}{}", proof.value("id", ""), proof.value("outcome", ""),
                     proof.value("statement", "")));

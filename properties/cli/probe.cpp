@@ -12,6 +12,7 @@
 #include "process/cores.h"
 #include "process/progress.h"
 #include "report/json.h"
+#include "support/characters.h"
 #include "support/output_files.h"
 
 namespace hullcheck::cli {
@@ -23,6 +24,7 @@ constexpr Seconds usual_time(60);
 /// Most failures come early, and each of the search is reduced.
 constexpr std::uint64_t short_run = 3000;
 constexpr Seconds reduction_time(3);
+constexpr int reductions_in_the_rest = 4;
 /// The shares of the time after which the search for each thing ends.
 constexpr double for_limits = 0.6;
 constexpr double for_the_range = 0.5;
@@ -35,66 +37,93 @@ class Probe {
       : options_(options),
         time_(options.seconds.value_or(usual_time.count())),
         seed_(options.seed.value_or(1)),
-        corpus_(read_corpus(own_corpus())) {
+        corpus_(read_own_corpus()),
+        given_(options) {
     options_.seed.reset();
     // A hang must not take all the time.
     if (!options_.timeout) options_.timeout = 1;
   }
 
+  /// Writes a line with its `state` whenever that is fit to be the last.
   void search() {
-    find_orientation();
+    if (!given_.orientation) find_orientation();
     if (!narrow(1, after(for_all))) return;
     if (options_.relative_tolerance || options_.absolute_tolerance) find_exact_range();
-    safe_range_ = promise_of(options_).range;
-    widen_range();
+    publish();
+    if (!given_.promise.range) widen_range();
     narrow(passes_wanted, after(for_all));
   }
 
+  /// The text, the report and the status, if the search were to end now.
+  [[nodiscard]] Json state() const {
+    const Ledger all = ledger();
+    const Status status = status_of(all, demands_of(options_));
+    Json report = new_report(status, all.counts);
+    report.update(findings_json());
+    return {{"text", text() + last_line(status.code, all.counts) + '\n'},
+            {"report", report},
+            {"code", status.code},
+            {"why", status.why}};
+  }
+
+ private:
   [[nodiscard]] bool has_passed_gate() const { return passes_ > 0 && !unexcused_; }
+
+  void publish() const { hull2d::write_file("-", json_line(state())); }
+
+  /// The failure beyond a limit counts as known, unless that limit is a fault.
+  [[nodiscard]] Ledger ledger() const {
+    Ledger all = of_gates_;
+    all.counts.failed = unexcused_ ? 1 : 0;
+    for (const Limit& limit : limits_) ++(limit.is_a_fault ? all.counts.failed : all.counts.known);
+    if (passes_ == 0 && all.undecided.empty())
+      all.undecided.insert("the time ran out before a gate passed; give it more with --seconds");
+    return all;
+  }
 
   [[nodiscard]] std::string text() const {
     std::string text;
+    if (unexcused_)
+      text += "FAULT: No option excuses this failure.\n" + describe(*unexcused_, *options_.points);
+    for (const bool is_a_fault : {true, false}) {
+      for (const Limit& limit : limits_) {
+        if (limit.is_a_fault != is_a_fault) continue;
+        text += fmt::format("{}{}  {}\n{}", is_a_fault ? "FAULT: " : "", limit.sentence,
+                            limit.option, example(limit.beyond));
+      }
+    }
     for (const std::string& sentence : facts_) text += sentence + '\n';
-    for (const Limit& limit : limits_)
-      text += fmt::format("{}  {}\n{}", limit.sentence, limit.option, example(limit.beyond));
     if (exact_) {
       text += fmt::format("Without a tolerance, it is exact on whole numbers up to {}.\n",
                           exact_->most);
       if (exact_->beyond) text += example(*exact_->beyond);
     }
-    if (declined_ > 0) text += fmt::format("It declines {:.2g}% of the cases.\n", declined_);
-    if (unexcused_) {
-      text += "No option excuses this failure, so it is a fault:\n" +
-              describe(*unexcused_, *options_.points);
-    } else if (!has_passed_gate()) {
-      text += "The time ran out before a gate passed; give it more with --seconds.\n";
-    } else {
-      text += fmt::format("{} {} cases passed with these options.",
+    if (has_passed_gate()) {
+      text += fmt::format("{} {} cases passed with these options. ",
                           passes_ == 1 ? "A gate of" : fmt::format("{} gates of", passes_),
                           gate_cases());
     }
-    text += (has_passed_gate() ? " " : "") + std::string("This is what was seen, and no proof.\n");
-    return text + fmt::format("{}\n  {}\n", has_passed_gate() ? "For CI:" : "The options so far:",
+    return text + fmt::format("This is what was seen, and no proof.\n{}\n  {}\n",
+                              has_passed_gate() ? "For CI:" : "The options so far:",
                               shell_line(gate_command()));
   }
 
-  [[nodiscard]] Json report() const {
-    Json json = new_report(has_passed_gate());
-    json.update({{"options", words()},
-                 {"limits", Json::array()},
-                 {"passed_gates", passes_},
-                 {"failures", Json::array()}});
+  [[nodiscard]] Json findings_json() const {
+    Json json{{"options", words()},
+              {"limits", Json::array()},
+              {"passed_gates", passes_},
+              {"failures", Json::array()}};
+    if (unexcused_) json["failures"].push_back(failure_json(*unexcused_));
     for (const Limit& limit : limits_) {
       json["limits"].push_back({{"option", limit.option},
                                 {"sentence", limit.sentence},
+                                {"fault", limit.is_a_fault},
                                 {"failure", failure_json(limit.beyond)}});
+      if (limit.is_a_fault) json["failures"].push_back(failure_json(limit.beyond));
     }
     if (exact_) json["exact_up_to"] = fmt::to_string(exact_->most);
-    if (unexcused_) json["failures"].push_back(failure_json(*unexcused_));
     return json;
   }
-
- private:
   struct ExactRange {
     double most;
     std::optional<Finding> beyond;
@@ -107,6 +136,8 @@ class Probe {
   [[nodiscard]] Command words() const {
     Command all = words_of_terms(options_);
     std::ranges::copy(words_of_limits(options_.promise), std::back_inserter(all));
+    if (options_.max_declined)
+      all.insert(all.end(), {"--max-declined", fmt::to_string(*options_.max_declined)});
     return all;
   }
 
@@ -136,16 +167,20 @@ class Probe {
 
   /// The first failure of a gate with a new seed.
   std::optional<Finding> first_failure(const Options& options, std::uint64_t cases) {
-    progress_.show_every_ten_seconds(fmt::format("probing: {} limits so far", limits_.size()));
-    Run run(subject_for(options, selection_for(options, {})),
-            {.jobs = options.jobs.value_or(core_count()),
-             .triage = {.reduction_budget = reduction_time}});
+    const Seconds left = after(1) - Clock::now();
+    Run run(
+        subject_for(options, selection_for(options, {})),
+        {.jobs = options.jobs.value_or(core_count()),
+         .triage = {.reduction_budget = std::min(reduction_time, left / reductions_in_the_rest)},
+         .demands = demands_of(options)});
     check_gate(run, corpus_, seed_++, {cases});
-    const Outcome outcome = run.finish();
-    constexpr double percent = 100;
-    if (cases == gate_cases() && outcome.ok()) declined_ = percent * outcome.declined_share();
-    if (outcome.ok()) return std::nullopt;
-    return with_replay(outcome.findings.front(), options);
+    const RunResult result = run.finish();
+    if (cases == gate_cases()) {
+      of_gates_ += result.tally.ledger;
+      if (result.status.code == Status::no_verdict) of_gates_.undecided.insert(result.status.why);
+    }
+    if (result.findings.empty()) return std::nullopt;
+    return with_replay(result.findings.front(), options);
   }
 
   void adopt(Limit limit) {
@@ -182,34 +217,41 @@ class Probe {
                     is_clockwise ? "--orientation cw" : "--orientation ccw",
                     is_clockwise ? "Its ring goes clockwise." : "Its ring goes counter-clockwise.",
                     found,
-                    {polygon, *verdict}});
+                    {polygon, *verdict},
+                    false});
     }
   }
 
   /// Until so many whole gates in a row have passed. Returns whether one has.
   bool narrow(int passes, Deadline deadline) {
-    while (passes_ < passes && !unexcused_ && (!has_passed(deadline) || passes_ == 0) &&
-           !has_passed(after(1))) {
-      const std::optional<Finding> finding = first_failure(options_, gate_cases());
-      if (!finding) {
+    while (passes_ < passes && !unexcused_ && of_gates_.undecided.empty() &&
+           (!has_passed(deadline) || passes_ == 0)) {
+      if (const std::optional<Finding> finding = first_failure(options_, gate_cases())) {
+        take(*finding);
+      } else if (of_gates_.undecided.empty()) {
         ++passes_;
-      } else if (std::optional<Limit> limit = limit_beyond(*finding)) {
-        adopt(std::move(*limit));
-      } else if (!give_up_orientation(*finding)) {
-        unexcused_ = finding;
       }
+      publish();
     }
     return has_passed_gate();
   }
 
-  [[nodiscard]] std::optional<Limit> limit_beyond(const Finding& finding) const {
-    std::optional<Limit> limit =
-        safe_range_ ? end_of_range_for(finding, options_, *safe_range_) : std::nullopt;
-    return limit ? limit : limit_for(finding, options_);
+  /// Until an option is found for it, a failure stands as a fault.
+  void take(const Finding& finding) {
+    unexcused_ = finding;
+    publish();
+    std::optional<Limit> limit = end_of_wider_range_for(finding);
+    if (!limit) limit = limit_for(finding, options_);
+    if (limit || give_up_orientation(finding)) unexcused_.reset();
+    if (limit) adopt(std::move(*limit));
+  }
+
+  [[nodiscard]] std::optional<Limit> end_of_wider_range_for(const Finding& finding) const {
+    return safe_range_ ? end_of_range_for(finding, options_, *safe_range_) : std::nullopt;
   }
 
   bool give_up_orientation(const Finding& finding) {
-    if (finding.failure.name() != "orientation") return false;
+    if (finding.failure.name() != "orientation" || given_.orientation) return false;
     options_.orientation.reset();
     std::erase_if(limits_, [](const Limit& limit) { return limit.topic == "orientation"; });
     facts_.emplace_back("Its ring goes either way round.");
@@ -221,6 +263,7 @@ class Probe {
     const auto is_set = [&](const char* end) {
       return std::ranges::count(limits_, end, &Limit::topic) != 0;
     };
+    safe_range_ = promise_of(options_).range;
     const Range safe = safe_range_.value_or(Range{});
     constexpr double greatest_word = 9.2e18;
     const bool is_whole = options_.points == Numbers::integer;
@@ -232,21 +275,24 @@ class Probe {
     const auto before = std::tuple(options_, limits_, passes_);
     options_.promise.range = widest;
     passes_ = 0;
-    while (passes_ == 0 && !has_passed(after(for_limits))) {
+    std::optional<Finding> of_any_size;
+    while (passes_ == 0 && !of_any_size && !has_passed(after(for_limits))) {
       const std::optional<Finding> finding = first_failure(options_, gate_cases());
-      std::optional<Limit> limit = finding ? limit_beyond(*finding) : std::nullopt;
-      if (finding && !limit) break;
-      if (limit) {
+      if (!finding) {
+        ++passes_;
+      } else if (std::optional<Limit> limit = end_of_wider_range_for(*finding)) {
         adopt(std::move(*limit));
       } else {
-        ++passes_;
+        of_any_size = finding;
       }
     }
     if (passes_ == 0) {
       std::tie(options_, limits_, passes_) = before;
+      if (of_any_size) take(*of_any_size);
     } else if (options_.promise.range == widest && !is_set("top") && !is_set("bottom")) {
       facts_.emplace_back("It takes the whole range of its type.");
     }
+    publish();
   }
 
   /// Whole numbers are the ones on which arithmetic in floating point can be exact.
@@ -276,14 +322,14 @@ class Probe {
   Deadline start_ = Clock::now();
   std::uint64_t seed_;
   std::vector<SavedCase> corpus_;
+  Options given_;
   std::vector<Limit> limits_;
   std::vector<std::string> facts_;   ///< Sentences that go with no option.
   std::optional<Range> safe_range_;  ///< In which a gate has passed.
   std::optional<ExactRange> exact_;
   std::optional<Finding> unexcused_;
   int passes_ = 0;  ///< Of whole gates, with the options as they are.
-  double declined_ = 0;
-  Progress progress_{"probing", 0};
+  Ledger of_gates_;
 };
 
 }  // namespace
@@ -291,12 +337,26 @@ class Probe {
 int run_probe(const Options& options) {
   if (options.report) hull2d::check_writable(*options.report);
   Probe probe(options);
-  probe.search();
-  hull2d::OutputFiles files;
-  files.add("-", probe.text());
-  if (options.report) files.add(*options.report, report_text(probe.report()));
-  files.commit();
-  return probe.has_passed_gate() ? 0 : 1;
+  // The search has a process of its own, so that no slow candidate can keep it beyond its time.
+  Child search([&] {
+    probe.search();
+    return std::string();
+  });
+  const Deadline end = Clock::now() + Seconds(options.seconds.value_or(usual_time.count()));
+  std::optional<ProcessResult> ending;
+  for (Progress progress("probing", 0); !ending && !has_passed(end);
+       progress.show_every_ten_seconds("probing"))
+    ending = search.wait_for(std::min<Seconds>(Seconds(1), end - Clock::now()));
+  if (ending && !ending->succeeded()) throw std::runtime_error(ending->errors);
+  Json state = probe.state();
+  const std::string lines = (ending ? *ending : search.stop()).output;
+  for (std::string_view rest = lines; rest.find('\n') != std::string_view::npos;)
+    state = Json::parse(hull2d::take_line(rest));
+
+  const int status = exit_status({state["code"], state["why"]});
+  hull2d::write_file("-", state["text"]);
+  if (options.report) hull2d::write_file(*options.report, report_text(state["report"]));
+  return status;
 }
 
 }  // namespace hullcheck::cli

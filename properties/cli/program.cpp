@@ -73,6 +73,24 @@ void add_tolerance(CLI::App& command, Options& options) {
       .add_option("--absolute-tolerance", options.absolute_tolerance,
                   "Allow errors of this distance")
       ->type_name("D");
+  add_flags(
+      command, "--allow",
+      {{"collinear", &options.allow.collinear},
+       {"repeats", &options.allow.repeats},
+       {"flat-as-empty", &options.allow.flat_as_empty}},
+      "A ring may list points on its edges, or a point twice; a flat set may be answered as empty");
+}
+
+void add_orientation(CLI::App& command, Options& options) {
+  add_choice<Orientation>(command, "--orientation", options.orientation,
+                          {{"ccw", Orientation::counter_clockwise}, {"cw", Orientation::clockwise}},
+                          "The way round that a ring must go");
+}
+
+void add_max_declined(CLI::App& command, Options& options) {
+  add_real(command, "--max-declined", options.max_declined,
+           "Give no verdict if a greater share of the cases is declined; 0.5 unless given", 0, 1)
+      ->type_name("FRACTION");
 }
 
 /// It may come twice, as when the options from `probe` are added to a command.
@@ -84,11 +102,30 @@ CLI::Option* add_points(CLI::App& command, Options& options) {
   return command.get_option("--points")->take_last();
 }
 
-void add_limits_of_points(CLI::App& command, Options& options) {
-  Promise& promise = options.promise;
-  add_points(command, options)->excludes("--send")->excludes("--numbers");
+void add_counts_of_points(CLI::App& command, Promise& promise) {
   add_count(command, "--min-points", promise.min_points, "Send at least N different points", 1);
   add_count(command, "--max-points", promise.max_points, "Send at most N points", 1);
+}
+
+void add_limits_of_points(CLI::App& command, Options& options) {
+  add_points(command, options)->excludes("--send")->excludes("--numbers");
+  add_counts_of_points(command, options.promise);
+}
+
+void add_limits_of_coordinates(CLI::App& command, Promise& promise) {
+  command
+      .add_option_function<std::string>(
+          "--range", [&promise](const std::string& text) { promise.range = read_range(text); },
+          "Send only 0 and magnitudes in this range")
+      ->type_name("[MIN:]MAX");
+  add_real(command, "--min-thickness", promise.min_thickness,
+           "Send only sets that are at least R times as wide as long", 0, 1)
+      ->type_name("R");
+  add_flags(command, "--without",
+            {{"negative-zero", &promise.without.negative_zero},
+             {"repeats", &promise.without.repeats},
+             {"collinear", &promise.without.collinear}},
+            "Never send these");
 }
 
 void add_promise(CLI::App& command, Promise& promise) {
@@ -117,19 +154,7 @@ void add_promise(CLI::App& command, Promise& promise) {
   command.add_flag("--clean-operands", promise.clean_operands,
                    "Send only satisfiable, non-redundant operands");
   add_count(command, "--max-bits", promise.max_bits, "Send only numbers below 2^N", 2);
-  command
-      .add_option_function<std::string>(
-          "--range", [&promise](const std::string& text) { promise.range = read_range(text); },
-          "Send only 0 and magnitudes in this range")
-      ->type_name("[MIN:]MAX");
-  add_real(command, "--min-thickness", promise.min_thickness,
-           "Send only sets that are at least R times as wide as long", 0, 1)
-      ->type_name("R");
-  add_flags(command, "--without",
-            {{"negative-zero", &promise.without.negative_zero},
-             {"repeats", &promise.without.repeats},
-             {"collinear", &promise.without.collinear}},
-            "Never send these");
+  add_limits_of_coordinates(command, promise);
   command.add_flag("--unit-normals", promise.unit_normals, "Send rows with normals of length 1");
 }
 
@@ -164,10 +189,12 @@ void add_subject(CLI::App& command, Options& options) {
   add_command(command, "--candidate", options.candidate, "Check this command, not the library")
       ->excludes("--engine");
   add_command(command, "--baseline", options.baseline,
-              "Fail only where this command, such as the last release, is right")
+              "Excuse a failure where this command, such as the last release, has the same fault")
       ->needs("--candidate");
-  add_real(command, "--max-declined", options.max_declined,
-           "Give no verdict if more than this share of the cases is unsupported", 0, 1)
+  add_max_declined(command, options);
+  add_real(command, "--max-known", options.max_known,
+           "Give no verdict if a greater share of the judged cases is known; 0.5 unless given", 0,
+           1)
       ->type_name("FRACTION");
   add_list(command, "--property", options.only, "NAME", "Check only these properties")
       ->delimiter(',');
@@ -178,18 +205,13 @@ void add_subject(CLI::App& command, Options& options) {
   add_count(command, "--depth", options.promise.depth,
             "Nest the operations up to N deep; 1 unless given, which is no nesting", 1);
   add_tolerance(command, options);
-  add_flags(command, "--allow",
-            {{"collinear", &options.allow.collinear}, {"repeats", &options.allow.repeats}},
-            "A ring may list points on its edges, or a point twice");
-  add_choice<Orientation>(command, "--orientation", options.orientation,
-                          {{"ccw", Orientation::counter_clockwise}, {"cw", Orientation::clockwise}},
-                          "The way round that a ring must go");
+  add_orientation(command, options);
   add_timeouts(command, options);
   command.add_flag("--keep-going", options.keep_going,
                    "Finish the run, and report each distinct failure once");
   command
       .add_option("--known", options.known,
-                  "Count failures like those saved here, and do not fail for them")
+                  "Excuse the very failures that --keep-going --save has written here")
       ->type_name("DIR");
 }
 
@@ -245,7 +267,7 @@ void add_verify(Program& program, Options& options) {
 void add_gate(Program& program, Options& options) {
   CLI::App& gate = program.verb("gate", run_gate, "Replay the corpus, then check generated cases",
                                 "hullcheck gate --candidate './my-hull' --seed 1 --save failures");
-  add_count(gate, "--seed", options.seed, "The seed; a fresh one unless given");
+  add_count(gate, "--seed", options.seed, "The seed; that of --known or a fresh one, unless given");
   add_count(gate, "--cases", options.cases,
             "How many cases to generate; unless given 10000, or 20000 with --points");
   add_corpora(gate, options);
@@ -317,6 +339,11 @@ void add_probe(Program& program, Options& options) {
   add_command(probe, "--candidate", options.candidate, "The command that answers")->required();
   add_count(probe, "--seed", options.seed, "The first seed; 1 unless given");
   add_seconds(probe, "--seconds", options.seconds, "The time for the search; 60 unless given");
+  add_counts_of_points(probe, options.promise);
+  add_limits_of_coordinates(probe, options.promise);
+  add_tolerance(probe, options);
+  add_orientation(probe, options);
+  add_max_declined(probe, options);
   add_timeouts(probe, options);
   add_jobs(probe, options);
   probe.add_option("--report", options.report, "Write a report in JSON")->type_name("FILE");
@@ -372,7 +399,8 @@ int run_program(const std::vector<std::string>& words,
   arguments.reserve(words.size());
   for (const std::string& word : words) arguments.push_back(word.c_str());
   const int status = program.main(static_cast<int>(words.size()), arguments.data());
-  if (status == 2) write_error_reports(reports_named_in(words), program.error);
+  if (!program.error.empty() && !program.would_overwrite_an_input)
+    write_error_reports(reports_named_in(words), program.error);
   return status;
 }
 

@@ -20,6 +20,14 @@ double power_of_ten(double exponent) {
 double power_of_ten_above(double value) { return power_of_ten(std::floor(std::log10(value)) + 1); }
 double power_of_ten_below(double value) { return power_of_ten(std::ceil(std::log10(value)) - 1); }
 
+/// The numbers of everyday data, which any hull must take.
+constexpr Range ordinary_range{1e-3, 1e4};
+
+Limit innocent_if(bool is_innocent, Limit limit) {
+  limit.is_a_fault = !is_innocent;
+  return limit;
+}
+
 class Remedies {
  public:
   Remedies(const Finding& finding, const Options& options)
@@ -41,10 +49,10 @@ class Remedies {
   /// From those that take nothing from the check to those that take much.
   std::optional<Limit> best() {
     for (const auto remedy :
-         {&Remedies::spare_points, &Remedies::negative_zero, &Remedies::relative_tolerance,
-          &Remedies::scale, &Remedies::few_points, &Remedies::repeats, &Remedies::flatness,
-          &Remedies::collinear, &Remedies::thinness, &Remedies::mixed_magnitudes,
-          &Remedies::many_points}) {
+         {&Remedies::spare_points, &Remedies::negative_zero, &Remedies::rounding, &Remedies::scale,
+          &Remedies::coarse_rounding, &Remedies::few_points, &Remedies::repeats,
+          &Remedies::flatness, &Remedies::collinear, &Remedies::thinness,
+          &Remedies::mixed_magnitudes, &Remedies::many_points}) {
       next_ = options_;
       if (std::optional<Limit> limit = (this->*remedy)()) return limit;
     }
@@ -86,11 +94,12 @@ class Remedies {
     bool& allowed = is_twice && !next_.allow.repeats ? next_.allow.repeats : next_.allow.collinear;
     if (std::exchange(allowed, true)) return std::nullopt;
     if (&allowed == &next_.allow.repeats)
-      return limit("--allow", "repeats", "It may list a point twice.");
+      return innocent_if(true, limit("--allow", "repeats", "It may list a point twice."));
     // A point that is only nearly on an edge takes a tolerance.
     const Verdict still = verdict_on(finding_.request, next_);
     if (still && still->point == failure.point) return std::nullopt;
-    return limit("--allow", "collinear", "It keeps some points that lie on its edges.");
+    return innocent_if(
+        true, limit("--allow", "collinear", "It keeps some points that lie on its edges."));
   }
 
   std::optional<Limit> negative_zero() {
@@ -101,7 +110,7 @@ class Remedies {
     return limit("--without", "negative-zero", "It cannot take -0.");
   }
 
-  /// The least power of ten that excuses the failure, up to `most`, with the margin.
+  /// The least power of ten that excuses the failure, up to `most`.
   std::optional<double> tolerance_for(std::optional<std::string> Options::*option, double least,
                                       double most) {
     const auto is_enough = [&](double exponent) {
@@ -114,22 +123,33 @@ class Remedies {
       const double middle = std::round((enough + too_little) / 2);
       (is_enough(middle) ? enough : too_little) = middle;
     }
-    const double tolerance = power_of_ten(enough + std::log10(margin));
-    next_.*option = fmt::to_string(tolerance);
-    return tolerance;
+    return power_of_ten(enough);
   }
 
-  std::optional<Limit> relative_tolerance() {
+  std::optional<Limit> relative_tolerance(double most) {
     if (is_whole()) return std::nullopt;
     const double last_place =
         std::ldexp(1.0, -static_cast<int>(float_type(promise_.numbers).precision));
-    const std::optional<double> tolerance =
-        tolerance_for(&Options::relative_tolerance, last_place,
-                      greatest_rounding_error(promise_.numbers) / margin);
-    if (!tolerance) return std::nullopt;
+    const std::optional<double> needed =
+        tolerance_for(&Options::relative_tolerance, last_place, most);
+    if (!needed) return std::nullopt;
+    const double tolerance = std::min(power_of_ten(std::log10(*needed * margin)), most);
+    next_.relative_tolerance = fmt::to_string(tolerance);
     return limit(
-        "--relative-tolerance", *tolerance,
-        fmt::format("It rounds, and stays within {} of the largest coordinate.", *tolerance));
+        "--relative-tolerance", tolerance,
+        fmt::format("It rounds, and stays within {} of the largest coordinate.", tolerance));
+  }
+
+  std::optional<Limit> rounding() {
+    const std::optional<Limit> found = relative_tolerance(tolerance_for_rounding(promise_.numbers));
+    return found ? std::optional(innocent_if(true, *found)) : found;
+  }
+
+  /// Far more than the type explains.
+  std::optional<Limit> coarse_rounding() {
+    constexpr double of_floats = 1e-2;
+    constexpr double of_doubles = 1e-6;
+    return relative_tolerance(promise_.numbers == Numbers::floats ? of_floats : of_doubles);
   }
 
   /// The case, with each coordinate times 2^power; nothing if the type has no such numbers.
@@ -189,7 +209,8 @@ class Remedies {
                    std::string sentence) {
     next_.promise.range = range;
     const std::vector<std::string> words = words_of_limits({.range = range});
-    return {end, words[0] + ' ' + words[1], std::move(sentence), next_, edge.finding_};
+    return innocent_if(range.least <= ordinary_range.least && range.most >= ordinary_range.most,
+                       {end, words[0] + ' ' + words[1], std::move(sentence), next_, edge.finding_});
   }
 
   /// The same shape passes at an ordinary size, so there is an overflow or a fixed epsilon.
@@ -210,12 +231,15 @@ class Remedies {
                       greatest_epsilon);
     if (!distance) return std::nullopt;
     // For a fixed epsilon, most errors are near the greatest, so a tenth of the margin will do.
-    const double tolerance = power_of_ten(std::round(std::log10(*distance)) - 1);
+    const double tolerance = power_of_ten(std::log10(*distance * margin) - 1);
     next_.absolute_tolerance = fmt::to_string(tolerance);
-    return limit(
-        "--absolute-tolerance", tolerance,
-        fmt::format("It does not tell small things apart, and stays within a distance of {}.",
-                    tolerance));
+    // Rounding explains it if it is no more than that of the least ordinary numbers.
+    return innocent_if(
+        *distance <= power_of_ten(std::log10(tolerance_for_rounding(promise_.numbers) *
+                                             ordinary_range.least)),
+        limit("--absolute-tolerance", tolerance,
+              fmt::format("It does not tell small things apart, and stays within a distance of {}.",
+                          tolerance)));
   }
 
   /// Only if it fails on plain points too.

@@ -16,6 +16,9 @@ struct Limit {
   std::string sentence;  ///< What it says about the hull.
   Options options;       ///< All of them, with this limit.
   Finding beyond;        ///< A failure that it excuses.
+  /// No user would take it for granted. The others are conventions of the ring, a tolerance for
+  /// rounding, and a range that has all ordinary numbers.
+  bool is_a_fault = true;
 };
 
 /// The limit that excuses the reduced `finding` and leaves most to check, if there is one.

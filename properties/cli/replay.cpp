@@ -39,19 +39,11 @@ void keep_negative_zeros(std::string_view text, std::size_t operand, Request& re
   }
 }
 
-/// Typed points mean what they would in a program of that type.
-void round_points(Request& request, const Promise& promise, const hull2d::cli::Inputs& inputs) {
+void read_as_typed(Request& request, const Promise& promise, const hull2d::cli::Inputs& inputs) {
+  round_points(request, promise);
   for (std::size_t i = 0; i < request.operands.size(); ++i) {
-    Generators* const set = std::get_if<Generators>(&request.operands[i]);
-    if (set == nullptr) continue;
-    for (Point& point : set->points) {
-      for (mpq_class* const value : {&point.x, &point.y}) {
-        if (promise.numbers == Numbers::integer && promise.one_list) *value = nearest_whole(*value);
-        if (is_floating(promise.numbers) && std::isfinite(nearest(promise.numbers, *value)))
-          *value = nearest(promise.numbers, *value);
-      }
-    }
-    if (inputs.arguments.size() == request.operands.size())
+    if (inputs.arguments.size() == request.operands.size() &&
+        std::holds_alternative<Generators>(request.operands[i]))
       keep_negative_zeros(inputs.arguments[i].value, i, request);
   }
   tidy_forms(request);
@@ -67,12 +59,12 @@ bool is_a_plain_list(const std::string& text) {
 std::vector<Request> typed_requests(const Options& options, const Promise& promise) {
   const std::vector<hull2d::cli::Argument>& texts = options.inputs.arguments;
   if (promise.one_list && texts.size() == 1 && is_a_plain_list(texts[0].value))
-    return {read_list({"-e", texts[0].value}, promise.numbers)};
+    return {read_list({"-e", texts[0].value}, promise)};
   hull2d::formats::OperandReader reader = read(options.inputs, purpose_of(promise));
   read_functions(options, reader);
   const hull2d::formats::OperandReader::Result typed = finish(std::move(reader), options.inputs);
   Request plain{from_written(typed.operands)};
-  round_points(plain, promise, options.inputs);
+  read_as_typed(plain, promise, options.inputs);
   if (plain.operands.empty()) return {};
   std::vector<Request> all;
   Random random(options.seed.value_or(0));
@@ -91,10 +83,10 @@ std::vector<SavedCase> cases_of(const Options& options) {
   const Promise promise = promise_of(options);
   std::vector<SavedCase> cases;
   for (const std::string& path : options.corpora)
-    std::ranges::move(read_corpus(path), std::back_inserter(cases));
+    std::ranges::move(read_corpus(path, promise), std::back_inserter(cases));
   if (options.request) {
     const hull2d::Source source("--request", *options.request);
-    cases.push_back(promise.one_list ? SavedCase{name, read_list(source, promise.numbers)}
+    cases.push_back(promise.one_list ? SavedCase{name, read_list(source, promise)}
                                      : read_case(source, promise.numbers));
     cases.back().name = name;
     cases.back().is_as_sent = true;
@@ -176,8 +168,8 @@ int run_replay(const Options& options) {
   if (options.points && !options.promise.range)
     as_given.promise.range = Range{0, float_type(*options.points).greatest};
   as_given.no_reduce = true;
-  Verb verb(as_given, property_names(true));
-  return verb.finish({{"cases", verb.run().replay(cases).judged}});
+  Verb verb(as_given, property_names(true), {.sends_every_case = true});
+  return verb.finish({{"cases", verb.run().replay(cases).judged()}});
 }
 
 }  // namespace hullcheck::cli

@@ -18,7 +18,7 @@ namespace {
 namespace fs = std::filesystem;
 
 /// Also fails now for an output that could not be written at the end.
-RunOptions prepared_run(const Options& options, std::vector<SavedCase> known) {
+RunOptions prepared_run(const Options& options, Demands demands) {
   hull2d::OutputFiles trial;
   for (const auto& path : {options.report, options.junit, options.html}) {
     if (path) trial.add(*path, {});
@@ -33,18 +33,32 @@ RunOptions prepared_run(const Options& options, std::vector<SavedCase> known) {
     if (*path && (!fs::is_regular_file(**path) || hull2d::is_stream(**path))) path->reset();
   }
   write_error_reports(earlier, "the run has not ended");
-  if (options.known)
-    std::ranges::move(read_known_failures(*options.known), std::back_inserter(known));
-  return {.jobs = options.jobs.value_or(core_count()),
-          .keeps_going = options.keep_going,
-          .triage = {.reduces = !options.no_reduce,
-                     .reduction_budget = Seconds(options.reduce_seconds),
-                     .keeps_likeness = options.keep_going || options.known || options.save},
-          .known = std::move(known),
-          .max_declined = options.max_declined};
+
+  return {
+      .jobs = options.jobs.value_or(core_count()),
+      .keeps_going = options.keep_going,
+      .triage = {.reduces = !options.no_reduce,
+                 .reduction_budget = Seconds(options.reduce_seconds),
+                 .keeps_likeness = options.keep_going},
+      .known = options.known ? std::optional(read_known_failures(*options.known)) : std::nullopt,
+      .demands = demands_of(options, std::move(demands)),
+      .takes_a_snapshot = options.keep_going && options.save};
 }
 
 }  // namespace
+
+int exit_status(const Status& status) {
+  if (status.code == Status::no_verdict) fmt::print(stderr, "hullcheck: {}\n", status.why);
+  return status.code;
+}
+
+Demands demands_of(const Options& options, Demands demands) {
+  // The library declines nothing. A property of its own may just seldom apply.
+  demands.max_declined =
+      options.max_declined.value_or(options.candidate ? Demands::usual_share : 1);
+  demands.max_known = options.max_known.value_or(Demands::usual_share);
+  return demands;
+}
 
 void say(const std::string& line) { hull2d::write_file("-", line + '\n'); }
 
@@ -90,24 +104,25 @@ void write_error_reports(const Options& options, const std::string& message) {
 
 std::vector<SavedCase> corpus_of(const Options& options) {
   std::vector<SavedCase> corpus;
-  if (!options.no_corpus) corpus = read_corpus(own_corpus());
+  if (!options.no_corpus) corpus = read_own_corpus();
   for (const std::string& path : options.corpora)
-    std::ranges::move(read_corpus(path), std::back_inserter(corpus));
+    std::ranges::move(read_corpus(path, promise_of(options)), std::back_inserter(corpus));
   return for_each_operation(corpus, promise_of(options));
 }
 
-Verb::Verb(const Options& options, const std::vector<std::string>& usual,
-           const std::vector<SavedCase>& more_known)
+Verb::Verb(const Options& options, const std::vector<std::string>& usual, Demands demands)
     : options_(options),
       selection_(selection_for(options, usual)),
-      run_(subject_for(options, selection_), prepared_run(options, more_known)) {}
+      run_(subject_for(options, selection_), prepared_run(options, std::move(demands))) {}
 
 int Verb::finish(const Json& facts, std::optional<GateFigures> gate) {
   Report report = conclude(facts, std::move(gate));
   save(report);
+  const int status = exit_status(report.outcome.status);
   hull2d::write_file("-", as_text(report));
+  if (options_.keep_going && options_.save) save_snapshot(report, *options_.save);
   write_reports(report);
-  return report.outcome.ok() ? 0 : 1;
+  return status;
 }
 
 Report Verb::conclude(const Json& facts, std::optional<GateFigures> gate) {

@@ -9,6 +9,12 @@
 
 namespace hullcheck::cli {
 
+/// Says why there is no verdict, if so, and returns the exit status.
+int exit_status(const Status& status);
+
+/// `demands`, with the shares that the options allow.
+Demands demands_of(const Options& options, Demands demands = {});
+
 /// Writes a line of results.
 void say(const std::string& line);
 
@@ -31,8 +37,7 @@ class Verb {
  public:
   /// `usual` are the library's properties for this verb. Throws for options that check nothing,
   /// and for outputs that could not be written.
-  Verb(const Options& options, const std::vector<std::string>& usual,
-       const std::vector<SavedCase>& more_known = {});
+  Verb(const Options& options, const std::vector<std::string>& usual, Demands demands = {});
 
   [[nodiscard]] Run& run() { return run_; }
 

@@ -124,14 +124,22 @@ class Verification {
     if (!question_.origin && !options_.json)
       text_.insert(
           0, formats::write(question_.own_hull, {formats::Format::text, false, question_.names}));
+    text_ += last_line(status().code, ledger().counts) + '\n';
     hull2d::OutputFiles files;
     files.add("-", options_.json ? as_json(hint) : std::move(text_));
     if (options_.svg) files.add(*options_.svg, picture(request_, drawn_, question_.names));
     files.commit();
-    return violations_.empty() ? 0 : 1;
+    return status().code;
   }
 
  private:
+  [[nodiscard]] Ledger ledger() const {
+    Ledger one;
+    one.enter(violations_.empty() ? Outcome(Right{}) : Failed{}, "hull");
+    return one;
+  }
+
+  [[nodiscard]] Status status() const { return status_of(ledger(), {}); }
   [[nodiscard]] std::optional<std::size_t> line_of(std::size_t index) const {
     if (!question_.origin || index >= question_.origin->lines.size()) return std::nullopt;
     return question_.origin->lines[index];
@@ -160,7 +168,7 @@ class Verification {
     const std::size_t before = violations_.size();
     const std::string property = "non-redundancy";
     if (const Rows* rows = std::get_if<Rows>(&claim_.written)) {
-      for (const std::size_t i : oracle::redundant_rows(*rows, claim_.set())) {
+      for (const std::size_t i : spare_rows(claim_)) {
         const std::string row = formats::to_line(to_library({(*rows)[i]}), question_.names);
         violate({.cause = fmt::format("row {} ({}){} can be dropped", i, row, where(i)),
                  .row = i,
@@ -169,7 +177,7 @@ class Verification {
       }
     } else {
       const Points& points = std::get<Generators>(claim_.written).points;
-      for (const std::size_t i : spare_points(points, claim_.set())) {
+      for (const std::size_t i : forbidden_points(truth_, claim_)) {
         const std::string cause = fmt::format("point {}, {}{} is no vertex, or repeats one", i,
                                               shown(points[i]), line_of(i) ? where(i) : ",");
         if (claim_.is_ring)
@@ -248,7 +256,7 @@ class Verification {
   }
 
   [[nodiscard]] std::string as_json(const std::optional<std::string>& hint) const {
-    Json report = new_report(violations_.empty());
+    Json report = new_report(status(), ledger().counts);
     report["violations"] = violations_;
     report["worst_error"] = worst_error_.decimal();
     if (!spare_points_.empty()) report["spare_points"] = spare_points_;

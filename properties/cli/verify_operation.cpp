@@ -137,7 +137,11 @@ int run_verify_operation(const Options& options) {
   if (!failures.empty() && !posed.reply.ruling)
     text += "true result: " + shown(right_set(truth, terms).rows()) + '\n';
 
-  Json report = new_report(failures.empty());
+  Ledger ledger;
+  ledger.enter(failures.empty() ? Outcome(Right{}) : Failed{}, name(operation));
+  const Status status = status_of(ledger, {});
+  text += last_line(status.code, ledger.counts) + '\n';
+  Json report = new_report(status, ledger.counts);
   report.update({{"operation", name(operation)},
                  {"violations", Json::array()},
                  {"worst_error", worst_error.decimal()}});
@@ -149,7 +153,7 @@ int run_verify_operation(const Options& options) {
   files.add("-", options.json ? report_text(report) : text);
   if (options.svg) files.add(*options.svg, picture(posed.request, failures, posed.names));
   files.commit();
-  return failures.empty() ? 0 : 1;
+  return status.code;
 }
 
 }  // namespace hullcheck::cli

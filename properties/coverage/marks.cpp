@@ -8,6 +8,7 @@
 
 #include "cases/axes.h"
 #include "cases/floating.h"
+#include "cases/portable.h"
 #include "cases/promises.h"
 
 namespace hullcheck {
@@ -128,8 +129,8 @@ bool has_typed_decimals(const Data& data) {
 bool has_a_power_of_ten(const Data& data) {
   constexpr double least = 100;
   return any_number(data, [](double value) {
-    const double exponent = std::log10(value);
-    return (value >= least || value <= 1 / least) && is_whole(exponent) && digits_of(value) == 1;
+    return (value >= least || value <= 1 / least) && digits_of(value) == 1 &&
+           is_whole(portable::log10(value));
   });
 }
 
@@ -200,7 +201,7 @@ bool has_a_moved_copy(const Data& data) {
 bool has_a_slanted_unit_normal(const Data& data) {
   return std::ranges::any_of(data.normals, [&](const Xy& n) {
     return n[0] != 0 && n[1] != 0 &&
-           std::fabs(std::hypot(n[0], n[1]) - 1) <= few_places * data.last_place &&
+           std::fabs(portable::hypot(n[0], n[1]) - 1) <= few_places * data.last_place &&
            std::min(std::fabs(n[0]), std::fabs(n[1])) > 0.1;
   });
 }

@@ -8,6 +8,7 @@
 #include <numbers>
 
 #include "cases/floating.h"
+#include "cases/portable.h"
 
 namespace hullcheck {
 namespace {
@@ -95,8 +96,8 @@ class Computer {
   }
 
   void turn(double angle) {
-    const double cos = rounded(std::cos(angle));
-    const double sin = rounded(std::sin(angle));
+    const double cos = rounded(portable::cos(angle));
+    const double sin = rounded(portable::sin(angle));
     for (auto& [x, y] : cloud_) {
       const double new_x = rounded(rounded(cos * x) - rounded(sin * y));
       y = rounded(rounded(sin * x) + rounded(cos * y));
@@ -251,8 +252,10 @@ class Computer {
   /// The whole figure, each axis or single numbers get a power of ten from all over the range.
   void mix_magnitudes() {
     constexpr int usual = 6;
-    const int highest = static_cast<int>(std::floor(std::log10(range_.most / size_of(cloud_))));
-    const int lowest = std::min(highest, static_cast<int>(std::ceil(std::log10(range_.least))));
+    const int highest =
+        static_cast<int>(std::floor(portable::log10(range_.most / size_of(cloud_))));
+    const int lowest =
+        std::min(highest, static_cast<int>(std::ceil(portable::log10(range_.least))));
     const auto exponent = [&] {
       return random_.one_in(2) ? random_.between(lowest, highest)
                                : std::clamp(random_.between(-usual, usual), lowest, highest);
@@ -326,7 +329,8 @@ Cloud moved_copy(Cloud cloud, Random& random) {
   double size = 0;
   for (const auto& [x, y] : cloud)
     size = std::max({size, std::fabs(x - cloud[0][0]), std::fabs(y - cloud[0][1])});
-  const double far = std::exp2(std::ceil(std::log2(size == 0 ? 1 : size)));
+  // The least power of two that is at least the size.
+  const double far = size == 0 ? 1 : std::ldexp(2.0, std::ilogb(std::nextafter(size, 0)));
   const double step = random.pick({far * 4, far, far / 2, far / 64, far / (1 << 20)});
   const Xy way = random.pick<Xy>({{1, 0}, {0, 1}, {1, 1}, {-2, 1}});
   for (auto& [x, y] : cloud) std::tie(x, y) = std::pair(x + step * way[0], y + step * way[1]);

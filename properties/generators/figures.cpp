@@ -4,6 +4,8 @@
 #include <cmath>
 #include <numbers>
 
+#include "cases/portable.h"
+
 namespace hullcheck {
 namespace {
 
@@ -130,7 +132,7 @@ Cloud circle(int count, Random& random) {
   const double squeeze = random.pick({1.0, 1.0, 1.0, 0.5, 1e-3, 1e-9});
   const int steps = std::max(1, count - random.between(0, 1));
   Cloud cloud = each_of(count, [&](int i) {
-    return Xy{std::cos(sweep * i / steps), squeeze * std::sin(sweep * i / steps)};
+    return Xy{portable::cos(sweep * i / steps), squeeze * portable::sin(sweep * i / steps)};
   });
   if (random.one_in(small)) cloud.push_back({0, 0});
   return cloud;
@@ -196,7 +198,7 @@ Cloud measured_line(std::size_t count, Random& random) {
   const double offset = random.one_in(2) ? 0 : length * random_fraction(random) / small;
   return each_of(static_cast<int>(count), [&](int) {
     const double along = length * (random_fraction(random) - 0.5);
-    return Xy{along * std::cos(angle), along * std::sin(angle) + offset};
+    return Xy{along * portable::cos(angle), along * portable::sin(angle) + offset};
   });
 }
 

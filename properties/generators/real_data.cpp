@@ -11,6 +11,7 @@
 #include "cases/axes.h"
 #include "cases/clouds.h"
 #include "cases/floating.h"
+#include "cases/portable.h"
 #include "cases/promises.h"
 #include "cases/reading.h"
 #include "generators/arithmetic.h"
@@ -28,7 +29,8 @@ Range range_for(const Promise& promise) {
   const Numbers type = promise.numbers == Numbers::floats ? Numbers::floats : Numbers::doubles;
   Range range = promise.range.value_or(*Promise::of_points(type).range);
   if (const std::optional<Widths> most = width_limits(promise)) {
-    const double beyond = std::exp2(static_cast<double>(most->constants));
+    const double beyond =
+        std::ldexp(1.0, static_cast<int>(std::min(most->constants, range_of_doubles)));
     range.most = std::min(range.most, std::floor(std::nextafter(beyond, 0)));
   }
   if (range.least == 0)
@@ -209,7 +211,7 @@ class Builder {
   Xy stray_beside(const Cloud& cloud) {
     const auto furthest_from = [&](const Xy& from) {
       return std::ranges::max(
-          cloud, {}, [&](const Xy& p) { return std::hypot(p[0] - from[0], p[1] - from[1]); });
+          cloud, {}, [&](const Xy& p) { return portable::hypot(p[0] - from[0], p[1] - from[1]); });
     };
     const Xy p = furthest_from(cloud[0]);
     const Xy q = furthest_from(p);
@@ -271,9 +273,9 @@ class Builder {
       const double angle =
           2 * std::numbers::pi * static_cast<double>(i) / static_cast<double>(count);
       const double length = is_whole_ ? static_cast<double>(count) : 1;
-      Xy normal = has_tangents ? Xy{length * std::cos(angle), length * std::sin(angle)}
+      Xy normal = has_tangents ? Xy{length * portable::cos(angle), length * portable::sin(angle)}
                                : Xy{q[1] - p[1], p[0] - q[0]};
-      const double divisor = style.has_unit_normals ? std::hypot(normal[0], normal[1]) : 1;
+      const double divisor = style.has_unit_normals ? portable::hypot(normal[0], normal[1]) : 1;
       for (double& value : normal) value = rounded(is_whole_ ? std::round(value) : value / divisor);
       const auto height = [&](const Xy& at) {
         return rounded(rounded(normal[0] * at[0]) + rounded(normal[1] * at[1]));
@@ -367,8 +369,8 @@ void scale_to_unit_normals(Request& request, Numbers numbers) {
     for (std::size_t i = 0; i < rows.size(); ++i) {
       const Row row = is_trivial(rows[i]) ? Row{1, 0, rows[i].c} : rows[i];
       const mpq_class larger = std::max<mpz_class>(abs(row.a), abs(row.b));
-      const mpq_class length =
-          larger * std::hypot(mpq_class(row.a / larger).get_d(), mpq_class(row.b / larger).get_d());
+      const mpq_class length = larger * portable::hypot(mpq_class(row.a / larger).get_d(),
+                                                        mpq_class(row.b / larger).get_d());
       const auto part = [&](const mpz_class& value) {
         return in_type(numbers, nearest(numbers, value / length));
       };

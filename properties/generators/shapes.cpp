@@ -5,6 +5,8 @@
 #include <numbers>
 #include <numeric>
 
+#include "cases/portable.h"
+
 namespace hullcheck {
 namespace {
 
@@ -105,7 +107,7 @@ Points on_circle(int count, bool is_open, Random& random) {
   for (int i = -count / 2; std::ssize(points) < count; ++i) {
     const double angle = (i + 0.5) * step;
     points.push_back(
-        {std::lround(radius * std::sin(angle)), std::lround(-radius * std::cos(angle))});
+        {std::lround(radius * portable::sin(angle)), std::lround(-radius * portable::cos(angle))});
   }
   return points;
 }

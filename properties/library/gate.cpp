@@ -1,3 +1,4 @@
+#include <fmt/format.h>
 #include <hullcheck/gate.h>
 #include <hullcheck/serve.h>
 
@@ -32,17 +33,21 @@ GateResult detail::gate_lines(const Answerer& answer_for, const GateOptions& opt
       .promise = promise,
       .terms = options.terms,
       .timeout = Seconds(options.timeout)};
-  Run run(subject,
-          {.jobs = std::max<std::size_t>(options.jobs.value_or(core_count()), 1),
-           .keeps_going = options.keep_going,
-           .triage = {.keeps_likeness = options.keep_going || options.known || options.save},
-           .known = options.known ? read_known_failures(*options.known) : std::vector<SavedCase>(),
-           .max_declined = options.max_declined});
-  const std::uint64_t seed = options.seed ? *options.seed : std::random_device()();
+  RunOptions run_options{
+      .jobs = std::max<std::size_t>(options.jobs.value_or(core_count()), 1),
+      .keeps_going = options.keep_going,
+      .triage = {.keeps_likeness = options.keep_going},
+      .demands = {.max_declined = options.max_declined.value_or(Demands::usual_share),
+                  .max_known = options.max_known.value_or(Demands::usual_share),
+                  .operations = promise.operations},
+      .takes_a_snapshot = options.keep_going && options.save};
+  if (options.known) run_options.known = read_known_failures(*options.known);
+  Run run(subject, run_options);
+  const std::uint64_t seed = run.seed_unless(options.seed);
+  std::vector<SavedCase> corpus = read_lines("corpus", options.no_corpus ? "" : built_in_corpus);
+  for (SavedCase& saved : corpus) saved.is_built_in = true;
   const GateFigures figures = check_gate(
-      run,
-      for_each_operation(read_lines("corpus", options.no_corpus ? "" : built_in_corpus), promise),
-      seed,
+      run, for_each_operation(corpus, promise), seed,
       {options.cases, options.seconds ? std::optional(Seconds(*options.seconds)) : std::nullopt});
   Report report{.outcome = run.finish(),
                 .promise = subject.promise,
@@ -54,10 +59,18 @@ GateResult detail::gate_lines(const Answerer& answer_for, const GateOptions& opt
   note_left_out(report, options.no_corpus);
   save_findings(report, options.save);
 
-  GateResult result{report.outcome.ok(),
-                    "seed " + std::to_string(seed) + '\n' + as_text(report),
-                    as_json(report),
-                    {}};
+  if (run_options.takes_a_snapshot) save_snapshot(report, *options.save);
+  const Status& status = report.outcome.status;
+  GateResult result{.ok = report.outcome.ok(),
+                    .text = fmt::format("seed {}\n{}", seed, as_text(report)),
+                    .report = as_json(report),
+                    .failures = {},
+                    .counts = report.outcome.tally.ledger.counts};
+  if (status.code == Status::no_verdict)
+    throw std::invalid_argument(status.why + '\n' + result.text);
+  // A test shows the text only if it fails.
+  if (result.ok && result.counts.right < result.counts.sent())
+    fmt::print("hullcheck: {}\n", last_line(status.code, result.counts));
   for (const Finding& finding : report.outcome.findings)
     result.failures.push_back({{finding.request.operands}, violation_of(finding.failure)});
   return result;

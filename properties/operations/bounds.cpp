@@ -78,77 +78,188 @@ oracle::Set tightened(const oracle::Set& set, const Leeway& move) {
   return oracle::Set(turned);
 }
 
-mpq_class angle_for(const Terms& terms, Numbers numbers) {
-  return std::max<mpq_class>(is_floating(numbers) ? terms.tolerance : 0, terms.relative_tolerance);
+/// What no move takes from a set.
+struct Remainder {
+  oracle::Set set;
+  bool is_thick;  ///< If not, it may lie a little elsewhere.
+};
+
+/// A move never makes a set vanish. A flat one stays whole, and the rows of a thin one move in by
+/// under half of what would leave nothing.
+Remainder remainder_of(const oracle::Set& set, const Leeway& move) {
+  if (set.dimension() < 2) return {set, false};
+  const auto after = [&](std::size_t halvings) {
+    return tightened(set, {move.distance >> halvings, move.angle >> halvings});
+  };
+  if (oracle::Set rest = after(0); rest.dimension() == 2) return {std::move(rest), true};
+  std::size_t enough = 1;
+  while (after(enough).dimension() < 2) enough *= 2;
+  for (std::size_t too_few = enough / 2; enough - too_few > 1;) {
+    const std::size_t middle = (enough + too_few) / 2;
+    (after(middle).dimension() < 2 ? too_few : enough) = middle;
+  }
+  return {after(enough + 1), false};
+}
+
+oracle::Set square(const mpq_class& reach) {
+  return oracle::Set(
+      Generators{{{-reach, -reach}, {reach, -reach}, {reach, reach}, {-reach, reach}}, {}});
+}
+
+/// Sets that only touch may miss each other. These do not if the origin lies deep in the set of
+/// their differences.
+bool meet_however_moved(const oracle::Set& p, const oracle::Set& q, const mpq_class& margin) {
+  const oracle::Map negation{{{-1, 0, 0}, {0, -1, 0}}};
+  return core_of(sum(p, image(q, negation)), 2 * margin).contains({0, 0});
+}
+
+Bounds intersection_of(const Bounds& p, const Bounds& q, Leeway move) {
+  move.distance += p.blur + q.blur;
+  const Remainder of_p = remainder_of(p.least, move);
+  const Remainder of_q = remainder_of(q.least, move);
+  const oracle::Set nothing{Generators{}};
+  Bounds result{of_p.is_thick || of_q.is_thick ? meet(of_p.set, of_q.set) : nothing,
+                meet(loosened(p.most.rows(), move), loosened(q.most.rows(), move)),
+                std::max(p.blur, q.blur)};
+  const oracle::Set common = is_empty(result.least) ? meet(p.least, q.least) : nothing;
+  if (is_empty(common)) return result;
+
+  // Thin sets may cross, and where they do is known only roughly.
+  const mpq_class extent = oracle::extent(std::array{p.least, q.least, common}, move.distance);
+  const mpq_class reach = extent > 0 ? mpq_class(4 * extent) : 1;
+  const oracle::Set near = square(reach);
+  if (!meet_however_moved(meet(p.least, near), meet(q.least, near),
+                          std::max<mpq_class>(move.distance, move.angle * reach)))
+    return result;
+  const Point crossing = meet(common, near).vertices().front();
+  result.least = oracle::Set(Generators{{crossing}, {}});
+  for (const auto& [x, y] : meet(result.most, near).vertices())
+    result.blur = std::max<mpq_class>(result.blur, abs(x - crossing.x) + abs(y - crossing.y));
+  return result;
+}
+
+/// A bound on the factor by which `map` stretches a distance.
+mpq_class stretch_of(const Affine& map) {
+  return mpq_class(abs(map.xx) + abs(map.xy) + abs(map.yx) + abs(map.yy)) / map.divisor;
+}
+
+Bounds preimage_of(const Bounds& p, const Affine& map, Leeway move) {
+  const oracle::Map lines = map.lines();
+  const oracle::Set most = preimage(loosened(p.most.rows(), move), lines);
+  if (map.is_singular()) {
+    const oracle::Set reached = image(oracle::Set(Rows{}), lines);
+    const Bounds met = intersection_of(p, {reached, reached}, move);
+    // Some axis is stretched by at least a quarter of the bound.
+    constexpr int entries = 4;
+    const mpq_class stretch = stretch_of(map);
+    return {preimage(met.least, lines), most,
+            stretch > 0 ? mpq_class(entries * met.blur / stretch) : 0};
+  }
+  move.distance += p.blur;
+  const Remainder rest = remainder_of(p.least, move);
+  const mpq_class determinant =
+      mpq_class(abs(map.xx * map.yy - map.xy * map.yx)) / (map.divisor * map.divisor);
+  return {preimage(rest.set, lines), most,
+          rest.is_thick ? 0 : mpq_class(move.distance * stretch_of(map) / determinant)};
+}
+
+/// The more is taken away, the less is left. Taking away a point only shifts a set, however thin.
+Bounds difference_of(const Bounds& p, const Bounds& q, const oracle::Set& true_q, Leeway move) {
+  move.distance += p.blur + q.blur;
+  const Remainder rest = remainder_of(p.least, move);
+  const bool is_shifted = !rest.is_thick && true_q.kind() == Kind::point;
+  return {difference(rest.set, is_shifted ? true_q : q.most),
+          difference(loosened(p.most.rows(), move), q.least),
+          rest.is_thick ? 0 : mpq_class(p.blur + q.blur)};
 }
 
 class Walk {
  public:
-  Walk(const Truth& truth, const Terms& terms, Numbers numbers)
-      : truth_(truth), shape_(terms.best_of) {
+  Walk(const Truth& truth, const Terms& terms, Numbers numbers) : truth_(truth), terms_(terms) {
     // The hull of plain operands is held to its tolerance as it is.
     if (!truth.request.expression) return;
     move_ = {distance_for(terms, [&] { return largest_written(truth); }),
              angle_for(terms, numbers)};
   }
 
-  std::vector<Bounds> taken_by(const Expression& expression) {
-    std::vector<Bounds> all;
+  struct Value {
+    oracle::Set truth;
+    Bounds bounds;
+  };
+
+  std::vector<Value> taken_by(const Expression& expression) {
+    std::vector<Value> all;
     all.reserve(expression.operands.size());
-    const bool keeps_flat = signature(expression.step.operation).gives_a_set;
-    for (const Expression& operand : expression.operands)
-      all.push_back(is_leaf(operand) ? of_leaf(keeps_flat) : of(operand));
+    for (const Expression& operand : expression.operands) {
+      Value& value = all.emplace_back(is_leaf(operand) ? of_leaf() : of(operand));
+      if (!is_leaf(operand) && may_vanish(value.truth, terms_, move_.distance))
+        value.bounds.least = oracle::Set(Generators{});
+    }
     return all;
   }
 
-  Bounds of(const Expression& expression) {
+  Value of(const Expression& expression) {
     const Step& step = expression.step;
-    std::vector<Bounds> taken = taken_by(expression);
-    const bool is_difference = step.operation == Operation::difference;
-    // These cut sets, so that the least move can make a point come or go.
-    if (moves() && (step.operation == Operation::intersect ||
-                    step.operation == Operation::preimage || is_difference)) {
-      for (Bounds& one : std::span(taken).first(is_difference ? 1 : taken.size()))
-        one = {tightened(one.least, move_), loosened(one.most.rows(), move_)};
-    }
-    // The more is taken away, the less is left.
-    if (is_difference) std::swap(taken.back().least, taken.back().most);
-    Bounds result{true_value(step, taken.front().least, taken.back().least),
-                  true_value(step, taken.front().most, taken.back().most)};
-    for (std::size_t i = 1; i + 1 < taken.size(); ++i) {
-      result = {true_value(step, result.least, taken[i].least),
-                true_value(step, result.most, taken[i].most)};
-    }
-    if (!shape_) return result;
+    const std::vector<Value> taken = taken_by(expression);
+    Value result = applied(step, taken.front(), taken.back());
+    for (std::size_t i = 1; i + 1 < taken.size(); ++i) result = applied(step, result, taken[i]);
+    if (!terms_.best_of) return result;
     const bool can_be_best = !step.map || is_a_translation(*step.map);
-    result.most = oracle::Set(can_be_best ? best_around(result.most, *shape_) : Rows{});
+    result.bounds.most =
+        oracle::Set(can_be_best ? best_around(result.bounds.most, *terms_.best_of) : Rows{});
     return result;
   }
 
  private:
   [[nodiscard]] bool moves() const { return move_.distance > 0 || move_.angle > 0; }
 
-  Bounds of_leaf(bool keeps_flat) {
+  [[nodiscard]] Value applied(const Step& step, const Value& first, const Value& second) const {
+    const Bounds& p = first.bounds;
+    const Bounds& q = second.bounds;
+    oracle::Set truth = true_value(step, first.truth, second.truth);
+    if (step.operation == Operation::difference && !moves())
+      return {truth, {difference(p.least, q.most), difference(p.most, q.least)}};
+    if (step.operation == Operation::difference)
+      return {truth, difference_of(p, q, second.truth, move_)};
+    if (step.operation == Operation::intersect && moves())
+      return {truth, intersection_of(p, q, move_)};
+    if (step.operation == Operation::preimage && moves())
+      return {truth, preimage_of(p, *step.map, move_)};
+    return {truth,
+            {true_value(step, p.least, q.least), true_value(step, p.most, q.most),
+             (p.blur + q.blur) * (step.map ? stretch_of(*step.map) : 1)}};
+  }
+
+  Value of_leaf() {
     const Rows* const rows = std::get_if<Rows>(&truth_.request.operands.at(next_));
     const oracle::Set& set = truth_.operands.at(next_++);
-    if (rows == nullptr || !moves()) return {set, set};
-    return {keeps_flat && set.dimension() < 2 ? set : tightened(set, move_),
-            loosened(*rows, move_)};
+    if (rows == nullptr || !moves()) return {set, {set, set}};
+    return {set, {remainder_of(set, move_).set, loosened(*rows, move_)}};
   }
 
   const Truth& truth_;
-  std::optional<Template> shape_;
+  const Terms& terms_;
   Leeway move_;
   std::size_t next_ = 0;
 };
 
 }  // namespace
 
-mpq_class allowed_error(const Truth& truth, const Terms& terms) {
+mpq_class largest_coordinate(const Truth& truth) {
   const std::optional<Expression>& expression = truth.request.expression;
-  return distance_for(terms, [&] {
-    return expression ? largest_in(*expression, truth.operands) : oracle::extent(truth.operands, 0);
-  });
+  return expression ? largest_in(*expression, truth.operands) : oracle::extent(truth.operands, 0);
+}
+
+mpq_class allowed_error(const Truth& truth, const Terms& terms) {
+  return distance_for(terms, [&] { return largest_coordinate(truth); });
+}
+
+bool may_vanish(const oracle::Set& set, const Terms& terms, const mpq_class& distance) {
+  return terms.allow.flat_as_empty && core_of(set, distance).dimension() < 2;
+}
+
+mpq_class angle_for(const Terms& terms, Numbers numbers) {
+  return std::max<mpq_class>(is_floating(numbers) ? terms.tolerance : 0, terms.relative_tolerance);
 }
 
 Leeway leeway_for(const Truth& truth, const Terms& terms, Numbers numbers) {
@@ -192,11 +303,14 @@ bool lies_nearly_in(const oracle::Set& inner, const oracle::Set& outer, const Le
 }
 
 std::vector<Bounds> bounds_taken(const Truth& truth, const Terms& terms, Numbers numbers) {
-  return Walk(truth, terms, numbers).taken_by(expression_of(truth.request));
+  std::vector<Bounds> all;
+  for (Walk::Value& value : Walk(truth, terms, numbers).taken_by(expression_of(truth.request)))
+    all.push_back(std::move(value.bounds));
+  return all;
 }
 
 Bounds bounds_of_result(const Truth& truth, const Terms& terms, Numbers numbers) {
-  return Walk(truth, terms, numbers).of(expression_of(truth.request));
+  return Walk(truth, terms, numbers).of(expression_of(truth.request)).bounds;
 }
 
 }  // namespace hullcheck

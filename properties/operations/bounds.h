@@ -11,10 +11,12 @@ namespace hullcheck {
 
 struct Truth;
 
-/// A right value holds `least`, and lies in `most`.
+/// A right value holds `least`, and lies in `most`. The true value is one of them.
 struct Bounds {
   oracle::Set least;
   oracle::Set most;
+  /// It need only come so near to each point of `least`, as where two moved lines cross.
+  mpq_class blur = 0;
 };
 
 /// How far an answer may be off.
@@ -23,10 +25,18 @@ struct Leeway {
   mpq_class angle = 0;  ///< Of a direction in which a set is unbounded.
 };
 
+/// The largest coordinate that the request makes or meets, to which a tolerance is relative.
+mpq_class largest_coordinate(const Truth& truth);
+
 /// The distance by which an answer may be off.
 mpq_class allowed_error(const Truth& truth, const Terms& terms);
 /// Directions may be off only where numbers are rounded, or the tolerance is said to be relative.
+mpq_class angle_for(const Terms& terms, Numbers numbers);
+
 Leeway leeway_for(const Truth& truth, const Terms& terms, Numbers numbers);
+
+/// Whether `set` may be answered as empty, since it is flat but for `distance`.
+bool may_vanish(const oracle::Set& set, const Terms& terms, const mpq_class& distance);
 
 /// With a ray at each corner that is so sharp that a turn by `angle` would open it.
 oracle::Set opened(const oracle::Set& set, const mpq_class& angle);

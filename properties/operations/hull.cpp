@@ -85,16 +85,31 @@ bool applies(const HullProperty& property, const Truth& truth, const Claim& clai
 
 /// Rows in floating point are known only up to rounding, and their corners far less well. So their
 /// hull is given the room that the other operations have.
-bool is_right_for_moved_rows(const HullProperty& property, const Truth& truth, const Claim& claim) {
+bool is_right_for_moved_rows(const HullProperty& property, const Truth& truth, const Claim& claim,
+                             Observed& observed) {
   const Operands& operands = truth.request.operands;
   if (truth.request.expression || !is_floating(claim.notation.numbers) || operands.size() != 2 ||
       !std::holds_alternative<Rows>(operands.front()))
     return false;
   const Request request{.operands = operands, .expression = expression_of(truth.request)};
   const Truth moved(request);
-  Observed observed;
-  return !judged(property, moved, {moved, as_answer(claim.written), claim.terms, claim.notation},
-                 observed);
+  Observed of_moved;
+  if (judged(property, moved, {moved, as_answer(claim.written), claim.terms, claim.notation},
+             of_moved))
+    return false;
+  observed.error = std::max(observed.error, of_moved.error);
+  return true;
+}
+
+/// In the unit of the tolerance. One that the absolute tolerance covers is no relative error.
+oracle::Distance measured(const oracle::Distance& distance, const Truth& truth,
+                          const Terms& terms) {
+  const mpq_class& absolute = terms.absolute_tolerance;
+  if (absolute > 0 && terms.relative_tolerance == 0 && terms.tolerance == 0) return distance;
+  if (!(oracle::Distance{absolute * absolute} < distance)) return {};
+  const mpq_class unit =
+      std::max<mpq_class>(largest_coordinate(truth), terms.relative_tolerance > 0 ? 0 : 1);
+  return unit > 0 ? distance.divided_by(unit) : distance;
 }
 
 /// At most four rays are needed for any cone, so one of any five can go.
@@ -115,22 +130,6 @@ bool is_near_boundary(const Point& point, const oracle::Set& set, const mpq_clas
     const mpq_class depth = row.c - row.a * point.x - row.b * point.y;
     return depth * depth <= distance * distance * (row.a * row.a + row.b * row.b);
   });
-}
-
-std::vector<std::size_t> forbidden_points(const Truth& truth, const Claim& claim) {
-  const Points& points = std::get<Generators>(claim.written).points;
-  std::vector<std::size_t> spare = spare_points(points, claim.set());
-  const Allow& allow = claim.terms.allow;
-  if (spare.empty() || !(allow.collinear || allow.repeats || allow.near_boundary)) return spare;
-  const mpq_class distance = allow.near_boundary ? allowed_error(truth, claim.terms) : 0;
-  std::map<Point, std::size_t, decltype(&point_less)> first_places(point_less);
-  for (std::size_t i = 0; i < points.size(); ++i) first_places.emplace(points[i], i);
-  std::erase_if(spare, [&](std::size_t i) {
-    if (distance > 0 && is_near_boundary(points[i], claim.set(), distance)) return true;
-    if (first_places.at(points[i]) < i) return allow.repeats;
-    return allow.collinear && is_near_boundary(points[i], claim.set(), 0);
-  });
-  return spare;
 }
 
 Verdict without_spare_generators(const Truth& truth, const Claim& claim) {
@@ -175,13 +174,18 @@ Verdict orientation(const Truth& truth, const Claim& claim) {
 }
 
 Verdict containment(const Truth& truth, const Claim& claim) {
+  if (claim.terms.allow.flat_as_empty && claim.set().kind() == Kind::empty &&
+      may_vanish(truth.hull, claim.terms, allowed_error(truth, claim.terms)))
+    return {};
   if (truth.request.expression) {
     const oracle::Set& least = claim.bounds ? claim.bounds->least : truth.hull;
     if (claim.set().includes(least)) return {};
-    return stays_within({least, name_of_truth(truth)}, {claim.set(), "the answer"}, truth, claim);
+    const Verdict verdict =
+        stays_within({least, name_of_truth(truth)}, {claim.set(), "the answer"}, truth, claim);
+    const mpq_class blur = claim.bounds ? claim.bounds->blur : 0;
+    return verdict && oracle::Distance{blur * blur} < verdict->distance ? verdict : std::nullopt;
   }
-  const Rows* const written = std::get_if<Rows>(&claim.written);
-  const Rows& rows = written != nullptr ? *written : claim.set().rows();
+  const Rows& rows = claim.rows();
   // Each operand against each row would take quadratic time, so many go by their hull.
   const bool is_by_operands = !truth.operands.empty() && truth.operands.size() <= 2;
   if (!is_by_operands && claim.set() == truth.hull) return {};
@@ -214,14 +218,38 @@ Verdict minimality(const Truth& truth, const Claim& claim) {
 Verdict non_redundancy(const Truth& truth, const Claim& claim) {
   const Rows* const rows = std::get_if<Rows>(&claim.written);
   if (rows == nullptr) return without_spare_generators(truth, claim);
-  if (*rows == claim.set().rows()) return {};
-  const std::optional<std::size_t> row = oracle::redundancy_witness(*rows, claim.set());
+  if (*rows == claim.set().rows() || (claim.meant && claim.meant->are_just_the_true_ones))
+    return {};
+  const std::optional<std::size_t> row =
+      oracle::redundancy_witness(*rows, claim.meant ? oracle::Set(*rows) : claim.set());
   if (!row) return {};
   Failure failure = failure_of(
       fmt::format("row {} ({}) can be dropped", *row, shown(Rows{(*rows)[*row]}, claim.notation)),
       truth, claim);
   failure.row = row;
   return failure;
+}
+
+oracle::Distance error_in(const Failure& failure, const std::string& property) {
+  const auto measured = failure.errors.find(property);
+  if (measured != failure.errors.end()) return measured->second;
+  if (property != "ring" || !failure.ring) return {};
+  const oracle::Set set(Generators{*failure.ring, {}});
+  const auto is_enough = [&](const mpq_class& slack) {
+    return !oracle::ring_witness(*failure.ring, set, slack);
+  };
+  // First the power of two, within all the range of doubles, and then a few more bits.
+  constexpr std::size_t first_stride = 2048;
+  constexpr std::size_t further_bits = 4;
+  mpq_class slack = 2 * oracle::extent(std::array{set}, 0);
+  for (std::size_t stride = first_stride; stride > 0; stride /= 2) {
+    if (is_enough(slack >> stride)) slack >>= stride;
+  }
+  const mpq_class power = slack;
+  for (std::size_t bit = 2; bit < 2 + further_bits; ++bit) {
+    if (is_enough(slack - (power >> bit))) slack -= power >> bit;
+  }
+  return {slack * slack};
 }
 
 std::vector<std::size_t> spare_points(const Points& points, const oracle::Set& set) {
@@ -257,20 +285,13 @@ Verdict judged(const HullProperty& property, const Truth& truth, const Claim& cl
   if (!verdict) return {};
   verdict->property = property.name;
   if (!verdict->distance) return verdict;
-  // The error is told in the unit of the tolerance.
-  const mpq_class extent =
-      oracle::extent(truth.operands, claim.terms.relative_tolerance > 0 ? 0 : 1);
-  const mpq_class& absolute = claim.terms.absolute_tolerance;
-  const bool is_only_absolute =
-      absolute > 0 && claim.terms.relative_tolerance == 0 && claim.terms.tolerance == 0;
-  if (is_only_absolute || oracle::Distance{absolute * absolute} < *verdict->distance) {
-    observed.error =
-        std::max(observed.error,
-                 verdict->distance->divided_by(is_only_absolute || extent == 0 ? 1 : extent));
-  }
+  verdict->errors[verdict->property] = *verdict->distance;
   const mpq_class allowed = allowed_error(truth, claim.terms);
-  if (!(oracle::Distance{allowed * allowed} < *verdict->distance)) return {};
-  return allowed > 0 && is_right_for_moved_rows(property, truth, claim) ? Verdict() : verdict;
+  const bool is_beyond = oracle::Distance{allowed * allowed} < *verdict->distance;
+  if (is_beyond && allowed > 0 && is_right_for_moved_rows(property, truth, claim, observed))
+    return {};
+  observed.error = std::max(observed.error, measured(*verdict->distance, truth, claim.terms));
+  return is_beyond ? verdict : std::nullopt;
 }
 
 Verdict judged(std::span<const HullProperty> properties, const Truth& truth, const Claim& claim,
@@ -278,10 +299,39 @@ Verdict judged(std::span<const HullProperty> properties, const Truth& truth, con
   Verdict first;
   for (const HullProperty& property : properties) {
     Verdict verdict = judged(property, truth, claim, observed);
-    if (verdict && first) first->also_broken.push_back(verdict->property);
+    if (verdict && first) {
+      first->also_broken.push_back(verdict->property);
+      first->errors.merge(verdict->errors);
+    }
     if (!first) first = std::move(verdict);
   }
   return first;
+}
+
+std::vector<std::size_t> forbidden_points(const Truth& truth, const Claim& claim) {
+  const Points& points = std::get<Generators>(claim.written).points;
+  std::vector<std::size_t> spare = spare_points(points, claim.set());
+  const Allow& allow = claim.terms.allow;
+  if (!spare.empty() && angle_for(claim.terms, claim.notation.numbers) > 0 &&
+      are_rounded_vertices(points, truth.hull.vertices(), claim.notation.numbers))
+    return {};
+  if (spare.empty() || !(allow.collinear || allow.repeats || allow.near_boundary)) return spare;
+  const mpq_class distance = allow.near_boundary ? allowed_error(truth, claim.terms) : 0;
+  std::map<Point, std::size_t, decltype(&point_less)> first_places(point_less);
+  for (std::size_t i = 0; i < points.size(); ++i) first_places.emplace(points[i], i);
+  std::erase_if(spare, [&](std::size_t i) {
+    if (distance > 0 && is_near_boundary(points[i], claim.set(), distance)) return true;
+    if (first_places.at(points[i]) < i) return allow.repeats;
+    return allow.collinear && is_near_boundary(points[i], claim.set(), 0);
+  });
+  return spare;
+}
+
+std::vector<std::size_t> spare_rows(const Claim& claim) {
+  const Rows& rows = std::get<Rows>(claim.written);
+  if (!claim.meant) return oracle::redundant_rows(rows, claim.set());
+  if (claim.meant->are_just_the_true_ones) return {};
+  return oracle::redundant_rows(rows, oracle::Set(rows));
 }
 
 }  // namespace hullcheck

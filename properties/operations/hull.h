@@ -25,7 +25,16 @@ Verdict minimality(const Truth& truth, const Claim& claim);
 /// No row, point or ray of the claim can be dropped, but for points that the terms allow.
 Verdict non_redundancy(const Truth& truth, const Claim& claim);
 
-/// The indices of those points of a claim that can be dropped together.
+/// How far off the answer is in `property`; 0 if that has no measure. For a ring it is about the
+/// least tolerance with which that would pass.
+oracle::Distance error_in(const Failure& failure, const std::string& property);
+
+/// The indices of those rows of a claim that can be dropped together.
+std::vector<std::size_t> spare_rows(const Claim& claim);
+/// The same for its points, without those that the terms allow.
+std::vector<std::size_t> forbidden_points(const Truth& truth, const Claim& claim);
+
+/// The indices of those points that can be dropped together.
 std::vector<std::size_t> spare_points(const Points& points, const oracle::Set& set);
 
 struct HullProperty {
@@ -48,7 +57,9 @@ inline constexpr std::size_t proof_case_slots = 64;
 struct Observed {
   std::vector<std::string_view> judged;    ///< The properties that applied.
   std::optional<std::string> unsupported;  ///< The reason for which a candidate declined.
-  bool fails_baseline_too = false;
+  std::optional<std::string> undecided;    ///< Why a check could not be finished.
+  Verdict shared_with_baseline;            ///< A failure that the baseline has too.
+  std::vector<std::string> warnings;
   /// The most by which the answer is off, divided by the operands' extent.
   oracle::Distance error;
   std::bitset<proof_case_slots> proof_cases;

@@ -16,18 +16,21 @@ struct Between {
   const oracle::Set& most;
 };
 
-bool is_empty(const oracle::Set& set) { return set.kind() == Kind::empty; }
-
 oracle::Set only(const Point& point) { return oracle::Set(Generators{{point}, {}}); }
 
 class Judge {
  public:
-  Judge(const Step& step, Between p, Between q, Leeway leeway, Notation notation)
-      : step_(step), p_(p), q_(q), leeway_(std::move(leeway)), notation_(notation) {}
+  Judge(const Step& step, Between p, Between q, Leeway leeway, Notation notation,
+        bool may_vanish = false)
+      : step_(step),
+        p_(p),
+        q_(q),
+        leeway_(std::move(leeway)),
+        notation_(notation),
+        may_be_empty_(may_vanish || is_empty(p.least)) {}
 
   [[nodiscard]] bool may_be(bool truth) const {
-    if (step_.operation == Operation::is_empty)
-      return truth ? is_empty(p_.least) : !is_empty(p_.most);
+    if (step_.operation == Operation::is_empty) return truth ? may_be_empty_ : !is_empty(p_.most);
     const auto may_include = [&](Between outer, Between inner) {
       return truth ? may_hold(outer, inner) : !surely_holds(outer, inner);
     };
@@ -44,7 +47,7 @@ class Judge {
   [[nodiscard]] std::optional<std::string> flaw_in(const Maximum& maximum) const {
     const auto& [a, b] = *step_.objective;
     if (maximum.status == Maximum::Status::empty)
-      return is_empty(p_.least) ? std::nullopt : std::optional("the set is not empty");
+      return may_be_empty_ ? std::nullopt : std::optional("the set is not empty");
     if (is_empty(p_.most)) return "the set is empty";
     const std::optional<mpq_class> highest = p_.most.maximum(a, b);
     if (maximum.status == Maximum::Status::unbounded) {
@@ -111,6 +114,7 @@ class Judge {
   Between q_;
   Leeway leeway_;
   Notation notation_;
+  bool may_be_empty_;
 };
 
 /// Says why `truth` is not the answer for the very sets `p` and `q`.
@@ -136,6 +140,21 @@ Failure wrong_truth(const Step& step, const oracle::Set& p, const oracle::Set& q
                                                         : ", but the first set holds the second";
   }
   return failure;
+}
+
+std::optional<mpq_class> value_of(const Ruling& ruling) {
+  if (const Area* const area = std::get_if<Area>(&ruling)) return area->value;
+  const Maximum* const maximum = std::get_if<Maximum>(&ruling);
+  if (maximum == nullptr || maximum->status != Maximum::Status::attained) return std::nullopt;
+  return maximum->value;
+}
+
+/// Only two numbers have a finite distance.
+oracle::Distance error_of(const Ruling& given, const Ruling& right) {
+  const std::optional<mpq_class> one = value_of(given);
+  const std::optional<mpq_class> other = value_of(right);
+  if (!one || !other) return {std::nullopt};
+  return {(*one - *other) * (*one - *other)};
 }
 
 Verdict verdict_on(const Judge& judge, const Step& step, const oracle::Set& p, const oracle::Set& q,
@@ -187,11 +206,15 @@ Verdict judged(const std::vector<std::string>& properties, const Truth& truth, c
   const oracle::Set& q = truth.taken.back();
   if (!judged_exactly(step, p, q, ruling)) return {};
   const std::vector<Bounds> bounds = bounds_taken(truth, terms, notation.numbers);
+  Leeway leeway = leeway_for(truth, terms, notation.numbers);
+  const bool vanishes = may_vanish(p, terms, leeway.distance);
+  leeway.distance += std::max(bounds.front().blur, bounds.back().blur);
   const Judge judge(step, {bounds.front().least, bounds.front().most},
-                    {bounds.back().least, bounds.back().most},
-                    leeway_for(truth, terms, notation.numbers), notation);
+                    {bounds.back().least, bounds.back().most}, leeway, notation, vanishes);
   Verdict verdict = verdict_on(judge, step, p, q, ruling, notation);
-  if (verdict) verdict->property = property;
+  if (!verdict) return verdict;
+  verdict->property = property;
+  verdict->errors[verdict->property] = error_of(ruling, true_ruling(step, p, q));
   return verdict;
 }
 

@@ -10,6 +10,7 @@
 #include "cases/request.h"
 #include "cases/writing.h"
 #include "operations/bounds.h"
+#include "operations/rounded_rows.h"
 
 namespace hullcheck {
 
@@ -41,7 +42,11 @@ class Claim {
 
   [[nodiscard]] const oracle::Set& set() const { return own_set_ ? *own_set_ : truth_.hull; }
 
-  Description written;  ///< A ring comes without its closing point.
+  /// The rows of `set`: as written, if they are, but for rounding.
+  [[nodiscard]] const Rows& rows() const;
+
+  Description written;             ///< A ring comes without its closing point.
+  std::optional<Unrounded> meant;  ///< What the written rows stand for, if rounding is allowed.
   bool is_ring = false;
   Terms terms;
   Notation notation;

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <map>
 
 #include "cases/promises.h"
 #include "cases/templates.h"
@@ -63,40 +64,113 @@ std::vector<Growth> growths_for(const Rows& bounds, const Promise& promise) {
   return all;
 }
 
-/// The set after the last round, unless it has stopped growing, or the chain cannot go on.
-std::optional<Rows> still_growing(Rows current, const Growth& growth, const Promise& promise,
-                                  const AskForWidening& ask) {
+std::optional<Request> widening_within(const Promise& promise, const Rows& previous,
+                                       const Rows& next) {
+  Request request{.operands = as_sent({previous, next}, promise),
+                  .expression = Expression{{Operation::widen}, {{}, {}}}};
+  return fit_to(promise, request) ? std::optional(std::move(request)) : std::nullopt;
+}
+
+Failed endless(const std::string& growth, const Rows& start, const Rows& last,
+               const Promise& promise) {
+  return {breach_of(
+      "termination",
+      fmt::format("the widening of a set by itself with {} still grows after {} rounds: from "
+                  "{{{}}} to {{{}}}",
+                  growth, most_rounds, shown(start, {promise.numbers}),
+                  shown(last, {promise.numbers})))};
+}
+
+ChainEnd follow_growth(const Rows& start, const Growth& growth, const Promise& promise,
+                       const AskForWidening& ask) {
+  Rows current = start;
   for (int round = 0; round < most_rounds; ++round) {
     const Rows next = growth.apply(current);
-    if (oracle::Set(next) == oracle::Set(current)) return std::nullopt;
-    Request request{.operands = as_sent({current, next}, promise),
-                    .expression = Expression{{Operation::widen}, {{}, {}}}};
-    const std::optional<Description> answer =
-        fit_to(promise, request) ? ask(request) : std::nullopt;
-    // An answer that is too small is for `containment` to find.
-    if (!answer || !oracle::Set::of(*answer).includes(oracle::Set(next))) return std::nullopt;
+    if (oracle::Set(next) == oracle::Set(current)) return Right{};
+    const std::optional<Request> request = widening_within(promise, current, next);
+    if (!request) return Undecided{};
+    const std::optional<Description> answer = ask(*request);
+    if (!answer) return Right{};
     current = rows_to_send(*answer, promise);
   }
-  return current;
+  return endless(growth.description, start, current, promise);
+}
+
+/// The sets with `others` as their rows, and x <= bound for ever greater bounds: as many as a chain
+/// takes, if the promise has room for them. The bounds are whole as far as possible.
+std::vector<Rows> growing_sets(const Rows& others, const Promise& promise) {
+  std::map<mpq_class, Rows> by_bound;
+  for (int divisor = 1; divisor <= most_rounds; ++divisor) {
+    for (int dividend = 1; std::ssize(by_bound) <= most_rounds + 1; ++dividend) {
+      const mpq_class bound = mpq_class(dividend) / divisor;
+      Rows rows = others;
+      rows.push_back({bound.get_den(), 0, bound.get_num()});
+      if (!widening_within(promise, rows, rows)) break;
+      by_bound.emplace(bound, std::move(rows));
+    }
+  }
+  std::vector<Rows> sets;
+  sets.reserve(by_bound.size());
+  for (auto& [bound, rows] : by_bound) sets.push_back(std::move(rows));
+  return sets;
+}
+
+/// Half-planes or, if the promise has too few of them, rectangles or segments.
+std::vector<Rows> fine_steps_within(const Promise& promise) {
+  std::vector<Rows> longest;
+  for (const Rows& others :
+       {Rows{}, Rows{{-1, 0, 0}, {0, -1, 0}, {0, 1, 1}}, Rows{{-1, 0, 0}, {0, -1, 0}, {0, 1, 0}}}) {
+    if (std::ssize(longest) > most_rounds) break;
+    std::vector<Rows> sets = growing_sets(others, promise);
+    if (sets.size() > longest.size()) longest = std::move(sets);
+  }
+  return longest;
 }
 
 }  // namespace
 
-Verdict termination(const Description& first_answer, const Promise& promise,
-                    const AskForWidening& ask) {
-  const Rows start = rows_to_send(first_answer, promise);
+ChainEnd Chains::follow(const Description& first_answer, const AskForWidening& ask) {
+  const Rows start = rows_to_send(first_answer, promise_);
   const Rows bounds = oracle::Set(start).rows();
-  if (bounds.empty() || is_trivial(bounds.front())) return {};
-  for (const Growth& growth : growths_for(bounds, promise)) {
-    if (const std::optional<Rows> last = still_growing(start, growth, promise, ask)) {
-      return Failure{
-          fmt::format("the widening of a set by itself with {} still grows after {} rounds: from "
-                      "{{{}}} to {{{}}}",
-                      growth.description, most_rounds, shown(start, {promise.numbers}),
-                      shown(*last, {promise.numbers}))};
-    }
+  if (bounds.empty() || is_trivial(bounds.front())) return Right{};
+  bool has_answers = true;
+  const AskForWidening until_none = [&](const Request& request) {
+    std::optional<Description> answer = has_answers ? ask(request) : std::nullopt;
+    has_answers = answer.has_value();
+    return answer;
+  };
+  bool has_left_the_promise = false;
+  for (const Growth& growth : growths_for(bounds, promise_)) {
+    ChainEnd end = follow_growth(start, growth, promise_, until_none);
+    if (std::holds_alternative<Failed>(end) || !has_answers) return end;
+    has_left_the_promise = has_left_the_promise || std::holds_alternative<Undecided>(end);
   }
-  return {};
+  return has_left_the_promise ? follow_fine_steps(ask) : Right{};
+}
+
+/// The chain has stopped once its value holds the last of the sets before that is sent.
+ChainEnd Chains::follow_fine_steps(const AskForWidening& ask) {
+  if (!fine_steps_) fine_steps_ = fine_steps_within(promise_);
+  const std::vector<Rows>& steps = *fine_steps_;
+  Rows current = steps.empty() ? Rows{} : steps.front();
+  int rounds = 0;
+  for (std::size_t i = 1; i + 1 < steps.size(); ++i) {
+    const oracle::Set value(current);
+    if (value.includes(oracle::Set(steps[i]))) continue;
+    const oracle::Set next = oracle::Set::hull(std::array{value, oracle::Set(steps[i])});
+    const std::optional<Request> request =
+        widening_within(promise_, current, rows_to_send(next.rows(), promise_));
+    if (!request) break;
+    const std::optional<Description> answer = ask(*request);
+    if (!answer || oracle::Set::of(*answer).includes(oracle::Set(steps.back()))) return Right{};
+    current = rows_to_send(*answer, promise_);
+    if (++rounds == most_rounds)
+      return endless("its bound on x moved out a little", steps.front(), current, promise_);
+  }
+  return Undecided{
+      fmt::format("termination cannot be decided: the widening still grows where the promise ends, "
+                  "before round {}; widen the promise, or say --skip termination",
+                  most_rounds)};
 }
 
 }  // namespace hullcheck

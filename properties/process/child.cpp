@@ -124,6 +124,11 @@ std::optional<ProcessResult> Child::wait_for(Seconds patience) {
   return status ? std::optional(collect(*status)) : std::nullopt;
 }
 
+ProcessResult Child::stop() {
+  kill(pid_, SIGKILL);
+  return wait();
+}
+
 ProcessResult Child::wait() {
   int status = 0;
   while (waitpid(pid_, &status, 0) < 0) {

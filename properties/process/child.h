@@ -67,6 +67,9 @@ class Child {
   std::optional<ProcessResult> wait_for(Seconds patience);
   ProcessResult wait();
 
+  /// Kills the child, and gives what it has written.
+  ProcessResult stop();
+
  private:
   ProcessResult collect(int status);
 

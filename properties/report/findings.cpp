@@ -81,6 +81,7 @@ std::filesystem::path save(const Finding& finding, Numbers numbers,
   saved.why = failure.name() + ": " +
               failure.cause.substr(0, std::min(failure.cause.find('\n'), longest_cause));
   saved.failure_name = failure.name();
+  saved.also_broken = failure.also_broken;
   if (can_be_nested(operation_of(finding.request))) {
     saved.expected = hull.rows();
     saved.expected_kind = oracle::name(hull.kind());

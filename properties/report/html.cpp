@@ -118,14 +118,15 @@ std::string coverage_sections(const GateFigures& gate) {
 }  // namespace
 
 std::string as_html(const Report& report) {
+  const Status& status = report.outcome.status;
+  const std::string verdict = last_line(status.code, report.outcome.tally.ledger.counts);
   std::vector<std::string> summary = summary_lines(report);
-  summary.insert(summary.begin(), report.gate
-                                      ? fmt::format("seed {}", report.gate->seed)
-                                      : fmt::format("{} cases", report.outcome.tally.judged));
+  if (report.gate) summary.insert(summary.begin(), fmt::format("seed {}", report.gate->seed));
+  if (status.code == Status::no_verdict) summary.insert(summary.begin(), status.why);
   std::string body = list(summary);
   for (const Finding& finding : report.outcome.findings) body += failure_section(finding, report);
   if (report.gate) body += coverage_sections(*report.gate);
-  return page(report.outcome.ok() ? "ok" : "FAILED", body);
+  return page(verdict, body);
 }
 
 std::string error_as_html(const std::string& message) {

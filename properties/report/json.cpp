@@ -38,19 +38,25 @@ Json failure_json(const Finding& finding) {
   return json;
 }
 
-Json new_report(bool ok) { return {{"format", 1}, {"ok", ok}}; }
+Json new_report(const Status& status, const Counts& counts) {
+  Json json{{"format", 1}, {"ok", status.code == Status::passed}};
+  if (status.code == Status::no_verdict) json["error"] = status.why;
+  json.update(counts_json(counts));
+  return json;
+}
 
 std::string report_text(const Json& report) {
   return report.dump(2, ' ', false, Json::error_handler_t::replace) + '\n';
 }
 
 std::string as_json(const Report& report) {
-  const Outcome& outcome = report.outcome;
-  Json json = new_report(outcome.ok());
+  const RunResult& outcome = report.outcome;
+  const Ledger& ledger = outcome.tally.ledger;
+  Json json = new_report(outcome.status, ledger.counts);
   if (report.gate) json.update(gate_json(*report.gate));
   json.update(report.facts);
-  json.update({{"unsupported", outcome.tally.unsupported_count()},
-               {"known", outcome.known},
+  json.update({{"unsupported", ledger.counts.declined},
+               {"not_sent_cases", ledger.not_sent},
                {"mended", outcome.mended},
                {"not_tried", Json::array()},
                {"worst_error", outcome.tally.worst_error.decimal()},
@@ -64,8 +70,8 @@ std::string as_json(const Report& report) {
 }
 
 std::string error_as_json(const std::string& message) {
-  Json json = new_report(false);
-  json.update({{"error", message}, {"failures", Json::array()}});
+  Json json = new_report({Status::no_verdict, message}, {});
+  json["failures"] = Json::array();
   return report_text(json);
 }
 

@@ -3,13 +3,13 @@
 
 #include <string>
 
-#include "cases/failure_json.h"
+#include "cases/ledger.h"
 #include "triage/finding.h"
 
 namespace hullcheck {
 
 /// What every report starts with.
-Json new_report(bool ok);
+Json new_report(const Status& status, const Counts& counts);
 
 std::string report_text(const Json& report);
 

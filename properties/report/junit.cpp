@@ -72,7 +72,8 @@ std::string also_broken_text(const std::string& name, const Report& report) {
 
 std::string as_junit(const Report& report) {
   Suite suite;
-  const Outcome& outcome = report.outcome;
+  const RunResult& outcome = report.outcome;
+  if (outcome.status.code == Status::no_verdict) suite.break_off(outcome.status.why);
   std::set<std::string> listed;
   for (const Finding& finding : outcome.findings) {
     const std::string name = finding.failure.name();
@@ -80,7 +81,7 @@ std::string as_junit(const Report& report) {
                report.described(finding));
   }
   // A run that has stopped at a failure has not finished the other properties.
-  const bool is_whole = outcome.ok() || report.has_kept_going;
+  const bool is_whole = outcome.ok() || (report.has_kept_going && !outcome.findings.empty());
   for (const std::string& name : report.properties) {
     if (listed.contains(name)) continue;
     if (outcome.broken_properties.contains(name)) {

@@ -37,6 +37,7 @@ constexpr auto phrases = std::to_array<Phrase>({
     {"only_containment_of",
      "the minimality of {} under maps other than translations, where only containment is asked"},
     {"spare_points", "points of an answer that are {}"},
+    {"answered_as_empty", "{} sets that are answered as empty"},
     {"relative_errors_up_to", "errors up to {} of the largest coordinate"},
     {"absolute_errors_up_to", "errors up to {}"},
     {"errors_up_to", "errors up to {} of the extent"},
@@ -99,6 +100,7 @@ void note_left_out(Report& report, bool has_no_corpus) {
   }
   if (terms.allow.collinear) json["spare_points"].push_back("on an edge");
   if (terms.allow.repeats) json["spare_points"].push_back("listed twice");
+  if (terms.allow.flat_as_empty) json["answered_as_empty"] = "flat";
   if (has_no_corpus) json["corpus"] = "all";
   if (!report.outcome.skipped_cases.empty()) json["corpus"] = report.outcome.skipped_cases;
 }

@@ -13,7 +13,7 @@
 namespace hullcheck {
 
 struct Report {
-  Outcome outcome;
+  RunResult outcome;
   Promise promise{};
   bool is_of_library = false;
   std::optional<GateFigures> gate{};
@@ -36,19 +36,23 @@ std::string shown_tolerance(const mpq_class& tolerance);
 /// Lists all that the run has not checked.
 void note_left_out(Report& report, bool has_no_corpus);
 
-/// Saves the findings into `folder`. Without one, those that need a file get a temporary one.
+/// Saves the findings into `folder`. Without one, those that need a file get a temporary one. One
+/// that cannot be written gets a warning.
 void save_findings(Report& report, const std::optional<std::filesystem::path>& folder);
+
+/// The requests that have failed, for `--known`.
+void save_snapshot(const Report& report, const std::filesystem::path& folder);
 
 /// The figures, the warnings and what was left out, one to a line.
 std::vector<std::string> summary_lines(const Report& report);
-/// The failures, the summary, and a last line that starts with `ok` or is `FAILED`.
+/// The failures, the summary, and a last line with the verdict and the counts.
 std::string as_text(const Report& report);
 
 std::string as_json(const Report& report);
 std::string as_junit(const Report& report);
 std::string as_html(const Report& report);
 
-/// The same three for a run that gave no verdict.
+/// The same three for a run that could not be made.
 std::string error_as_json(const std::string& message);
 std::string error_as_junit(const std::string& message);
 std::string error_as_html(const std::string& message);

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <cerrno>
 #include <cstdlib>
+#include <span>
 #include <system_error>
 
 #include "cases/expressions.h"
@@ -11,6 +12,7 @@
 #include "report/json.h"
 #include "report/report.h"
 #include "support/characters.h"
+#include "support/output_files.h"
 
 namespace hullcheck {
 namespace {
@@ -42,34 +44,33 @@ void add_gate_lines(const GateFigures& gate, std::size_t properties,
         fmt::format("; for {} more, no case within the limits was found", gate.unbuilt.size());
 }
 
-std::string declined_line(const Tally& tally) {
+std::string declined_line(const Ledger& ledger) {
   std::vector<std::string> reasons;
-  for (const auto& [why, count] : tally.unsupported) {
+  for (const auto& [why, count] : ledger.reasons_to_decline) {
     if (reasons.size() < most_listed)
       reasons.push_back(fmt::format("{} {}", count, hull2d::quoted_excerpt(why)));
   }
-  return fmt::format("{} not judged, since the candidate says unsupported: {}",
-                     counted(tally.unsupported_count(), "case was", "cases were"),
-                     fmt::join(reasons, ", "));
+  return fmt::format("declined as unsupported: {}", fmt::join(reasons, ", "));
 }
 
-void add_known_lines(const Outcome& outcome, std::vector<std::string>& lines) {
-  const std::uint64_t of_baseline = outcome.tally.failing_baseline_too;
-  if (outcome.known > of_baseline) {
-    lines.push_back(counted(outcome.known - of_baseline, "failure is", "failures are") +
-                    " like known ones");
-  }
-  if (of_baseline > 0) {
-    lines.push_back(counted(of_baseline, "failure is", "failures are") +
-                    " known, since the baseline is not right there either");
-  }
+std::string not_sent_line(const std::vector<std::string>& names) {
+  constexpr std::size_t most_named = 20;
+  const std::span named = std::span(names).first(std::min(names.size(), most_named));
+  return hull2d::printable(fmt::format(
+      "not sent, since outside the promise: {}{}", fmt::join(named, ", "),
+      named.size() < names.size()
+          ? fmt::format(", and {} more, which --report names", names.size() - named.size())
+          : ""));
+}
+
+void add_known_lines(const RunResult& outcome, std::vector<std::string>& lines) {
   for (const std::string& name : outcome.mended) {
-    lines.push_back(fmt::format("the known failure {} is mended, and masks nothing; delete it",
+    lines.push_back(fmt::format("the known failure {} no longer fails as it did; delete it",
                                 hull2d::printable(name)));
   }
   for (const auto& [name, why] : outcome.not_tried) {
-    lines.push_back(fmt::format("the known failure {} was not tried, and masks nothing: {}",
-                                hull2d::printable(name), why));
+    lines.push_back(
+        fmt::format("the known failure {} was not tried: {}", hull2d::printable(name), why));
   }
 }
 
@@ -90,23 +91,14 @@ std::optional<std::string> error_line(const Report& report) {
 }
 
 /// A pass says so if it means much less than it seems to.
-std::string last_line(const Report& report) {
-  constexpr double percent = 100;
-  const Outcome& outcome = report.outcome;
-  if (!outcome.ok()) return "FAILED";
-  std::vector<std::string> doubts;
-  if (const double share = percent * outcome.declined_share(); share >= 1)
-    doubts.push_back(fmt::format("{:.3g}% of the cases were declined", share));
-  if (2 * outcome.known > outcome.tally.judged + 1 && outcome.known > most_listed)
-    doubts.emplace_back("most of the judged cases are known failures");
+void add_doubts(const Report& report, std::vector<std::string>& lines) {
   const auto is_skipped = [&](const char* name) {
     return std::ranges::count(report.skipped, name) != 0;
   };
   if (is_skipped("containment"))
-    doubts.emplace_back("containment was not checked, so the empty set would pass");
+    lines.emplace_back("containment was not checked, so the empty set would pass");
   if (is_skipped("minimality"))
-    doubts.emplace_back("minimality was not checked, so the whole plane would pass");
-  return doubts.empty() ? "ok" : fmt::format("ok, but {}", fmt::join(doubts, ", and "));
+    lines.emplace_back("minimality was not checked, so the whole plane would pass");
 }
 
 }  // namespace
@@ -116,20 +108,34 @@ void save_findings(Report& report, const std::optional<std::filesystem::path>& f
   for (Finding& finding : report.outcome.findings) {
     if (finding.request.operands.empty() || (!folder && (finding.saved || !needs_a_file(finding))))
       continue;
-    if (!place) place = temporary_folder();
-    finding.saved = save(finding, report.numbers(), *place);
+    try {
+      if (!place) place = temporary_folder();
+      finding.saved = save(finding, report.numbers(), *place);
+    } catch (const std::system_error& error) {
+      report.outcome.warnings.push_back(std::string("a failure was not saved: ") + error.what());
+    }
   }
 }
 
+void save_snapshot(const Report& report, const std::filesystem::path& folder) {
+  Snapshot snapshot = report.outcome.tally.failures;
+  if (report.gate) snapshot.seed = report.gate->seed;
+  std::filesystem::create_directories(folder);
+  hull2d::write_file(folder / snapshot_file, snapshot.text());
+}
+
 std::vector<std::string> summary_lines(const Report& report) {
-  const Outcome& outcome = report.outcome;
+  const RunResult& outcome = report.outcome;
+  const Ledger& ledger = outcome.tally.ledger;
   std::vector<std::string> lines;
   if (report.gate) add_gate_lines(*report.gate, report.properties.size(), lines);
-  if (!outcome.tally.unsupported.empty()) lines.push_back(declined_line(outcome.tally));
+  if (!ledger.reasons_to_decline.empty()) lines.push_back(declined_line(ledger));
+  if (!ledger.not_sent.empty()) lines.push_back(not_sent_line(ledger.not_sent));
   if (const std::optional<std::string> line = error_line(report)) lines.push_back(*line);
   add_known_lines(outcome, lines);
   for (const std::string& warning : outcome.warnings) lines.push_back("warning: " + warning);
   if (!report.left_out.empty()) lines.push_back(left_out_line(report.left_out));
+  if (outcome.ok()) add_doubts(report, lines);
   return lines;
 }
 
@@ -137,7 +143,7 @@ std::string as_text(const Report& report) {
   std::string text;
   for (const Finding& finding : report.outcome.findings) text += report.described(finding);
   for (const std::string& line : summary_lines(report)) text += line + '\n';
-  return text + last_line(report) + '\n';
+  return text + last_line(report.outcome.status.code, report.outcome.tally.ledger.counts) + '\n';
 }
 
 }  // namespace hullcheck

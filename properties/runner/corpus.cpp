@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <stdexcept>
 
+#include "cases/promises.h"
 #include "operations/truth.h"
 #include "process/child.h"
 #include "support/characters.h"
@@ -14,8 +15,23 @@ namespace {
 
 namespace fs = std::filesystem;
 
-SavedCase read_named_case(const hull2d::Source& source, const std::string& place) {
-  SavedCase entry = read_case(source);
+/// What a case expects holds for its numbers as they are written.
+SavedCase in_promised_numbers(SavedCase exact, const hull2d::Source& source,
+                              const Promise& promise) {
+  if (promise.numbers == Numbers::exact || check_expectation(exact)) return exact;
+  try {
+    SavedCase rounded = read_case(source, promise.numbers);
+    round_points(rounded.request, promise);
+    rounded.expected.reset();
+    return rounded;
+  } catch (const hull2d::InputError&) {
+    return exact;  // A number is beyond the type, so the case will be counted as not sent.
+  }
+}
+
+SavedCase read_named_case(const hull2d::Source& source, const std::string& place,
+                          const Promise& promise) {
+  SavedCase entry = in_promised_numbers(read_case(source), source, promise);
   if (entry.name.empty()) entry.name = place;
   return entry;
 }
@@ -24,21 +40,24 @@ bool holds_cases(const fs::path& file) {
   return file.extension() == ".json" || file.extension() == ".jsonl";
 }
 
-void read_cases(const fs::path& file, std::vector<SavedCase>& cases) {
+void read_cases(const fs::path& file, const Promise& promise, std::vector<SavedCase>& cases) {
   const hull2d::Source source = hull2d::Source::open(file);
-  if (file.extension() == ".json") return cases.push_back(read_named_case(source, file.stem()));
-  std::ranges::move(read_lines(file, source.text()), std::back_inserter(cases));
+  if (file.extension() == ".json")
+    return cases.push_back(read_named_case(source, file.stem(), promise));
+  std::ranges::move(read_lines(file, source.text(), promise), std::back_inserter(cases));
 }
 
 }  // namespace
 
-std::vector<SavedCase> read_lines(const std::string& name, std::string_view text) {
+std::vector<SavedCase> read_lines(const std::string& name, std::string_view text,
+                                  const Promise& promise) {
   std::vector<SavedCase> cases;
   for (std::size_t number = 1; !text.empty(); ++number) {
     const std::string_view line = hull2d::take_line(text);
     if (hull2d::trimmed(line).empty()) continue;
     cases.push_back(read_named_case({name, std::string(line), number},
-                                    fmt::format("{}-{}", fs::path(name).stem().native(), number)));
+                                    fmt::format("{}-{}", fs::path(name).stem().native(), number),
+                                    promise));
   }
   return cases;
 }
@@ -47,7 +66,13 @@ fs::path own_corpus() {
   return (own_path().parent_path() / HULL2D_CORPUS_FROM_BIN).lexically_normal();
 }
 
-std::vector<SavedCase> read_corpus(const fs::path& path) {
+std::vector<SavedCase> read_own_corpus() {
+  std::vector<SavedCase> cases = read_corpus(own_corpus());
+  for (SavedCase& saved : cases) saved.is_built_in = true;
+  return cases;
+}
+
+std::vector<SavedCase> read_corpus(const fs::path& path, const Promise& promise) {
   std::vector<fs::path> files;
   if (fs::is_directory(path)) {
     for (const fs::directory_entry& entry : fs::recursive_directory_iterator(path)) {
@@ -59,16 +84,19 @@ std::vector<SavedCase> read_corpus(const fs::path& path) {
     files.push_back(path);
   }
   std::vector<SavedCase> cases;
-  for (const fs::path& file : files) read_cases(file, cases);
+  for (const fs::path& file : files) read_cases(file, promise, cases);
   if (cases.empty()) throw std::runtime_error("the corpus " + path.native() + " holds no case");
   return cases;
 }
 
-std::vector<SavedCase> read_known_failures(const fs::path& path) {
-  if (fs::is_directory(path) &&
-      std::ranges::none_of(fs::recursive_directory_iterator(path), holds_cases))
-    return {};
-  return read_corpus(path);
+KnownFolder read_known_failures(const fs::path& path) {
+  KnownFolder known;
+  if (fs::exists(path / snapshot_file))
+    known.snapshot = Snapshot::read(hull2d::Source::open(path / snapshot_file));
+  if (!fs::is_directory(path) ||
+      std::ranges::any_of(fs::recursive_directory_iterator(path), holds_cases))
+    known.cases = read_corpus(path);
+  return known;
 }
 
 Verdict check_expectation(const SavedCase& entry) {

@@ -7,21 +7,27 @@
 
 #include "cases/failure.h"
 #include "cases/saved_case.h"
+#include "triage/known.h"
 
 namespace hullcheck {
 
 /// The project's corpus, which lies in `share/hull2d/corpus` beside the program's folder.
 std::filesystem::path own_corpus();
 
-/// The cases of one file, or of all .json and .jsonl files below a folder, in a fixed order.
-/// Throws if there is none.
-std::vector<SavedCase> read_corpus(const std::filesystem::path& path);
+/// Its cases.
+std::vector<SavedCase> read_own_corpus();
 
-/// The same, but a folder may be without cases.
-std::vector<SavedCase> read_known_failures(const std::filesystem::path& path);
+/// The cases of one file, or of all .json and .jsonl files below a folder, in a fixed order.
+/// Each number of an operand or an argument stands for the nearest that the promise's type has.
+/// Throws if there is no case.
+std::vector<SavedCase> read_corpus(const std::filesystem::path& path, const Promise& promise = {});
+
+/// A folder may be without cases.
+KnownFolder read_known_failures(const std::filesystem::path& path);
 
 /// The cases on the lines of `text`.
-std::vector<SavedCase> read_lines(const std::string& name, std::string_view text);
+std::vector<SavedCase> read_lines(const std::string& name, std::string_view text,
+                                  const Promise& promise = {});
 
 /// Fails if the oracle's hull is not the one that the case expects.
 Verdict check_expectation(const SavedCase& entry);

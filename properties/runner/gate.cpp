@@ -70,7 +70,7 @@ GateFigures check_gate(Run& run, const std::vector<SavedCase>& corpus, std::uint
   const auto schedule = std::make_shared<const Schedule>(seed, promise);
   GateFigures figures;
   figures.seed = seed;
-  figures.corpus_cases = run.replay(corpus).judged;
+  figures.corpus_cases = run.replay(corpus).judged();
 
   const bool is_full = count >= full_run;
   const auto by_chance = [schedule, &subject](std::uint64_t index) {
@@ -98,10 +98,10 @@ GateFigures check_gate(Run& run, const std::vector<SavedCase>& corpus, std::uint
       possible = possible.but(unbuilt.pairs, unbuilt.marks);
       figures.unbuilt = unbuilt.names();
     }
-    const bool is_complete = tally.judged + tally.unsupported_count() >= full_run || !length.time;
+    const bool is_complete = tally.ledger.counts.sent() >= full_run || !length.time;
     if (is_complete && run.goes_on()) expect_all_reached(run, tally.of_sent, possible);
   }
-  figures.cases = tally.judged;
+  figures.cases = tally.judged();
   figures.triples = tally.of_judged.listed_triples();
   figures.missed_triples = missed_triples(figures.triples, promise);
   figures.pairs_possible = possible.pairs;

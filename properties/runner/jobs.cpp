@@ -68,14 +68,26 @@ void add_news(const Json& news, Coverage& coverage) {
     coverage.marks.insert(mark.get<std::string>());
 }
 
+/// What one case adds to the ledger and to a snapshot.
+Json entry_json(const Outcome& outcome, const Request& request, const Promise& promise,
+                const JobRules& rules) {
+  Ledger ledger;
+  ledger.enter(outcome, name(operation_of(request)));
+  Json json = to_json(ledger);
+  if (const Failure* const failure = failure_in(outcome);
+      failure != nullptr && rules.takes_a_snapshot)
+    json.update({{"key", key_of({&request, 1}, *failure, promise)}, {"broke", failure->broken()}});
+  return json;
+}
+
 /// One job, in its own process.
 class Job {
  public:
-  Job(const Subject& subject, const NumberedRequests& requests, const StopRule& stops,
+  Job(const Subject& subject, const NumberedRequests& requests, const JobRules& rules,
       SharedProgress& shared)
       : subject_(subject),
         requests_(requests),
-        stops_(stops),
+        rules_(rules),
         shared_(shared),
         session_(Session::open(subject)) {}
 
@@ -84,10 +96,12 @@ class Job {
     for (current = shared_.next++; current < shared_.end; current = shared_.next++) {
       has_passed(requests_.deadline) ? lower(shared_.end, current) : check(current);
     }
-    std::string warning;
-    if (const Verdict ending = session_->close(warning))
-      report_failure(requests_.at(index_), *ending);
-    return json_line({{"done", true}, {"start_time", start_time_.count()}, {"warning", warning}});
+    Observed observed;
+    const Verdict ending = session_->close(observed);
+    if (ending || observed.shared_with_baseline)
+      report_outcome(requests_.at(index_), ending, observed);
+    return json_line(
+        {{"done", true}, {"start_time", start_time_.count()}, {"warnings", observed.warnings}});
   }
 
  private:
@@ -106,13 +120,24 @@ class Job {
     if (is_first && !session_->is_fresh())
       start_time_ = std::max<Seconds>(start_time_, std::chrono::steady_clock::now() - start);
 
-    if (verdict || !observed.judged.empty() || observed.fails_baseline_too) {
+    const Outcome outcome = report_outcome(truth, verdict, observed);
+    if (failure_in(outcome) != nullptr || std::holds_alternative<Right>(outcome))
       report("judged", news_in(met, so_far_.of_judged));
-    } else {
-      report("not_judged", observed.unsupported ? Json(*observed.unsupported) : Json(false));
-    }
     report_observed(observed);
-    if (verdict) report_failure(truth, *verdict);
+    if (!std::holds_alternative<Known>(outcome) && so_far_.worst_error < observed.error)
+      report("error", exact_text(so_far_.worst_error = observed.error));
+  }
+
+  Outcome report_outcome(const Truth& truth, const Verdict& verdict, const Observed& observed) {
+    Outcome outcome =
+        outcome_of(verdict, observed, {&truth.request, 1}, subject_.promise, rules_.excused);
+    const std::string_view operation = name(operation_of(truth.request));
+    // A case of which the parent hears nothing is right.
+    if (!std::holds_alternative<Right>(outcome) || right_operations_.insert(operation).second)
+      report("outcome", entry_json(outcome, truth.request, subject_.promise, rules_));
+    if (const Failed* const failed = std::get_if<Failed>(&outcome))
+      report_failure(truth, failed->failure);
+    return outcome;
   }
 
   [[nodiscard]] Coverage coverage_of(const Truth& truth) const {
@@ -140,20 +165,15 @@ class Job {
     for (std::size_t i = 0; i < proof_case_slots; ++i) {
       if (observed.proof_cases[i]) ++shared_.proof_hits.at(i);
     }
-    if (observed.fails_baseline_too) {
-      report("fails_baseline_too", true);
-    } else if (so_far_.worst_error < observed.error) {
-      report("error", exact_text(so_far_.worst_error = observed.error));
-    }
   }
 
   void report_failure(const Truth& truth, Failure failure) {
     const Tags tags = tags_of(truth, failure);
-    if (!failure.is_at_end && stops_(failure, tags)) lower(shared_.end, index_ + 1);
+    if (!failure.is_at_end && !rules_.keeps_going) lower(shared_.end, index_ + 1);
     // Thousands of failures may come, and all but the first of a sort are only counted.
     if (!reported_sorts_.insert(failure.name() + tags.front()).second) {
       failure.got = failure.expected = std::nullopt;
-      failure.exchange.reset();
+      if (failure.exchange) failure.exchange = Exchange{failure.exchange->sent};
     }
     report("failure", {{"failure", to_exact_json(failure)}, {"tags", tags}, {"history", history_}});
     history_ = {{"is_new", false}, {"more", Json::array()}};
@@ -166,7 +186,7 @@ class Job {
 
   const Subject& subject_;
   const NumberedRequests& requests_;
-  const StopRule& stops_;
+  const JobRules& rules_;
   SharedProgress& shared_;
   std::unique_ptr<Session> session_;
   std::uint64_t index_ = 0;
@@ -174,6 +194,7 @@ class Job {
   Json history_;
   Tally so_far_;
   std::set<std::string_view> judged_properties_;
+  std::set<std::string_view> right_operations_;
   std::set<std::string> reported_sorts_;
   Seconds start_time_{};
 };
@@ -191,10 +212,14 @@ class Collector {
       Json event = Json::parse(hull2d::take_line(lines), nullptr, false);
       if (!event.is_object()) continue;
       if (event.contains("done")) {
-        if (event["warning"] != "") result_.warnings.push_back(event["warning"]);
+        for (const Json& warning : event["warnings"]) result_.warnings.push_back(warning);
         const Seconds start(event["start_time"].get<double>());
         if (start > result_.start_time.value_or(Seconds())) result_.start_time = start;
         return true;
+      }
+      if (event["what"] == "outcome") {
+        enter(event["index"], event["value"]);
+        continue;
       }
       if (event["what"] != "failure") {
         events_.push_back(std::move(event));
@@ -214,6 +239,14 @@ class Collector {
     return false;
   }
 
+  /// How a process ends may change the outcome of its last case, but never that of a failure.
+  void enter(std::uint64_t index, const Json& entry) {
+    const auto [place, is_new] = entries_.emplace(index, ledger_in(entry));
+    if (!is_new && place->second.counts.failed == 0) place->second = ledger_in(entry);
+    if (entry.contains("key"))
+      result_.tally.failures.add(entry["key"], entry["broke"].get<std::set<std::string>>());
+  }
+
   Sighting& add(std::uint64_t index, Failure failure, Tags tags) {
     const std::pair order(failure.is_at_end, index);
     return sightings_
@@ -226,16 +259,19 @@ class Collector {
   }
 
   /// Other jobs may have run ahead of a failure that ends the run. What they saw does not count.
-  JobsResult finish(std::uint64_t first, const SharedProgress& shared) && {
-    result_.end = shared.end;
+  JobsResult finish(const SharedProgress& shared) && {
+    const std::uint64_t end = shared.end;
     for (auto& [order, seen] : sightings_) {
-      if (order.second < result_.end || seen.failure.is_at_end)
-        result_.sightings.push_back(std::move(seen));
+      if (order.second < end) result_.sightings.push_back(std::move(seen));
     }
-    result_.tally.judged = result_.end - first;
+    Ledger& ledger = result_.tally.ledger;
+    for (const auto& [index, entry] : entries_) {
+      if (index < end) ledger += entry;
+    }
+    ledger.counts.right += end - ledger.counts.sent();
     std::ranges::copy(shared.proof_hits, result_.tally.proof_hits.begin());
     for (const Json& event : events_) {
-      if (event["index"] < result_.end) count(event["what"], event["value"], result_.tally);
+      if (event["index"] < end) count(event["what"], event["value"], result_.tally);
     }
     return std::move(result_);
   }
@@ -245,14 +281,13 @@ class Collector {
     if (what == "sent") add_news(value, tally.of_sent);
     if (what == "judged") add_news(value, tally.of_judged);
     if (what == "property") tally.judged_properties.insert(value.get<std::string>());
-    if (what == "fails_baseline_too") ++tally.failing_baseline_too;
+
     if (what == "error") tally.worst_error = std::max(tally.worst_error, from_exact_text(value));
-    if (what == "not_judged") --tally.judged;
-    if (what == "not_judged" && value.is_string()) ++tally.unsupported[value];
   }
 
   std::shared_ptr<const NumberedRequests> requests_;
   std::multimap<std::pair<bool, std::uint64_t>, Sighting> sightings_;
+  std::map<std::uint64_t, Ledger> entries_;
   std::vector<Json> events_;
   JobsResult result_;
 };
@@ -274,34 +309,28 @@ Coverage& Coverage::operator|=(const Coverage& other) {
   return *this;
 }
 
-std::uint64_t Tally::unsupported_count() const {
-  std::uint64_t all = 0;
-  for (const auto& [why, count] : unsupported) all += count;
-  return all;
-}
-
 Tally& Tally::operator+=(const Tally& other) {
-  judged += other.judged;
-  failing_baseline_too += other.failing_baseline_too;
+  ledger += other.ledger;
+  failures.add(other.failures);
   of_judged |= other.of_judged;
   of_sent |= other.of_sent;
   judged_properties.insert(other.judged_properties.begin(), other.judged_properties.end());
   std::ranges::transform(proof_hits, other.proof_hits, proof_hits.begin(), std::plus());
-  for (const auto& [why, count] : other.unsupported) unsupported[why] += count;
+
   worst_error = std::max(worst_error, other.worst_error);
   return *this;
 }
 
-JobsResult check_all(const Subject& subject, const NumberedRequests& requests, std::uint64_t first,
-                     std::size_t jobs, const StopRule& stops) {
+JobsResult check_all(const Subject& subject, const NumberedRequests& requests,
+                     const JobRules& rules) {
   const auto shared = shared_progress();
-  shared->next = first;
+
   shared->end = requests.count;
   std::vector<std::optional<Child>> children(
-      std::min({jobs, most_jobs, static_cast<std::size_t>(requests.count - first)}));
+      std::min({rules.jobs, most_jobs, static_cast<std::size_t>(requests.count)}));
   const auto start_job = [&](std::size_t i) {
     children[i].emplace(
-        [&] { return Job(subject, requests, stops, *shared).run(shared->current.at(i)); });
+        [&] { return Job(subject, requests, rules, *shared).run(shared->current.at(i)); });
   };
   for (std::size_t i = 0; i < children.size(); ++i) start_job(i);
 
@@ -323,13 +352,19 @@ JobsResult check_all(const Subject& subject, const NumberedRequests& requests, s
     if (!collector.read(ending->output) || !ending->succeeded()) {
       const Failure failure = failure_of_child(*ending);
       const auto index = std::min<std::uint64_t>(shared->current.at(i), requests.count - 1);
-      const Sighting& seen = collector.add(index, failure, tags_of(requests.at(index), failure));
-      if (stops(failure, seen.tags)) lower(shared->end, index + 1);
+      const Request request = requests.at(index);
+      const Outcome outcome =
+          outcome_of(failure, {}, {&request, 1}, subject.promise, rules.excused);
+      collector.enter(index, entry_json(outcome, request, subject.promise, rules));
+      if (std::holds_alternative<Failed>(outcome)) {
+        collector.add(index, failure, tags_of(request, failure));
+        if (!rules.keeps_going) lower(shared->end, index + 1);
+      }
       if (shared->next < shared->end) start_job(i);
     }
     if (!child) --running;
   }
-  return std::move(collector).finish(first, *shared);
+  return std::move(collector).finish(*shared);
 }
 
 }  // namespace hullcheck

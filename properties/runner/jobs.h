@@ -40,31 +40,34 @@ struct Coverage {
 /// What came of some requests. None of it depends on the number of jobs, unless the subject has a
 /// memory.
 struct Tally {
-  std::uint64_t judged = 0;
-  std::uint64_t failing_baseline_too = 0;
+  Ledger ledger;
+  Snapshot failures;  ///< With the excused ones, if they are asked for.
   Coverage of_judged;
   Coverage of_sent;
   std::set<std::string> judged_properties;
   std::array<std::uint64_t, proof_case_slots> proof_hits{};
-  std::map<std::string, std::uint64_t> unsupported;  ///< By the reason that the candidate gave.
-  oracle::Distance worst_error;
+  oracle::Distance worst_error;  ///< Of the answers that are not excused.
 
-  [[nodiscard]] std::uint64_t unsupported_count() const;
+  [[nodiscard]] std::uint64_t judged() const { return ledger.counts.judged(); }
   Tally& operator+=(const Tally& other);
 };
 
 struct JobsResult {
-  std::uint64_t end = 0;  ///< After the last request that counts.
   Tally tally;
   std::vector<Sighting> sightings;  ///< In the order of their requests.
   std::vector<std::string> warnings;
   std::optional<Seconds> start_time;  ///< The longest that a first answer took.
 };
 
-using StopRule = std::function<bool(const Failure&, const Tags&)>;
+struct JobRules {
+  std::size_t jobs;
+  const Snapshot& excused;
+  bool keeps_going;  ///< After a failure that is not excused.
+  bool takes_a_snapshot;
+};
 
-/// Checks the requests from `first` on, up to the first failure for which `stops` holds.
-JobsResult check_all(const Subject& subject, const NumberedRequests& requests, std::uint64_t first,
-                     std::size_t jobs, const StopRule& stops);
+/// Checks the requests up to the failure that ends the run, if there is one.
+JobsResult check_all(const Subject& subject, const NumberedRequests& requests,
+                     const JobRules& rules);
 
 }  // namespace hullcheck

@@ -3,9 +3,9 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <random>
 #include <stdexcept>
 
-#include "coverage/operation_marks.h"
 #include "generators/schedule.h"
 #include "support/characters.h"
 #include "triage/hints.h"
@@ -40,38 +40,39 @@ const Subject& with_working_baseline(const Subject& subject) {
 
 }  // namespace
 
-double Outcome::declined_share() const {
-  const auto declined = static_cast<double>(tally.unsupported_count());
-  return declined == 0 ? 0 : declined / (declined + static_cast<double>(tally.judged));
-}
-
 Run::Run(Subject subject, RunOptions options)
     : subject_(std::move(subject)),
       options_(std::move(options)),
-      known_(with_working_baseline(subject_), options_.known),
-      triage_(subject_, options_.triage, known_) {
+      known_(with_working_baseline(subject_), options_.known.value_or(KnownFolder{})),
+      triage_(subject_, options_.triage, known_.excused) {
+  result_.tally.ledger += known_.replayed;
   replay(known_.mended);
-  // They are no part of what was asked for.
-  outcome_.tally = {};
+}
+
+std::uint64_t Run::seed_unless(std::optional<std::uint64_t> given) {
+  const std::optional<std::uint64_t> of_snapshot = known_.excused.seed;
+  if (given && of_snapshot && given != of_snapshot) {
+    warn(fmt::format(
+        "the snapshot of the known failures is of seed {}; for other seeds, say --baseline",
+        *of_snapshot));
+  }
+  return given ? *given : of_snapshot ? *of_snapshot : std::random_device()();
 }
 
 Tally Run::check(const NumberedRequests& requests) {
-  const StopRule stops = [&](const Failure& failure, const Tags& tags) {
-    return !options_.keeps_going && !known_.cover(failure, tags);
-  };
-  Tally tally;
-  for (std::uint64_t next = 0;
-       next < requests.count && goes_on() && !has_passed(requests.deadline);) {
-    JobsResult result = check_all(subject_, requests, next, options_.jobs, stops);
-    next = result.end;
-    tally += result.tally;
-    take(std::move(result));
-  }
+  if (!goes_on()) return {};
+  JobsResult result = check_all(subject_, requests,
+                                {.jobs = options_.jobs,
+                                 .excused = known_.excused,
+                                 .keeps_going = options_.keeps_going,
+                                 .takes_a_snapshot = options_.takes_a_snapshot});
+  Tally tally = result.tally;
+  take(std::move(result));
   return tally;
 }
 
 void Run::take(JobsResult result) {
-  outcome_.tally += result.tally;
+  result_.tally += result.tally;
   if (result.start_time) triage_.note_start_time(*result.start_time);
   for (const std::string& warning : result.warnings) warn(warning);
   hand_over(std::move(result.sightings));
@@ -88,8 +89,11 @@ Tally Run::replay(const std::vector<SavedCase>& cases) {
       wrong->cause = fmt::format("in the case {}, {}", entry.name, wrong->cause);
       triage_.findings.push_back(
           {.request = entry.request, .failure = *wrong, .case_name = entry.name});
+      tally.ledger.enter(Failed{*wrong}, name(operation_of(entry.request)));
+    } else if (!requests && entry.is_built_in) {
+      result_.skipped_cases.push_back(entry.name);
     } else if (!requests) {
-      outcome_.skipped_cases.push_back(entry.name);
+      tally.ledger.enter(NotSent{entry.name}, name(operation_of(entry.request)));
     } else if (requests->size() > 1) {
       tally += replay_in_turn(entry, *requests);
     } else {
@@ -97,7 +101,7 @@ Tally Run::replay(const std::vector<SavedCase>& cases) {
       names.push_back(entry.name);
     }
   }
-  outcome_.tally += tally;
+  result_.tally += tally;
   return tally += check({.label = "corpus",
                          .count = lone->size(),
                          .at = [lone](std::uint64_t i) { return lone->at(i); },
@@ -107,11 +111,13 @@ Tally Run::replay(const std::vector<SavedCase>& cases) {
 Tally Run::replay_in_turn(const SavedCase& entry, const std::vector<Request>& requests) {
   Observed observed;
   const Verdict verdict = judge_afresh(subject_, requests, true, &observed);
+  const Outcome outcome = outcome_of(verdict, observed, requests, subject_.promise, known_.excused);
   Tally tally;
-  tally.judged = verdict || !observed.unsupported ? 1 : 0;
+  tally.ledger.enter(outcome, name(operation_of(entry.request)));
   tally.judged_properties = {observed.judged.begin(), observed.judged.end()};
-  if (!verdict && observed.unsupported) ++tally.unsupported[*observed.unsupported];
-  if (!verdict) return tally;
+  if (const Failure* const failure = failure_in(outcome))
+    tally.failures.add(key_of(requests, *failure, subject_.promise), failure->broken());
+  if (!std::holds_alternative<Failed>(outcome)) return tally;
   hand_over({{.failure = *verdict,
               .tags = {std::string(after_others)},
               .request = [requests] { return requests.back(); },
@@ -121,13 +127,7 @@ Tally Run::replay_in_turn(const SavedCase& entry, const std::vector<Request>& re
 }
 
 void Run::hand_over(std::vector<Sighting> sightings) {
-  for (Sighting& seen : sightings) {
-    if (known_.cover(seen.failure, seen.tags)) {
-      ++triage_.known_count;
-    } else {
-      waiting_.push_back(std::move(seen));
-    }
-  }
+  std::ranges::move(sightings, std::back_inserter(waiting_));
   if (!options_.keeps_going) settle();
 }
 
@@ -140,61 +140,34 @@ void Run::settle() {
 
 void Run::warn(const std::string& warning) {
   const auto first_line = [](std::string_view text) { return hull2d::take_line(text); };
-  if (std::ranges::count(outcome_.warnings, first_line(warning), first_line) == 0)
-    outcome_.warnings.push_back(warning);
+  if (std::ranges::count(result_.warnings, first_line(warning), first_line) == 0)
+    result_.warnings.push_back(warning);
 }
 
 void Run::fail(const std::string& property, const std::string& cause) {
   triage_.findings.push_back({{}, breach_of(property, cause)});
+  ++result_.tally.ledger.faults_of_the_run;
 }
 
-void Run::expect_enough_judged() {
-  constexpr double percent = 100;
-  const auto& declined = outcome_.tally.unsupported;
-  if (outcome_.tally.judged == 0) {
-    throw std::invalid_argument(
-        "nothing was judged: " +
-        (!declined.empty() ? "the candidate says unsupported to every case (" +
-                                 hull2d::printable(declined.begin()->first) + ')'
-         : outcome_.tally.of_sent.triples.none() && outcome_.tally.judged_properties.empty() &&
-                 !outcome_.skipped_cases.empty()
-             ? fmt::format("each case, such as {}, is outside the limits on operands, or has more "
-                           "than a candidate's two",
-                           outcome_.skipped_cases[0])
-             : std::string("no case was given to which a chosen property applies")));
-  }
-  for (const std::string& mark : outcome_.tally.of_sent.marks) {
-    if (mark.starts_with(operation_mark) && !outcome_.tally.of_judged.marks.contains(mark)) {
-      warn(fmt::format("the candidate declines each request for {}, so that was not checked",
-                       mark.substr(operation_mark.size())));
+RunResult Run::finish() {
+  settle();
+  result_.findings = triage_.findings;
+  for (Finding& finding : result_.findings) {
+    finding.hints = hints_for(finding, subject_);
+    if (options_.known && !options_.known->snapshot && !finding.request.operands.empty()) {
+      finding.hints.emplace_back(
+          "the known failures have no snapshot, so only their very cases are excused; if this one "
+          "is "
+          "old too, save them again: leave out --known, and say --keep-going --save DIR");
     }
   }
-  const double share = outcome_.declined_share();
-  const std::string too_many =
-      fmt::format("the candidate declined {:.3g}% of the cases", percent * share);
-  if (share > options_.max_declined.value_or(1)) {
-    throw std::invalid_argument(fmt::format("{}, and --max-declined allows {:.3g}%", too_many,
-                                            percent * options_.max_declined.value_or(1)));
-  }
-  if (!options_.max_declined && 2 * share > 1)
-    warn(too_many + "; narrow the promise to what it takes, or set --max-declined");
-}
-
-Outcome Run::finish() {
-  settle();
-  outcome_.findings = triage_.findings;
-  for (Finding& finding : outcome_.findings) finding.hints = hints_for(finding, subject_);
-  outcome_.broken_properties = triage_.broken_properties;
-  if (outcome_.ok()) expect_enough_judged();
-  if (triage_.has_seen_a_late_answer)
-    warn("one answer was late, and came in time when it was asked for again; see --timeout");
-  std::ranges::copy(known_.warnings, std::back_inserter(outcome_.warnings));
-  outcome_.known = known_.occurring() + triage_.known_count + outcome_.tally.failing_baseline_too;
-  for (const SavedCase& saved : known_.mended) outcome_.mended.push_back(saved.name);
-  outcome_.not_tried = known_.not_tried;
-  outcome_.time = std::chrono::steady_clock::now() - start_;
-  outcome_.start_timeout = triage_.start_timeout();
-  return outcome_;
+  result_.broken_properties = triage_.broken_properties;
+  result_.status = status_of(result_.tally.ledger, options_.demands);
+  for (const SavedCase& saved : known_.mended) result_.mended.push_back(saved.name);
+  result_.not_tried = known_.not_tried;
+  result_.time = std::chrono::steady_clock::now() - start_;
+  result_.start_timeout = triage_.start_timeout();
+  return result_;
 }
 
 }  // namespace hullcheck

@@ -17,7 +17,8 @@ class CandidateSession final : public Session {
   CandidateSession(const Subject& subject, const ProcessBody& body, const std::string& role)
       : subject_(subject),
         properties_(hull_properties_among(subject.properties)),
-        process_(body, role, subject.promise.one_list) {
+        process_(body, role, subject.promise.one_list),
+        chains_(subject.promise) {
     if (subject.promise.one_list) subject_.terms.allow.near_boundary = true;
     if (subject.promise.shape) subject_.terms.best_of = subject.promise.shape;
   }
@@ -25,14 +26,22 @@ class CandidateSession final : public Session {
   Verdict judge(const Truth& truth, Observed& observed) override {
     const std::variant<Reply, Failure> outcome = ask(truth.request);
     const Reply* const reply = std::get_if<Reply>(&outcome);
-    const Verdict verdict =
+    Verdict verdict =
         reply != nullptr ? judge_reply(truth, *reply, observed) : std::get<Failure>(outcome);
+    const bool starts_chains = operation_of(truth.request) == Operation::widen &&
+                               std::ranges::count(subject_.properties, "termination") != 0;
+    if (starts_chains && !verdict && !observed.unsupported)
+      verdict = judge_termination(Claim(truth, reply->answer).written, observed);
     return verdict ? signed_off(*verdict) : verdict;
   }
 
-  Verdict close(std::string& warning) override {
+  Verdict close(Observed& observed) override {
     constexpr Seconds least_grace(2);
-    Verdict verdict = process_.finish(std::max(subject_.timeout, least_grace), warning,
+    if (has_been_late_) {
+      observed.warnings.emplace_back(
+          "an answer was late, and came in time when it was asked for again; see --timeout");
+    }
+    Verdict verdict = process_.finish(std::max(subject_.timeout, least_grace), observed.warnings,
                                       [&](const std::string& line) { return is_an_answer(line); });
     if (verdict) verdict->is_at_end = true;
     return verdict ? signed_off(*verdict) : verdict;
@@ -41,18 +50,45 @@ class CandidateSession final : public Session {
   [[nodiscard]] bool is_fresh() const override { return process_.answers() == 0; }
 
  private:
-  std::variant<Reply, Failure> ask(const Request& request) {
+  [[nodiscard]] Patience patience_for(const Request& request) const {
     const Seconds usual = allowance(subject_.timeout, request.operands);
+    if (!is_fresh()) return {usual, "--timeout"};
+    return {subject_.start_timeout + usual - subject_.timeout, "--start-timeout"};
+  }
+
+  /// A busy machine can make any answer late, so a late one is judged, and is asked for once more
+  /// to see whether it is slow. After a hang, waiting longer would only take time.
+  std::variant<AnswerLine, Failure> exchange(const Request& request) {
+    constexpr int further_timeouts = 3;
+    constexpr Seconds least_grace(5);
+    const bool is_first = is_fresh();
+    Patience patience = patience_for(request);
+    if (subject_.is_patient) {
+      patience.grace =
+          std::max(further_timeouts * allowance(subject_.timeout, request.operands), least_grace);
+    }
+    std::variant<AnswerLine, Failure> outcome = process_.ask(last_.sent + '\n', patience);
+    if (const auto* const line = std::get_if<AnswerLine>(&outcome);
+        line != nullptr && line->is_late) {
+      if (is_first) process_.break_off("starts late");
+      std::variant<AnswerLine, Failure> again =
+          process_.ask(last_.sent + '\n', patience_for(request));
+      if (std::holds_alternative<Failure>(again)) outcome = std::move(again);
+      has_been_late_ = has_been_late_ || std::holds_alternative<AnswerLine>(outcome);
+    }
+    const Failure* const failure = std::get_if<Failure>(&outcome);
+    if (failure != nullptr && failure->sort == Sort::hang) subject_.is_patient = false;
+    return outcome;
+  }
+
+  std::variant<Reply, Failure> ask(const Request& request) {
     last_request_ = subject_.promise.one_list
                         ? request
                         : Request{.operands = {}, .expression = request.expression};
     last_ = {request_line(request, subject_.promise)};
-    std::variant<std::string, Failure> outcome = process_.ask(
-        last_.sent + '\n',
-        is_fresh() ? Patience{subject_.start_timeout + usual - subject_.timeout, "--start-timeout"}
-                   : Patience{usual, "--timeout"});
+    std::variant<AnswerLine, Failure> outcome = exchange(request);
     if (Failure* const failure = std::get_if<Failure>(&outcome)) return std::move(*failure);
-    const std::string& line = last_.answered.emplace(std::get<std::string>(std::move(outcome)));
+    const std::string& line = last_.answered.emplace(std::get<AnswerLine>(std::move(outcome)).text);
     try {
       return read_reply(line, request, subject_.promise);
     } catch (const hull2d::InputError& error) {
@@ -72,10 +108,9 @@ class CandidateSession final : public Session {
     if (reply.ruling) return judge_ruling(truth, *reply.ruling, observed);
     const Claim claim(truth, reply.answer, subject_.terms, {subject_.promise.numbers});
     if (observed.sees_claim) observed.sees_claim(claim);
-    const bool may_go_on = operation == Operation::widen &&
-                           std::ranges::count(subject_.properties, "termination") != 0;
+
     Verdict verdict = judged(properties_, truth, claim, observed);
-    if (!verdict) return may_go_on ? judge_termination(claim.written, observed) : verdict;
+    if (!verdict) return verdict;
     add_right_answer(last_, right_set(truth, subject_.terms), reply, truth.request,
                      subject_.promise, subject_.terms.orientation);
     return verdict;
@@ -94,27 +129,31 @@ class CandidateSession final : public Session {
     return verdict;
   }
 
-  /// A failure shows the first exchange, from which the others follow.
+  /// Each answer of a chain is judged. One that is wrong is shown with its own request, and a chain
+  /// without end with the first.
   Verdict judge_termination(const Description& first_answer, Observed& observed) {
     const Exchange first = last_;
-    Verdict breakdown;
+    Verdict on_the_way;
     const auto ask_again = [&](const Request& request) -> std::optional<Description> {
-      std::variant<Reply, Failure> outcome = ask(request);
-      if (Failure* const failure = std::get_if<Failure>(&outcome)) {
-        failure->cause += "\nit was repeating the widening, with " + last_.sent;
-        breakdown = *failure;
-        return std::nullopt;
-      }
-      const Answer& answer = std::get<Reply>(outcome).answer;
-      if (std::holds_alternative<Unsupported>(answer)) return std::nullopt;
       const Truth truth(request);
-      return Claim(truth, answer).written;
+      const std::variant<Reply, Failure> outcome = ask(request);
+      const Reply* const reply = std::get_if<Reply>(&outcome);
+      on_the_way =
+          reply != nullptr ? judge_reply(truth, *reply, observed) : std::get<Failure>(outcome);
+      if (on_the_way || observed.unsupported) return std::nullopt;
+      return Claim(truth, reply->answer).written;
     };
-    observed.judged.emplace_back("termination");
-    Verdict verdict = termination(first_answer, subject_.promise, ask_again);
-    if (verdict) verdict->property = "termination";
+    const ChainEnd end = chains_.follow(first_answer, ask_again);
+    if (on_the_way) {
+      on_the_way->cause += "\nit was repeating the widening";
+      return on_the_way;
+    }
     last_ = first;
-    return breakdown ? breakdown : verdict;
+    if (const auto* const undecided = std::get_if<Undecided>(&end))
+      observed.undecided = undecided->why;
+    if (!observed.unsupported && !observed.undecided) observed.judged.emplace_back("termination");
+    const Failed* const failed = std::get_if<Failed>(&end);
+    return failed != nullptr ? Verdict(failed->failure) : std::nullopt;
   }
 
   [[nodiscard]] bool is_an_answer(const std::string& line) const {
@@ -135,9 +174,22 @@ class CandidateSession final : public Session {
   Subject subject_;
   std::vector<HullProperty> properties_;
   Conversation process_;
+  Chains chains_;
+  bool has_been_late_ = false;
   Exchange last_;
   Request last_request_;  ///< As much of it as an answer is read with.
 };
+
+/// Whether `baseline` breaks all that `failure` does, and each at least half as far. Frames differ
+/// from build to build, so two crashes differ only by their exceptions.
+bool has_the_fault(const Failure& baseline, const Failure& failure) {
+  const auto is_as_far = [&](const std::string& property) {
+    return !(error_in(baseline, property) < error_in(failure, property).divided_by(2));
+  };
+  return std::ranges::includes(baseline.broken(), failure.broken()) &&
+         baseline.exception == failure.exception &&
+         std::ranges::all_of(failure.broken(), is_as_far);
+}
 
 /// The baseline is asked only where the candidate fails.
 class SessionWithBaseline final : public Session {
@@ -148,24 +200,28 @@ class SessionWithBaseline final : public Session {
 
   Verdict judge(const Truth& truth, Observed& observed) override {
     last_ = truth.request;
-    Verdict verdict = candidate_.judge(truth, observed);
-    observed.fails_baseline_too = verdict && !is_baseline_right(truth);
-    return observed.fails_baseline_too ? Verdict() : verdict;
+    const Verdict verdict = candidate_.judge(truth, observed);
+    Observed of_baseline;
+    return verdict ? unless_shared(*verdict, baseline_.judge(truth, of_baseline), observed)
+                   : verdict;
   }
 
-  Verdict close(std::string& warning) override {
-    Verdict verdict = candidate_.close(warning);
-    std::string of_baseline;
-    return verdict && is_baseline_right(last_) && !baseline_.close(of_baseline) ? verdict
-                                                                                : Verdict();
+  Verdict close(Observed& observed) override {
+    Verdict verdict = candidate_.close(observed);
+    if (!verdict) return verdict;
+    Observed of_baseline;
+    baseline_.judge(last_, of_baseline);
+    return unless_shared(*verdict, baseline_.close(of_baseline), observed);
   }
 
   [[nodiscard]] bool is_fresh() const override { return candidate_.is_fresh(); }
 
  private:
-  bool is_baseline_right(const Truth& truth) {
-    Observed observed;
-    return !baseline_.judge(truth, observed) && !observed.unsupported;
+  static Verdict unless_shared(const Failure& failure, const Verdict& of_baseline,
+                               Observed& observed) {
+    if (!of_baseline || !has_the_fault(*of_baseline, failure)) return failure;
+    observed.shared_with_baseline = failure;
+    return std::nullopt;
   }
 
   CandidateSession candidate_;

@@ -91,8 +91,9 @@ Failure Conversation::give_up(Sort sort, const std::string& what) {
   const std::string shown = with_report(tail_of(errors_, shown_errors));
   Failure failure = failure_of_sort(sort, fmt::format("the {} {}", role_, what));
   if (sort == Sort::crash) {
-    failure.signature = crash_signature(with_report(errors_));
-    failure.last_words = last_words(shown);
+    Crash crash = crash_in(with_report(errors_));
+    failure.signature = std::move(crash.signature);
+    failure.exception = std::move(crash.exception);
   }
   sanitizer_report_.clear();
   if (!hull2d::trimmed(shown).empty()) failure.cause += "\nits standard error:";
@@ -136,8 +137,8 @@ std::optional<std::string> Conversation::take_line() {
   }
 }
 
-std::variant<std::string, Failure> Conversation::ask(std::string_view request,
-                                                     const Patience& patience) {
+std::variant<AnswerLine, Failure> Conversation::ask(std::string_view request,
+                                                    const Patience& patience) {
   constexpr int poll_milliseconds = 20;
   if (!process_) process_ = std::make_unique<Supervised>(body_);
   errors_.clear();
@@ -145,7 +146,7 @@ std::variant<std::string, Failure> Conversation::ask(std::string_view request,
   std::optional<std::string> line = take_line();
   // A line that is there too early still waits for its request, or the next would be garbled.
   for (const bool is_early = line.has_value(); !line || (is_early && !request.empty());) {
-    if (Clock::now() >= deadline) {
+    if (Clock::now() >= deadline + patience.grace) {
       return give_up(
           Sort::hang,
           fmt::format(
@@ -170,10 +171,10 @@ std::variant<std::string, Failure> Conversation::ask(std::string_view request,
   }
   has_ever_answered_ = true;
   ++answers_;
-  return std::move(*line);
+  return AnswerLine{std::move(*line), patience.grace > Seconds() && Clock::now() > deadline};
 }
 
-Verdict Conversation::finish(Seconds grace, std::string& warning,
+Verdict Conversation::finish(Seconds grace, std::vector<std::string>& warnings,
                              const std::function<bool(const std::string&)>& is_an_answer) {
   if (!process_) return std::nullopt;
   process_->input = {};
@@ -202,7 +203,7 @@ Verdict Conversation::finish(Seconds grace, std::string& warning,
   }
   const Failure end = break_off(has_ended ? ending(code) + ", after its last answer"
                                           : "does not end when its input does, and was killed");
-  if (!has_ended || code != 0) warning = end.cause;
+  if (!has_ended || code != 0) warnings.push_back(end.cause);
   return std::nullopt;
 }
 

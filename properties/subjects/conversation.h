@@ -16,6 +16,12 @@ namespace hullcheck {
 struct Patience {
   Seconds time;
   std::string option;
+  Seconds grace{};  ///< So much longer a late answer is waited for.
+};
+
+struct AnswerLine {
+  std::string text;  ///< Without its line break.
+  bool is_late = false;
 };
 
 /// A process that answers requests. It is started when first needed, and again after a failure.
@@ -25,13 +31,12 @@ class Conversation {
   /// `role` is what messages call the process. Unless it `takes_blank_lines`, those are skipped.
   Conversation(ProcessBody body, std::string role, bool takes_blank_lines);
 
-  /// The next line, without its line break. Throws `std::runtime_error` if a
-  /// shell cannot start the command.
-  std::variant<std::string, Failure> ask(std::string_view request, const Patience& patience);
+  /// The next line. Throws `std::runtime_error` if a shell cannot start the command.
+  std::variant<AnswerLine, Failure> ask(std::string_view request, const Patience& patience);
   /// Ends the process, since the last answer made no sense.
   Failure break_off(const std::string& what) { return give_up(Sort::protocol, what); }
   /// Ends its input, and tells if it then does not end well, or has written an answer too many.
-  Verdict finish(Seconds grace, std::string& warning,
+  Verdict finish(Seconds grace, std::vector<std::string>& warnings,
                  const std::function<bool(const std::string&)>& is_an_answer);
 
   /// The requests that the running process has answered.

@@ -178,9 +178,20 @@ std::optional<Trace> sanitizer_trace(Lines lines) {
   return trace;
 }
 
+std::string last_words(std::string_view errors) {
+  std::array<std::string, 2> last;
+  while (!errors.empty() && !has(last[1], "SUMMARY: ")) {
+    std::string line = hull2d::printable(hull2d::take_line(errors));
+    if (line.find_first_not_of(" ^~") != std::string::npos) last = {last[1], std::move(line)};
+  }
+  std::string words;
+  for (const std::string& line : last) add_plain_words(words, line);
+  return words;
+}
+
 }  // namespace
 
-std::string crash_signature(std::string_view errors) {
+Crash crash_in(std::string_view errors) {
   std::vector<Line> lines;
   for (std::string_view rest = errors; !rest.empty();) lines.push_back(hull2d::take_line(rest));
   for (const auto read :
@@ -191,22 +202,13 @@ std::string crash_signature(std::string_view errors) {
     const bool is_overflow = has_any(
         trace->exception, {"Recursion", "StackOverflow", "stack-overflow", "stack overflow"});
     trace->frames.resize(is_overflow ? 0 : std::min(trace->frames.size(), top_frames));
-    if (trace->frames.empty()) return hull2d::printable(trace->exception);
-    return hull2d::printable(
-        fmt::format("{} at {}", trace->exception, fmt::join(trace->frames, " < ")));
+    const std::string exception = hull2d::printable(trace->exception);
+    if (trace->frames.empty()) return {exception, exception};
+    return {hull2d::printable(
+                fmt::format("{} at {}", trace->exception, fmt::join(trace->frames, " < "))),
+            exception};
   }
-  return last_words(errors);
-}
-
-std::string last_words(std::string_view errors) {
-  std::array<std::string, 2> last;
-  while (!errors.empty() && !has(last[1], "SUMMARY: ")) {
-    std::string line = hull2d::printable(hull2d::take_line(errors));
-    if (line.find_first_not_of(" ^~") != std::string::npos) last = {last[1], std::move(line)};
-  }
-  std::string words;
-  for (const std::string& line : last) add_plain_words(words, line);
-  return words;
+  return {last_words(errors)};
 }
 
 std::string_view sanitizer_report_in(std::string_view errors) {

@@ -6,12 +6,14 @@
 
 namespace hullcheck {
 
-/// The exception and the top frames of a trace from Python, Java, Node, Rust, Go or a sanitizer.
-/// Without such a trace, it is the `last_words`.
-std::string crash_signature(std::string_view errors);
+struct Crash {
+  /// The exception and the top frames of a trace from Python, Java, Node, Rust, Go or a sanitizer.
+  /// Without such a trace, it is the last two lines, without numbers and paths.
+  std::string signature;
+  std::string exception{};  ///< Empty without a trace.
+};
 
-/// The last two lines, without numbers and paths. Empty if the process said nothing.
-std::string last_words(std::string_view errors);
+Crash crash_in(std::string_view errors);
 
 /// From the line on which a sanitizer's report starts.
 std::string_view sanitizer_report_in(std::string_view errors);

@@ -7,6 +7,7 @@
 #include "cases/floating.h"
 #include "cases/promises.h"
 #include "cases/reading.h"
+#include "generators/arguments.h"
 #include "generators/posing.h"
 #include "laws/seeds.h"
 #include "subjects/subject.h"
@@ -78,6 +79,17 @@ void settle_forms(Request& request, const Subject& subject, bool has_its_forms) 
   if (request.forms.empty() && !promise.without.negative_zero) alternate_zeros(request);
 }
 
+/// For operands that give no request within the promise, so that they are counted as such.
+Request plainly_posed(Operation operation, Request request, const Promise& promise) {
+  Random random(0);
+  request.operands.resize(signature(operation).sets, request.operands.back());
+  set_expression(request,
+                 {step_for(operation, oracle::Set::of(request.operands.front()), promise, random),
+                  std::vector<Expression>(request.operands.size())});
+  tidy_forms(request);
+  return request;
+}
+
 bool make_sendable(Request& request, const Subject& subject, bool is_as_sent) {
   const Promise& promise = subject.promise;
   const bool was_a_list = has_only_points(request.operands.front()) && promise.send == Send::points;
@@ -138,12 +150,8 @@ std::vector<SavedCase> for_each_operation(const std::vector<SavedCase>& cases,
       if (operation == Operation::hull) continue;
       made.expected.reset();
       made.name += fmt::format(" ({})", name(operation));
-      if (std::optional<Request> request =
-              posed_as_given(operation, saved.request, promise, random)) {
-        made.request = std::move(*request);
-      } else {
-        all.pop_back();
-      }
+      made.request = posed_as_given(operation, saved.request, promise, random)
+                         .value_or(plainly_posed(operation, saved.request, promise));
     }
   }
   return all;

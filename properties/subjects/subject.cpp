@@ -67,8 +67,7 @@ Verdict judge_in_turn(const Subject& subject, const std::vector<Request>& reques
     // A wrong answer on the way is another failure than the one that the last request shows.
     if (verdict && (&request == &requests.back() || session->is_fresh())) return verdict;
   }
-  std::string warning;
-  return closes ? session->close(warning) : std::nullopt;
+  return closes ? session->close(observed) : std::nullopt;
 }
 
 }  // namespace
@@ -101,6 +100,15 @@ std::unique_ptr<Session> Session::open(const Subject& subject) {
   return std::make_unique<LibrarySession>(subject);
 }
 
+Outcome outcome_of(const Verdict& verdict, const Observed& observed) {
+  if (verdict) return Failed{*verdict};
+  if (observed.shared_with_baseline) return Known{*observed.shared_with_baseline};
+  if (observed.undecided) return Undecided{*observed.undecided};
+  if (observed.unsupported) return Declined{*observed.unsupported};
+  if (observed.judged.empty()) return Declined{"no chosen property applies"};
+  return Right{};
+}
+
 Failure failure_of_child(const ProcessResult& result) {
   if (result.exited_with(2)) throw std::runtime_error(result.errors);
   const int signal = WIFSIGNALED(result.status) ? WTERMSIG(result.status) : 0;
@@ -121,15 +129,20 @@ Verdict judge_afresh(const Subject& subject, const std::vector<Request>& request
   Observed unused;
   if (subject.candidate)
     return judge_in_turn(subject, requests, closes, observed != nullptr ? *observed : unused);
-  const ProcessResult result = Child([&] {
-                                 const Verdict verdict =
-                                     judge_in_turn(subject, requests, closes, unused);
-                                 return json_line(verdict ? to_exact_json(*verdict) : Json());
-                               }).wait();
+  const ProcessResult result =
+      Child([&] {
+        const Verdict verdict = judge_in_turn(subject, requests, closes, unused);
+        return json_line(verdict ? to_exact_json(*verdict) : Json(unused.judged));
+      }).wait();
   // The library must not pass by calling exit(0), so a pass is written out too.
   const Json verdict = Json::parse(result.output, nullptr, false);
   if (!result.succeeded() || verdict.is_discarded()) return failure_of_child(result);
-  return verdict.is_null() ? std::nullopt : Verdict(from_exact_json(verdict));
+  if (verdict.is_object()) return from_exact_json(verdict);
+  for (const std::string& property : subject.properties) {
+    if (observed != nullptr && std::ranges::count(verdict, Json(property)) != 0)
+      observed->judged.emplace_back(property);
+  }
+  return std::nullopt;
 }
 
 }  // namespace hullcheck

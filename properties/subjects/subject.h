@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "cases/ledger.h"
 #include "cases/saved_case.h"
 #include "generators/schedule.h"
 #include "process/supervised.h"
@@ -18,7 +19,7 @@ namespace hullcheck {
 struct Subject {
   /// A process that speaks the protocol. Without one, the subject is the library.
   ProcessBody candidate{};
-  /// A second candidate. Where that is not right either, a failure does not count.
+  /// A second candidate. A failure is known where that has the same fault.
   ProcessBody baseline{};
   std::string role = "candidate";  ///< What messages call the first of the two.
   std::vector<Engine> engines{Engine::fast, Engine::paper};
@@ -30,6 +31,8 @@ struct Subject {
   /// For one small case: on the clock for a candidate, and on the processor for the library.
   Seconds timeout{10};
   Seconds start_timeout{60};  ///< For a candidate's first answer.
+  /// Waits for a late answer, and takes it for a hang only if it is late again.
+  bool is_patient = true;
 
   /// The same subject, for seeing whether a failure of this name is still there.
   [[nodiscard]] Subject focused_on(const std::string& name) const;
@@ -38,8 +41,8 @@ struct Subject {
 /// A generated case, with all that the subject needs.
 Request request_for(const Subject& subject, Generated generated);
 
-/// Each case of plain operands, once for each operation of the promise that they are within. A
-/// saved failure, and a case that names an operation, stay as they are.
+/// Each case of plain operands, once for each operation of the promise. A saved failure, and a case
+/// that names an operation, stay as they are.
 std::vector<SavedCase> for_each_operation(const std::vector<SavedCase>& cases,
                                           const Promise& promise);
 
@@ -61,18 +64,21 @@ class Session {
   virtual ~Session() = default;
 
   virtual Verdict judge(const Truth& truth, Observed& observed) = 0;
-  /// Judges how the subject ends. What is only worth a warning goes to `warning`.
-  virtual Verdict close(std::string& /*warning*/) { return {}; }
+  /// Judges how the subject ends.
+  virtual Verdict close(Observed& /*observed*/) { return {}; }
   /// Whether the next request will be the first that a process sees.
   [[nodiscard]] virtual bool is_fresh() const { return true; }
 };
+
+/// How a case has ended, unless a snapshot excuses its failure.
+Outcome outcome_of(const Verdict& verdict, const Observed& observed);
 
 /// The failure of a child that did not get to the end of its session. Throws if that was no fault
 /// of the subject's.
 Failure failure_of_child(const ProcessResult& result);
 
 /// The verdict on the last of `requests`, which a fresh process gets in turn, unless it breaks down
-/// before. If `closes`, how it ends is judged too. For a candidate, `observed` is filled in.
+/// before. If `closes`, how it ends is judged too.
 Verdict judge_afresh(const Subject& subject, const std::vector<Request>& requests, bool closes,
                      Observed* observed = nullptr);
 

@@ -1,6 +1,6 @@
 hull2d_add_tests(check_tests
     SOURCES checks_test.cpp domains_test.cpp draws_test.cpp floating_test.cpp judge_test.cpp
-            properties_test.cpp sabotage.cpp
+            ledger_test.cpp properties_test.cpp sabotage.cpp
     LIBRARIES hull2d::check hullcheck_report)
 hull2d_add_tests(property_tests
     SOURCES axes_test.cpp cases_test.cpp crashes_test.cpp generators_test.cpp jobs_test.cpp
@@ -8,7 +8,7 @@ hull2d_add_tests(property_tests
     LIBRARIES hullcheck_mutants hullcheck_proof hullcheck_report hullcheck_shrinking hullcheck_solver)
 hull2d_add_tests(hullcheck_tests
     SOURCES action_test.cpp candidates_test.cpp hullcheck_test.cpp known_test.cpp operations_test.cpp
-            points_test.cpp shown_test.cpp verdicts_test.cpp verify_test.cpp
+            points_test.cpp shown_test.cpp tolerance_test.cpp verdicts_test.cpp verify_test.cpp
     LIBRARIES test_shell nlohmann_json::nlohmann_json DEPENDS hullcheck hull2d_command adapters)
 # GCC brings its OpenMP along.
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)

@@ -49,7 +49,8 @@ TEST_F(Hullcheck, OurHullsPassUnderEachPromise) {
 TEST_F(Hullcheck, WhatIsUnsupportedIsCountedAndAddsNothing) {
   const json all = report(gate_on("pass"), 0);
   const json some = report(
-      gate_on(R"(if kind != 'polygon': print('{"unsupported": "open"}', flush=True); continue)"),
+      gate_on(R"(if kind != 'polygon': print('{"unsupported": "open"}', flush=True); continue)") +
+          " --max-declined 1",
       0);
   EXPECT_GT(some["unsupported"], 200);
   EXPECT_EQ(some["cases"].get<int>() + some["unsupported"].get<int>(), 300);

@@ -6,6 +6,8 @@
 namespace hullcheck {
 namespace {
 
+std::string crash_signature(std::string_view errors) { return crash_in(errors).signature; }
+
 TEST(Crashes, InPython) {
   EXPECT_EQ(crash_signature(R"(working on 7 points
 Traceback (most recent call last):

@@ -152,12 +152,46 @@ TEST(Domains, AWideningMayStopAtThresholds) {
   EXPECT_TRUE(result.ok) << result.text;
 }
 
-TEST(Domains, AnOperationThatIsNotGivenIsNamed) {
+TEST(Domains, EachAnswerOfAChainIsJudged) {
+  Ours domain = ours();
+  domain.widen = [](P p, P q) {
+    const Rows rows = rows_in(q);
+    return rows.size() == 1 && rows[0].c > 150 ? p : q;
+  };
+  const GateResult result =
+      gate(domain, {.promise = {.kinds = {Kind::half_plane}, .operations = {"widen"}},
+                    .seed = 1,
+                    .no_corpus = true});
+  EXPECT_THAT(result.text,
+              testing::AllOf(testing::HasSubstr("FAILED containment"),
+                             testing::ContainsRegex("operand 2 [^\n]*<= 1[5-9][0-9]\n")));
+}
+
+TEST(Domains, TerminationIsCheckedWithinANarrowPromiseOrThereIsNoVerdict) {
+  Ours endless = ours();
+  endless.widen = endless.hull;
+  for (const Promise& promise :
+       {Promise{.max_bits = 6, .operations = {"widen"}},
+        Promise{.max_bits = 6, .kinds = {Kind::polygon}, .operations = {"widen"}}}) {
+    EXPECT_TRUE(gate_on(ours(), promise, 100).ok);
+    EXPECT_THAT(gate_on(endless, promise, 100).text, testing::HasSubstr("FAILED termination"));
+  }
+  const Promise tiny{.max_bits = 3, .operations = {"widen"}};
+  EXPECT_TRUE(gate_on(ours(), tiny, 100).ok);
+  EXPECT_THAT([&] { gate_on(endless, tiny, 20); },
+              testing::ThrowsMessage<std::invalid_argument>(
+                  testing::HasSubstr("termination cannot be decided")));
+}
+
+TEST(Domains, AnOperationThatIsNotGivenLeavesNoVerdict) {
   Ours domain = ours();
   domain.sum = nullptr;
-  const GateResult result = gate_on(domain, {.operations = {"hull", "sum", "equal"}}, 90);
-  EXPECT_THAT(result.text, testing::HasSubstr("declines each request for sum"));
-  EXPECT_THAT(result.text, testing::HasSubstr("ok, but 33.3% of the cases were declined"));
+  EXPECT_THAT(
+      [&] {
+        gate_on(domain, {.operations = {"hull", "sum", "equal"}}, 90);
+      },
+      testing::ThrowsMessage<std::invalid_argument>(
+          testing::HasSubstr("each request for sum is declined")));
 }
 
 }  // namespace

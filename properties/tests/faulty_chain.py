@@ -43,6 +43,9 @@ for line in sys.stdin:
         ring.pop()
     if "needs-repeats" in faults and len(points) == len(given):
         ring.pop()
+    if len(ring) == 3:
+        shift = ("shifts-triangles" in faults) + 100 * ("shifts-triangles-further" in faults)
+        ring = [(x + shift, y) for x, y in ring]
     if "shifts" in faults:
         ring = [(x + 1, y) for x, y in ring]
     if "declines" in faults and len(ring) != 5:

@@ -30,7 +30,7 @@ void expect_found(const Subject& subject, const std::string& property) {
   while (oracle::Set::of(inputs.at(first).operands[0]).kind() != Kind::segment) ++first;
   for (const std::size_t jobs : {1U, 3U}) {
     hullcheck::Run run(subject, {.jobs = jobs, .triage = {.reduces = jobs == 1}});
-    EXPECT_EQ(run.check(inputs).judged, first + 1);
+    EXPECT_EQ(run.check(inputs).judged(), first + 1);
     const Finding small = run.finish().findings.at(0);
     EXPECT_EQ(small.failure.name(), property);
     EXPECT_EQ(oracle::Set::of(small.request.operands[0]).kind(), Kind::segment);

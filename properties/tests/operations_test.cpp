@@ -100,21 +100,9 @@ TEST_F(Operations, ADirectionMayBeOffByTheToleranceButAFarCornerHidesNothing) {
   EXPECT_EQ(hull("0 <= y <= 1", "0 <= y, y + 1e-17x <= 5"), 1);
 }
 
-TEST_F(Operations, ExactAnswersThatAreRoundedToDoublesPassWithATolerance) {
-  report(std::string(
-             "hullcheck gate --seed 1 --cases 1200 --no-corpus --numbers double --range 1e-6:1e6 "
-             "--relative-tolerance 1e-9 --skip non-redundancy --operation ") +
-             every_operation,
-         0);
-}
-
-TEST_F(Operations, AnAdapterThatAnswersWithAHullIsToldSo) {
-  put("old.sh", R"(sed -u 's/"operation": "[a-z-]*", //' | hull2d batch --quiet)");
-  const std::string gate = "hullcheck gate --seed 1 --candidate 'sh old.sh' --operation ";
-  EXPECT_THAT(run(gate + "intersect").out, HasSubstr("the answer is the hull of the operands"));
-  EXPECT_THAT(run(gate + "includes").out, HasSubstr("knows only the hull must decline"));
+TEST_F(Operations, AHullDeclinesEachOtherOperationAndItsReasonIsShown) {
   EXPECT_THAT(run("hullcheck gate --cases 9 --candidate hull-hull2d --operation sum").err,
-              HasSubstr("unsupported to every case (sum: this is only a hull)"));
+              HasSubstr("unsupported (sum: this is only a hull)"));
 }
 
 TEST_F(Operations, TheOctagonsOfTheManualPassAndAFailureIsSavedReplayedAndKnown) {

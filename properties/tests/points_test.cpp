@@ -135,6 +135,26 @@ TEST_F(Points, AFailureThatLooksLikeAForgottenOptionNamesIt) {
       Contains(HasSubstr("--kinds")));
 }
 
+TEST_F(Points, AHintBlamesNeitherRoundingNorTheAdapterForAFault) {
+  const auto hints = [&](const std::string& options) {
+    return report("hullcheck replay " + options, 1)["failures"][0].value("hints", json::array());
+  };
+  EXPECT_THAT(
+      hints("--points float -e '0 0 500 -1 1000 0 0 1000'" + changed_adapter("del ring[1]")),
+      testing::IsEmpty());
+  put("far", R"(while read -r _; do echo '{"points": [[0, 0], [0, 1], [1e16, -1000]]}'; done)");
+  EXPECT_THAT(hints("--numbers double --candidate 'sh far' -e 'x >= 0, y >= 0, x + 1e16y <= 1e16'"),
+              testing::Not(Contains(HasSubstr("tolerance"))));
+  gate_on("assert kind != 'plane'");
+  EXPECT_THAT(hints("--candidate 'python3 candidate.py' -e true"), testing::IsEmpty());
+}
+
+TEST_F(Points, TheProbeKeepsToItsTimeAndWithoutAGateHasNoVerdict) {
+  EXPECT_THAT(
+      run("timeout 30 hullcheck probe --points double --seconds 0.5 --candidate 'sleep 600'"),
+      testing::FieldsAre(2, HasSubstr("no verdict: 0 right"), HasSubstr("--seconds")));
+}
+
 TEST_F(Points, AGateForSomeSecondsEndsAndSaysHowFarItCame) {
   const json passed =
       report("hullcheck gate --points double --seconds 0.5 --candidate 'hull-hull2d double'", 0);
@@ -171,14 +191,22 @@ int main() {
   }
 })");
   output("g++ -O1 chain.cpp");
-  const json found = report("hullcheck probe --points integer --candidate ./a.out", 0);
+  const json found =
+      report("hullcheck probe --points integer --min-points 2 --candidate ./a.out", 0);
   EXPECT_EQ(
       found["options"],
       json::parse(
           R"(["--points", "integer", "--orientation", "cw", "--range", "16383", "--min-points", "2"])"));
-  EXPECT_EQ(found["limits"].size(), 3U);
+  EXPECT_EQ(found["limits"].size(), 2U);
   for (const json& limit : found["limits"])
     EXPECT_EQ(run(limit["failure"]["replay"]).status, 1) << limit;
+}
+
+TEST_F(FullSizePoints, TheProbeCallsALimitThatNobodyExpectsAFaultAndStillOffersIt) {
+  const Outcome outcome = run("hullcheck probe --points double --seconds 3" +
+                              changed_adapter("assert len(points) <= 16"));
+  EXPECT_THAT(outcome, testing::FieldsAre(1, testing::StartsWith("FAULT: "), testing::_));
+  EXPECT_THAT(outcome.out, testing::ContainsRegex("\nFAILED: [0-9]+ right, [1-9] failed"));
 }
 
 TEST_F(FullSizePoints, TheProbeCallsAFaultAFault) {

@@ -12,7 +12,7 @@ namespace {
 
 bool has_mark(const std::string& mark, const std::string& list) {
   const Promise promise = Promise::of_points(Numbers::doubles);
-  const Request request = read_list({"list", list}, Numbers::doubles);
+  const Request request = read_list({"list", list}, Promise::of_points(Numbers::doubles));
   return std::ranges::any_of(
       marks_of(request, Truth(request).operands, promise),
       [&](const std::string& name) { return name.starts_with("data=" + mark + ' '); });

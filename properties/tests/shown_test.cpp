@@ -77,15 +77,19 @@ TEST_F(Hullcheck, ReplaySendsEachPointOfOneListOnce) {
   }
 }
 
-TEST_F(Hullcheck, TheLastLineSaysHowLittleWasChecked) {
-  const auto last_line = [&](const std::string& gate) { return output(gate + " | tail -n1"); };
-  EXPECT_EQ(last_line(gate_on_chain("")), "ok\n");
+TEST_F(Hullcheck, TheLastLineHasTheFiveCounts) {
+  const auto last_line = [&](const std::string& gate) { return run(gate + " | tail -n1").out; };
+  EXPECT_EQ(last_line(gate_on_chain("")),
+            "ok: 200 right, 0 failed, 0 known, 0 declined, 0 not sent\n");
+  EXPECT_EQ(last_line(gate_on_chain("shifts")),
+            "FAILED: 0 right, 1 failed, 0 known, 0 declined, 0 not sent\n");
   EXPECT_THAT(last_line(gate_on_chain("declines")),
-              ContainsRegex("^ok, but [89].*% of the cases were declined"));
-  EXPECT_THAT(last_line(gate_on("rows = []") + " --skip minimality"),
+              ContainsRegex("^no verdict: [0-9]+ right, 0 failed, 0 known, 1[0-9]{2} declined"));
+  EXPECT_THAT(output(gate_on("rows = []") + " --skip minimality"),
               HasSubstr("minimality was not checked"));
-  EXPECT_THAT(report(gate_on_chain("declines"), 0)["warnings"].at(0), HasSubstr("--max-declined"));
-  report(gate_on_chain("declines") + " --max-declined 0.5", 2);
+  EXPECT_THAT(report(gate_on_chain("declines") + " --junit j.xml", 2)["error"],
+              HasSubstr("--max-declined"));
+  EXPECT_THAT(get("j.xml"), HasSubstr(R"(errors="1")"));
   EXPECT_THAT(
       output(gate_on_chain("declines") + " --max-declined 1"),
       HasSubstr("left out: numbers of over 20 bits; numbers other than doubles; kinds other "

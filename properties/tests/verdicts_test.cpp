@@ -20,6 +20,61 @@ TEST_F(Hullcheck, ARunThatJudgesNothingGivesNoVerdict) {
             25 * 25);
 }
 
+TEST_F(Hullcheck, AUsersOwnCasesAreRoundedOrElseCountedAndNamed) {
+  put("mine.jsonl",
+      R"({"name": "decimals", "operands": [{"points": [[0.1, 0.2], [3, "1/3"], [1, 3]]}]}
+{"name": "with-a-ray", "operands": [{"points": [[0, 0]], "rays": [[1, 0]]}]})");
+  const std::string options = " --points double --candidate 'tee sent | hull-hull2d double'";
+  const json replayed = report("hullcheck replay mine.jsonl" + options, 2);
+  EXPECT_EQ(get("sent"), "0.1 0.2 3 0.3333333333333333 1 3\n");
+  EXPECT_EQ(replayed["not_sent"], 1);
+  EXPECT_THAT(replayed["error"], HasSubstr("with-a-ray"));
+  EXPECT_THAT(output("hullcheck gate --cases 5 --corpus mine.jsonl" + options),
+              testing::AllOf(HasSubstr("promise: with-a-ray\n"), HasSubstr(" 1 not sent\n")));
+  EXPECT_EQ(
+      report("hullcheck replay mine.jsonl --operation sum,is-empty --max-bits 3", 2)["not_sent"],
+      2);
+}
+
+TEST_F(Hullcheck, ALateAnswerIsJudgedAndOneThatNeverComesIsAFailure) {
+  const auto once = [&](const std::string& mishap) {
+    output("rm -rf once");
+    return gate_on("if count == 9 and not os.path.exists('once'): os.mkdir('once'); " + mishap,
+                   20) +
+           " --jobs 1 --timeout 0.3";
+  };
+  const json late = report(once("time.sleep(1)"), 0);
+  EXPECT_EQ(late["right"], 20);
+  EXPECT_THAT(late["warnings"].at(0), HasSubstr("late"));
+  report(once("time.sleep(1); rows = [[0, 0, 1]]"), 1);
+  EXPECT_EQ(report(once("time.sleep(600)"), 1)["failures"][0]["also_broken"][0], "hang");
+}
+
+TEST_F(Hullcheck, OnlyTheOutputOfASetMayNameAnInput) {
+  const std::string saved = R"({"operands": [{"points": [[0, 0]]}]})";
+  put("b.txt", "x <= 1");
+  put("cases/c.json", saved);
+  output("ln -s b.txt link");
+  for (const std::string command :
+       {"hull2d hull b.txt --svg b.txt", "hull2d hull - --svg=./link <b.txt",
+        "hull2d widen -e true -e true --thresholds b.txt --svg b.txt",
+        "hullcheck verify -e true --result b.txt --svg b.txt",
+        "hullcheck replay cases/c.json --report cases/c.json",
+        "hullcheck replay cases --junit cases/c.json --no-such-option",
+        "hullcheck gate --candidate 'sh b.txt' --html b.txt"}) {
+    EXPECT_THAT(run(command), testing::FieldsAre(2, "", HasSubstr("is an input"))) << command;
+    EXPECT_EQ(get("b.txt") + get("cases/c.json"), "x <= 1" + saved) << command;
+  }
+  output("hull2d hull b.txt -o b.txt");
+}
+
+TEST_F(Hullcheck, AFailureThatCannotBeSavedIsStillPrinted) {
+  EXPECT_THAT(
+      run(gate_on("os.system('rm -rf saved; touch saved'); rows = [[0, 0, 1]]") +
+          " --jobs 1 --no-reduce --save saved"),
+      testing::FieldsAre(1, testing::AllOf(HasSubstr("answered"), HasSubstr("was not saved")), ""));
+}
+
 TEST_F(Hullcheck, Status2ReplacesEarlierReports) {
   for (const std::string fault : {"--candidate ./missing", "--jobs 0", "--corpus missing"}) {
     const std::string gate =

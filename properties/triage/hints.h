@@ -12,11 +12,7 @@ namespace hullcheck {
 /// A sentence for each, which names it.
 std::vector<std::string> hints_for(const Finding& finding, const Subject& subject);
 
-/// The distance of a failure, divided by the largest coordinate that was sent, and then rounded up
-/// to a power of ten. Nothing if there is no bound on it.
-std::optional<double> relative_error(const Finding& finding);
-
-/// Errors up to this are what rounding in such numbers can explain.
-double greatest_rounding_error(Numbers numbers);
+/// The relative tolerance that rounding in such numbers explains.
+double tolerance_for_rounding(Numbers numbers);
 
 }  // namespace hullcheck

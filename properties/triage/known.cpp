@@ -1,24 +1,12 @@
 #include "triage/known.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
-#include <stdexcept>
-
-#include "support/characters.h"
 
 namespace hullcheck {
-namespace {
 
-std::string without_digits(std::string text) {
-  std::erase_if(text, hull2d::is_digit);
-  return text;
-}
-
-}  // namespace
-
-KnownFailures::KnownFailures(const Subject& subject, const std::vector<SavedCase>& cases) {
-  for (const SavedCase& saved : cases) {
+KnownFailures::KnownFailures(const Subject& subject, const KnownFolder& folder)
+    : excused(folder.snapshot.value_or(Snapshot{})) {
+  for (const SavedCase& saved : folder.cases) {
     if (!saved.failure_name) {
       throw std::invalid_argument("the known case " + saved.name +
                                   " is no failure that --save wrote");
@@ -30,8 +18,6 @@ KnownFailures::KnownFailures(const Subject& subject, const std::vector<SavedCase
 void KnownFailures::replay(const Subject& subject, const SavedCase& saved,
                            const std::string& name) {
   const Sort sort = failure_named(name).sort;
-  // That it passes once says nothing of a failure that comes and goes.
-  if (sort == Sort::flaky) return likenesses_.push_back({name, std::string(after_others)});
   if (sort == Sort::wrong_answer && std::ranges::count(subject.properties, name) == 0)
     return not_tried.push_back({saved.name, name + " is not checked"});
   const Subject focused = subject.focused_on(name);
@@ -40,31 +26,23 @@ void KnownFailures::replay(const Subject& subject, const SavedCase& saved,
 
   Observed observed;
   const Verdict verdict = judge_afresh(focused, *requests, true, &observed);
-  if (!verdict && observed.unsupported)
+  const Outcome outcome = outcome_of(verdict, observed);
+  const Failure* const failure = failure_in(outcome);
+  if (failure == nullptr && !std::holds_alternative<Right>(outcome))
     return not_tried.push_back({saved.name, "the candidate declines it"});
-  if (!verdict && observed.fails_baseline_too) return;
-  if (!verdict || verdict->name() != name) return mended.push_back(saved);
-
-  const Tags tags = tags_of(requests->back(), *verdict);
-  std::string tag = saved.tag.empty() ? tag_after_reduction(tags, tags, tags.front()) : saved.tag;
-  if (tag.starts_with(crash_tag) && tags.front().starts_with(crash_tag)) {
-    // The lines of the frames move with each edit of the candidate.
-    if (without_digits(tag) != without_digits(tags.front())) return mended.push_back(saved);
-    tag = tags.front();
-  }
-  if (tag.starts_with(last_words_tag) && verdict->signature != verdict->last_words) {
-    warnings.push_back(
-        fmt::format("the known crash {} stands for each with the same last words; save it again to "
-                    "tell crashes "
-                    "apart by their frames",
-                    saved.name));
-  }
-  likenesses_.push_back({name, tag});
+  // That it passes once says nothing of a failure that comes and goes.
+  if (failure == nullptr && sort == Sort::flaky) return;
+  if (failure == nullptr || !saved.has_recorded(*failure)) return mended.push_back(saved);
+  excused.add(key_of(*requests, *failure, subject.promise), failure->broken());
+  replayed.enter(Known{*failure}, hullcheck::name(operation_of(saved.request)));
 }
 
-bool KnownFailures::cover(const Failure& failure, const Tags& tags) const {
-  return std::ranges::any_of(likenesses_,
-                             [&](const Likeness& known) { return known.covers(failure, tags); });
+Outcome outcome_of(const Verdict& verdict, const Observed& observed,
+                   std::span<const Request> requests, const Promise& promise,
+                   const Snapshot& excused) {
+  if (verdict && excused.covers(key_of(requests, *verdict, promise), *verdict))
+    return Known{*verdict};
+  return outcome_of(verdict, observed);
 }
 
 }  // namespace hullcheck

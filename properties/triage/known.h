@@ -5,29 +5,36 @@
 #include <vector>
 
 #include "subjects/subject.h"
-#include "triage/likeness.h"
+#include "triage/snapshot.h"
 
 namespace hullcheck {
 
-/// Only one that still occurs stands for others.
+/// What `--save` has written.
+struct KnownFolder {
+  std::vector<SavedCase> cases;
+  std::optional<Snapshot> snapshot;
+};
+
+/// Excuses the requests of the snapshot, and the saved cases that still fail as they did.
 class KnownFailures {
  public:
-  /// Replays each. Throws if one of them was not saved as a failure.
-  KnownFailures(const Subject& subject, const std::vector<SavedCase>& cases);
+  /// Replays each case. Throws if one of them was not saved as a failure.
+  KnownFailures(const Subject& subject, const KnownFolder& folder);
 
-  [[nodiscard]] bool cover(const Failure& failure, const Tags& tags) const;
-  [[nodiscard]] std::size_t occurring() const { return likenesses_.size(); }
-
+  Snapshot excused;
+  Ledger replayed;  ///< The cases that are excused.
   /// Those that no longer fail as they did. They may fail in another way.
   std::vector<SavedCase> mended;
   /// For each that could not be replayed, its name and the reason.
   std::vector<std::pair<std::string, std::string>> not_tried;
-  std::vector<std::string> warnings;
 
  private:
   void replay(const Subject& subject, const SavedCase& saved, const std::string& name);
-
-  std::vector<Likeness> likenesses_;
 };
+
+/// How the last of `requests` has ended.
+Outcome outcome_of(const Verdict& verdict, const Observed& observed,
+                   std::span<const Request> requests, const Promise& promise,
+                   const Snapshot& excused);
 
 }  // namespace hullcheck

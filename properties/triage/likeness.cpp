@@ -17,9 +17,7 @@ bool has_tag(const Tags& tags, std::string_view tag) {
 }
 
 Tags tags_of(const Truth& truth, const Failure& failure) {
-  if (!failure.signature.empty())
-    return {std::string(crash_tag) + failure.signature,
-            std::string(last_words_tag) + failure.last_words};
+  if (!failure.signature.empty()) return {"crash=" + failure.signature};
   Tags tags{"hull=" + std::string(oracle::name(truth.hull.kind()))};
   for (const oracle::Set& operand : truth.operands)
     tags.push_back("operand=" + std::string(oracle::name(operand.kind())));

@@ -1,4 +1,4 @@
-// What makes two failures count as one. docs/candidates.md says what that can mask.
+// What makes two failures count as one in a report. It excuses none.
 #pragma once
 
 #include <string>
@@ -15,9 +15,6 @@ using Tags = std::vector<std::string>;
 
 /// The tag of a failure that shows only after other requests.
 inline constexpr std::string_view after_others = "after-others";
-/// The starts of the tags of a crash that said something: its signature, and its last words.
-inline constexpr std::string_view crash_tag = "crash=";
-inline constexpr std::string_view last_words_tag = "says=";
 
 Tags tags_of(const Truth& truth, const Failure& failure);
 bool has_tag(const Tags& tags, std::string_view tag);

@@ -99,8 +99,8 @@ Finding as_flaky(Finding seen) {
       "this failure of {} did not come again in a fresh process, so the subject does not always "
       "give the same answer: {}",
       failure.name(), failure.cause);
+  failure.also_broken.insert(failure.also_broken.begin(), failure.name());
   failure.sort = Sort::flaky;
-  failure.also_broken.clear();
   seen.before.clear();
   return seen;
 }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "cases/wire.h"
 #include "laws/seeds.h"
 
 namespace hullcheck {
@@ -32,6 +33,14 @@ Subject impatient(Subject subject) {
   return subject;
 }
 
+/// The finding with the request that its failure came on, if that is a later one of a chain.
+std::optional<Finding> link_of_chain(Finding finding, const Promise& promise) {
+  const std::optional<Exchange>& exchange = finding.failure.exchange;
+  if (operation_of(finding.request) != Operation::widen || !exchange) return std::nullopt;
+  finding.request = read_case({"request", exchange->sent}, promise.numbers).request;
+  return finding;
+}
+
 /// Only the arguments of the property that fails are of any interest.
 void drop_idle_arguments(Finding& finding) {
   std::erase_if(finding.request.arguments, [&](const auto& entry) {
@@ -44,62 +53,74 @@ void drop_idle_arguments(Finding& finding) {
 
 void Triage::take(const Sighting& seen, const std::vector<Sighting>& others) {
   if (matches(seen.failure, seen.tags)) return;
-  std::optional<Finding> finding = confirm(seen);
-  if (!finding) return;
-  drop_idle_arguments(*finding);
-  const bool is_flaky = finding->failure.sort == Sort::flaky;
-  const bool stands_alone = !is_flaky && finding->before.empty();
-  const Tags tags = stands_alone ? tags_of(finding->request, finding->failure) : needs_others;
-  if (matches(finding->failure, tags)) return;
-  note_broken(finding->failure);
+  Finding finding = confirm(seen);
+  drop_idle_arguments(finding);
+  const bool is_flaky = finding.failure.sort == Sort::flaky;
+  const bool stands_alone = !is_flaky && finding.before.empty();
+  const Tags tags = stands_alone ? tags_of(finding.request, finding.failure) : needs_others;
+  if (matches(finding.failure, tags)) return;
+  note_broken(finding.failure);
 
   std::vector<const Tags*> of_its_name;
   for (const Sighting& other : others) {
-    if (other.failure.name() == finding->failure.name()) of_its_name.push_back(&other.tags);
+    if (other.failure.name() == finding.failure.name()) of_its_name.push_back(&other.tags);
   }
-  finding->tag = widest_tag(tags.front(), of_its_name);
-  if (!has_tag(tags, finding->tag)) finding->tag = tags.front();
+  finding.tag = widest_tag(tags.front(), of_its_name);
+  if (!has_tag(tags, finding.tag)) finding.tag = tags.front();
   if (!is_flaky && (options_.reduces || !stands_alone)) {
     const bool keeps_tag = stands_alone && options_.keeps_likeness;
-    finding = reduce(*finding, keeps_tag ? std::optional(finding->tag) : std::nullopt);
-    drop_idle_arguments(*finding);
+    finding = reduce(finding, keeps_tag ? std::optional(finding.tag) : std::nullopt);
+    drop_idle_arguments(finding);
     if (stands_alone) {
-      const Tags left = tags_of(finding->request, finding->failure);
-      finding->tag = tag_after_reduction(tags, left, keeps_tag ? finding->tag : left.front());
+      const Tags left = tags_of(finding.request, finding.failure);
+      finding.tag = tag_after_reduction(tags, left, keeps_tag ? finding.tag : left.front());
     }
   }
-  note_broken(finding->failure);
-  findings.push_back(std::move(*finding));
+  note_broken(finding.failure);
+  findings.push_back(std::move(finding));
 }
 
 /// Tries the request alone, and then with all that its process had got before.
-std::optional<Finding> Triage::confirm(const Sighting& seen) {
+Finding Triage::confirm(const Sighting& seen) const {
   Finding finding{.request = seen.request(), .failure = seen.failure, .case_name = seen.case_name};
   // A second wait for a candidate that has never answered would show nothing new.
   if (subject_.candidate && !start_time_ && seen.failure.sort == Sort::hang) return finding;
-  const Attempt attempt = afresh(for_attempts(), seen.failure.is_at_end);
-  if (std::optional<Finding> alone = confirmed(finding, attempt)) return alone;
+  const Subject subject = for_attempts(seen.failure);
+  const Attempt attempt = afresh(subject, seen.failure.is_at_end);
+  if (std::optional<Finding> of_chain = link_of_chain(finding, subject.promise)) {
+    if (std::optional<Finding> alone = confirmed(*of_chain, attempt)) return *alone;
+  }
+  if (std::optional<Finding> alone = confirmed(finding, attempt)) return *alone;
   if (seen.history) {
     // A line too many is taken for the next answer, and shows for what it is only at the end.
-    std::optional<Finding> at_end = confirmed(finding, afresh(for_attempts(), true));
-    if (at_end && at_end->failure.sort == Sort::protocol) return at_end;
-    if (matches(seen.failure, needs_others) || matches(as_flaky(finding).failure, needs_others))
-      return std::nullopt;
+    const std::optional<Finding> at_end = confirmed(finding, afresh(subject, true));
+    if (at_end && at_end->failure.sort == Sort::protocol) return *at_end;
+    // Many failures may need earlier requests, and one replay of those is enough for a report.
+    const auto needs_others_too = [&](const Finding& other) {
+      return other.tag == after_others && other.failure.broken().contains(seen.failure.name());
+    };
+    if (const auto like = std::ranges::find_if(findings, needs_others_too); like != findings.end())
+      return *like;
     finding.before = seen.history();
-    if (std::optional<Finding> after = confirmed(finding, attempt)) return after;
+    if (std::optional<Finding> after = confirmed(finding, attempt)) return *after;
   }
-  if (seen.failure.sort != Sort::hang) return as_flaky(finding);
-  has_seen_a_late_answer = true;
-  return std::nullopt;
+  return as_flaky(finding);
 }
 
 /// Takes a quick way first, where there is one, and checks what it gives.
 Finding Triage::reduce(const Finding& finding, const std::optional<std::string>& kept_tag) const {
   const Failure& failure = finding.failure;
-  const Subject subject = for_attempts().focused_on(failure.name());
+  Subject subject = for_attempts(failure).focused_on(failure.name());
+  // A chain from any simpler request might lead to this one again.
+  if (failure.property != "termination" && failure.exchange &&
+      failure.exchange->sent == request_line(finding.request, subject.promise))
+    std::erase(subject.properties, "termination");
   ReductionRules rules{options_.reduction_budget, options_.reduces, subject.promise};
   rules.is_alike = [&](const Request& request, const Failure& other) {
-    return !kept_tag || has_tag(tags_of(request, other), *kept_tag);
+    // A new failure must not be shown by a request that is known.
+    return (!kept_tag || has_tag(tags_of(request, other), *kept_tag)) &&
+           (excused_.broken.empty() ||
+            !excused_.covers(key_of({&request, 1}, other, subject.promise), other));
   };
   if (!subject.candidate) {
     rules.renew_arguments = [&](Request& request) {
@@ -124,12 +145,8 @@ Finding Triage::reduce(const Finding& finding, const std::optional<std::string>&
   return reduced(finding, sure, rules);
 }
 
-/// Counts the failure, if it is like a known one or like a finding.
+/// Counts the failure, if it is like a finding.
 bool Triage::matches(const Failure& failure, const Tags& tags) {
-  if (known_.cover(failure, tags)) {
-    ++known_count;
-    return true;
-  }
   for (const std::string& tag : tags) {
     for (Finding& finding : findings) {
       if (!Likeness{finding.failure.name(), finding.tag}.covers(failure, {tag})) continue;
@@ -141,10 +158,7 @@ bool Triage::matches(const Failure& failure, const Tags& tags) {
   return false;
 }
 
-void Triage::note_broken(const Failure& failure) {
-  broken_properties.insert(failure.name());
-  broken_properties.insert(failure.also_broken.begin(), failure.also_broken.end());
-}
+void Triage::note_broken(const Failure& failure) { broken_properties.merge(failure.broken()); }
 
 Seconds Triage::start_timeout() const {
   constexpr int slower_by = 3;
@@ -153,9 +167,10 @@ Seconds Triage::start_timeout() const {
   return std::min(subject_.start_timeout, slower_by * *start_time_ + margin + subject_.timeout);
 }
 
-Subject Triage::for_attempts() const {
+Subject Triage::for_attempts(const Failure& failure) const {
   Subject subject = subject_;
   subject.start_timeout = start_timeout();
+  subject.is_patient = failure.sort != Sort::hang;
   return subject;
 }
 

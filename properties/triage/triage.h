@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "triage/known.h"
+#include "triage/likeness.h"
 #include "triage/stages.h"
 
 namespace hullcheck {
@@ -32,8 +33,8 @@ struct TriageOptions {
 
 class Triage {
  public:
-  Triage(const Subject& subject, TriageOptions options, const KnownFailures& known)
-      : subject_(subject), options_(options), known_(known) {}
+  Triage(const Subject& subject, TriageOptions options, const Snapshot& excused)
+      : subject_(subject), options_(options), excused_(excused) {}
 
   /// `others` are all sightings that wait, so that a tag can be chosen that fits many.
   void take(const Sighting& seen, const std::vector<Sighting>& others);
@@ -47,12 +48,10 @@ class Triage {
 
   std::vector<Finding> findings;
   std::set<std::string> broken_properties;  ///< By the findings, and by failures like them.
-  std::uint64_t known_count = 0;
-  bool has_seen_a_late_answer = false;  ///< It came in time when it was asked for again.
 
  private:
-  [[nodiscard]] Subject for_attempts() const;
-  std::optional<Finding> confirm(const Sighting& seen);
+  [[nodiscard]] Subject for_attempts(const Failure& failure) const;
+  [[nodiscard]] Finding confirm(const Sighting& seen) const;
   [[nodiscard]] Finding reduce(const Finding& finding,
                                const std::optional<std::string>& kept_tag) const;
   bool matches(const Failure& failure, const Tags& tags);
@@ -60,7 +59,7 @@ class Triage {
 
   const Subject& subject_;
   TriageOptions options_;
-  const KnownFailures& known_;
+  const Snapshot& excused_;
   std::optional<Seconds> start_time_;
 };
 

@@ -1,6 +1,7 @@
 // The whole gate as one call.
 #pragma once
 
+#include <hullcheck/counts.h>
 #include <hullcheck/domain.h>
 #include <hullcheck/hull.h>
 #include <hullcheck/judge.h>
@@ -29,6 +30,7 @@ struct GateOptions {
   std::optional<Hull> baseline{};
   std::optional<double> max_declined{};
   std::optional<double> seconds{};
+  std::optional<double> max_known{};
 };
 
 struct GateFailure {
@@ -41,12 +43,13 @@ struct GateResult {
   std::string text;    ///< What `hullcheck gate` would print.
   std::string report;  ///< What `--report` would hold.
   std::vector<GateFailure> failures;
+  Counts counts{};
 };
 
 /// `hull` runs in forks of this process, so that a crash or a hang is a failure like any other, and
 /// what it changes in memory is lost. It has the caller's open files and floating-point modes. Call
 /// this while the process has one thread, or no others than those of OpenMP. It throws where the
-/// command would end with status 2.
+/// command would end with status 2. A pass in which not every case was right prints its counts.
 GateResult gate(const Hull& hull, const GateOptions& options = {});
 
 namespace detail {

@@ -14,12 +14,13 @@ namespace hullcheck {
 
 enum class Orientation : std::uint8_t { counter_clockwise, clockwise };
 
-/// Points that a ring or a list may have beside the vertices.
+/// What an answer may do beside giving just the vertices.
 struct Allow {
   bool collinear = false;  ///< On an edge.
   bool repeats = false;    ///< Equal to an earlier one.
   bool near_boundary =
       false;  ///< Within a tolerance of the boundary. A promise of one list sets it.
+  bool flat_as_empty = false;  ///< A point, a segment, a ray or a line is answered as empty.
 };
 
 /// What an answer is held to. Of the three tolerances, the largest counts.

@@ -4,6 +4,7 @@ import json
 import subprocess
 import sys
 import tempfile
+import warnings
 from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any, Optional, Union
@@ -15,6 +16,10 @@ from ._wire import Functions, Lists, Requests
 Candidate = Union[Callable[..., Any], Functions]
 HELPERS = ("build", "answer")
 PASSED, FAILED = 0, 1
+
+
+class ExcusedWarning(UserWarning):
+    """The gate has passed, and some of its cases were known, declined or not sent."""
 
 
 def gate(candidate: Candidate, *, baseline: Optional[Candidate] = None, **options: Any) -> dict[str, Any]:
@@ -49,6 +54,9 @@ def gate(candidate: Candidate, *, baseline: Optional[Candidate] = None, **option
         accounts = [account(failure, functions, options) for failure in outcome["failures"]]
         raise AssertionError("\n\n".join([*accounts, f"To see it again, pass seed={outcome['seed']}."]))
     print(printed, end="")
+    if outcome["known"] or outcome["declined"] or outcome["not_sent"]:
+        # pytest hides what a test that passes has printed, and shows its warnings.
+        warnings.warn(printed.splitlines()[-1], ExcusedWarning, stacklevel=2)
     return outcome
 
 
