@@ -30,10 +30,11 @@ if(HULL2D_HARNESS)
   set_target_properties(hull2d_serve PROPERTIES EXPORT_NAME serve)
   install(TARGETS hull2d_serve EXPORT hull2d INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
   install(TARGETS hull2d_check hull2d_drawing hull2d_formats hull2d_support hull2d_trace oracle
-                  hullcheck_cases hullcheck_coverage hullcheck_generators hullcheck_laws
-                  hullcheck_library hullcheck_operations hullcheck_process hullcheck_proof
-                  hullcheck_report hullcheck_runner hullcheck_shrinking hullcheck_subjects
-                  hullcheck_triage hullfuzz_entry
+                  oracle_values hullcheck_engine hullcheck_families hullcheck_judge hullcheck_laws
+                  hullcheck_library hullcheck_migrations hullcheck_model hullcheck_operations
+                  hullcheck_options hullcheck_points hullcheck_process hullcheck_proof
+                  hullcheck_real_data hullcheck_report hullcheck_rows hullcheck_shrinking
+                  hullcheck_subject hullcheck_subjects hullfuzz_entry
           EXPORT check ARCHIVE DESTINATION ${CMAKE_INSTALL_LIBDIR}/hull2d)
   install(EXPORT check NAMESPACE hull2d:: FILE hull2d-check.cmake DESTINATION ${package_folder})
   install(DIRECTORY properties/include/hullcheck TYPE INCLUDE)

@@ -1,19 +1,19 @@
 hull2d_add_part(hullfuzz_entry FOLDER targets
     SOURCES encoding.cpp engine.cpp moves.cpp user_target.cpp
-    INTERFACE encoding.h engine.h moves.h USES hullcheck_coverage hullcheck_laws HIDES hullcheck_library)
+    INTERFACE encoding.h engine.h moves.h USES hullcheck_subjects HIDES hullcheck_library)
 if(NOT HULL2D_HARNESS)
   return()
 endif()
 
 hull2d_add_part(hullfuzz_targets FOLDER targets
     SOURCES targets.cpp INTERFACE targets.h
-    USES hullfuzz_entry hullcheck_runner)
+    USES hullfuzz_entry hullcheck_options)
 hull2d_add_part(hullfuzz_campaign FOLDER campaign
     SOURCES campaign.cpp checksums.cpp compiled.cpp finding_folder.cpp fleet.cpp history.cpp
             hosts.cpp spread.cpp state.cpp summary.cpp triage.cpp
     INTERFACE campaign.h checksums.h finding_folder.h history.h hosts.h options.h state.h summary.h
               triage.h
-    USES hullfuzz_targets hullcheck_report)
+    USES hullfuzz_targets HIDES PkgConfig::HULL2D_MD)
 hull2d_add_part(hullfuzz FOLDER campaign TYPE PROGRAM
     SOURCES main.cpp HIDES hullfuzz_campaign hull2d_cli)
 target_compile_options(hullfuzz_campaign PRIVATE ${compile_quickly})
@@ -75,7 +75,8 @@ if(HULL2D_FUZZ)
   foreach(part core fast paper points operations support formats)
     target_compile_options(hull2d_${part} PRIVATE ${feedback})
   endforeach()
-  foreach(part oracle hullcheck_cases hullcheck_coverage hullcheck_generators hullcheck_proof)
+  foreach(part oracle hullcheck_model hullcheck_judge hullcheck_families hullcheck_real_data
+               hullcheck_rows hullcheck_operations hullcheck_proof)
     target_compile_options(${part} PRIVATE ${for_the_judge})
   endforeach()
   add_custom_target(fuzzers)

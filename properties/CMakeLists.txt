@@ -1,38 +1,73 @@
-hull2d_add_part(hullcheck_cases FOLDER cases
-    SOURCES affine.cpp axes.cpp clouds.cpp expressions.cpp failure.cpp failure_json.cpp floating.cpp
-            ledger.cpp measures.cpp portable.cpp promises.cpp reading.cpp request.cpp saved_case.cpp templates.cpp wire.cpp writing.cpp
-    INTERFACE affine.h axes.h clouds.h expressions.h failure.h failure_json.h floating.h kinds.h
-              ledger.h measures.h portable.h promises.h reading.h request.h saved_case.h templates.h wire.h writing.h
-    USES oracle hull2d_support $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> HIDES PkgConfig::HULL2D_MPFR)
-target_include_directories(hullcheck_cases PUBLIC
+# Each part uses only those above it.
+hull2d_add_part(hullcheck_model FOLDER model
+    SOURCES affine.cpp failure.cpp failure_json.cpp floating.cpp ledger.cpp measures.cpp
+            portable.cpp program.cpp reading.cpp request.cpp saved_case.cpp writing.cpp
+    INTERFACE affine.h failure.h failure_json.h finding.h floating.h ledger.h measures.h portable.h
+              program.h reading.h reply.h request.h saved_case.h situations.h writing.h
+    USES oracle_values hull2d_support $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>
+    HIDES PkgConfig::HULL2D_MPFR)
+target_include_directories(hullcheck_model PUBLIC
                            $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
-hull2d_add_part(hullcheck_shrinking FOLDER shrinking
-    SOURCES arguments.cpp decimals.cpp expressions.cpp points.cpp rows.cpp shrinking.cpp
+hull2d_add_part(hullcheck_judge FOLDER judge
+    SOURCES bounds.cpp claim.cpp properties.cpp questions.cpp rounded_rows.cpp sets.cpp
+            templates.cpp
+    INTERFACE bounds.h claim.h properties.h questions.h rounded_rows.h sets.h templates.h
+    USES hullcheck_model oracle)
+
+hull2d_add_part(hullcheck_families FOLDER families
+    SOURCES axes.cpp family.cpp promises.cpp replies.cpp
+    INTERFACE axes.h family.h kinds.h promises.h random.h replies.h
+    USES hullcheck_judge rapidcheck)
+hull2d_add_part(hullcheck_shrinking FOLDER families/shrinking
+    SOURCES arguments.cpp decimals.cpp points.cpp rows.cpp shrinking.cpp
     INTERFACE shrinking.h
-    USES hullcheck_cases)
-hull2d_add_part(hullcheck_generators FOLDER generators
-    SOURCES arguments.cpp arithmetic.cpp axes.cpp blind.cpp building.cpp enumeration.cpp figures.cpp frames.cpp
-            maps.cpp ordering.cpp padding.cpp posing.cpp positions.cpp rapid.cpp real_data.cpp
-            schedule.cpp shapes.cpp spelling.cpp triples.cpp
-    INTERFACE arguments.h arithmetic.h blind.h building.h enumeration.h figures.h frames.h maps.h
-              posing.h positions.h random.h rapid.h real_data.h schedule.h shapes.h spelling.h triples.h
-    USES hullcheck_cases rapidcheck HIDES hullcheck_shrinking)
-hull2d_add_part(hullcheck_coverage FOLDER coverage
-    SOURCES classifier.cpp classify_pair.cpp classify_writing.cpp marks.cpp needs.cpp
-            operation_marks.cpp situations.cpp
-    INTERFACE classifier.h marks.h needs.h operation_marks.h situations.h USES hullcheck_cases)
+    USES hullcheck_families)
+hull2d_add_part(hullcheck_real_data FOLDER families/real_data
+    SOURCES arithmetic.cpp figures.cpp marks.cpp real_data.cpp
+    INTERFACE arithmetic.h figures.h marks.h real_data.h
+    USES hullcheck_families)
+hull2d_add_part(hullcheck_rows FOLDER families/rows
+    SOURCES aiming.cpp blind.cpp building.cpp classifier.cpp classify_pair.cpp classify_writing.cpp
+            enumeration.cpp family.cpp frames.cpp generators.cpp maps.cpp needs.cpp ordering.cpp
+            padding.cpp positions.cpp rapid.cpp schedule.cpp shapes.cpp spelling.cpp trait_pairs.cpp
+            triples.cpp
+    INTERFACE aiming.h blind.h building.h classifier.h enumeration.h family.h frames.h maps.h
+              needs.h positions.h rapid.h schedule.h shapes.h spelling.h trait_pairs.h triples.h
+    USES hullcheck_real_data HIDES hullcheck_shrinking)
+hull2d_add_part(hullcheck_points FOLDER families/points
+    SOURCES family.cpp lines.cpp
+    INTERFACE family.h lines.h
+    USES hullcheck_real_data)
 # A seed draws the same cases where the processor could fuse a product and a sum.
-foreach(part hullcheck_cases hullcheck_coverage hullcheck_generators)
-  target_compile_options(${part} PRIVATE -ffp-contract=off)
+foreach(part model judge families real_data rows points)
+  target_compile_options(hullcheck_${part} PRIVATE -ffp-contract=off)
 endforeach()
+
+# Each operation is operations/each/NAME.cpp, which defines NAME_operation().
+set(operations hull intersect sum difference convert image preimage widen
+               includes equal is_empty contains maximize area)
+list(TRANSFORM operations REPLACE .+ "each/\\0.cpp" OUTPUT_VARIABLE operation_files)
+list(TRANSFORM operations APPEND "_operation()" OUTPUT_VARIABLE calls)
+list(JOIN calls ", " calls)
+file(CONFIGURE OUTPUT made/operations.inc @ONLY CONTENT [[
+Operation @calls@;
+const std::vector<Operation>& all_operations() {
+  static const std::vector<Operation> all{@calls@};
+  return all;
+}
+]])
 hull2d_add_part(hullcheck_operations FOLDER operations
-    SOURCES bounds.cpp hull.cpp questions.cpp rounded_rows.cpp truth.cpp widening.cpp
-    INTERFACE bounds.h hull.h questions.h rounded_rows.h truth.h widening.h USES hullcheck_cases)
+    SOURCES arguments.cpp chains.cpp drawing.cpp list.cpp moves.cpp posing.cpp shrinking.cpp
+            situations.cpp truth.cpp ${operation_files}
+    INTERFACE arguments.h drawing.h list.h operation.h posing.h shrinking.h truth.h
+    USES hullcheck_families hullcheck_shrinking)
+target_include_directories(hullcheck_operations PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/made)
+
 hull2d_add_part(hullcheck_laws FOLDER laws
     SOURCES contracts.cpp convert.cpp laws.cpp library.cpp point_hulls.cpp round_trips.cpp seeds.cpp
             steps.cpp trial.cpp
     INTERFACE convert.h library.h properties.h seeds.h steps.h trial.h
-    USES hullcheck_generators hullcheck_operations hull2d_formats hull2d_trace)
+    USES hullcheck_operations hullcheck_rows hull2d_formats hull2d_trace)
 hull2d_add_part(hullcheck_proof FOLDER proof
     SOURCES cases.cpp decomposition.cpp facts.cpp reconstruction.cpp remarks.cpp
     INTERFACE cases.h facts.h USES hullcheck_laws)
@@ -40,28 +75,35 @@ hull2d_add_part(hullcheck_process FOLDER process
     SOURCES child.cpp cores.cpp limb_pool.cpp supervised.cpp
     INTERFACE child.h cores.h limb_pool.h progress.h supervised.h
     USES hull2d_support HIDES PkgConfig::HULL2D_GMP)
+# The engine knows a subject only by this, and so has no way to the oracle.
+hull2d_add_part(hullcheck_subject FOLDER subjects
+    SOURCES subject.cpp INTERFACE subject.h USES hullcheck_model hullcheck_process)
 hull2d_add_part(hullcheck_subjects FOLDER subjects
-    SOURCES candidate.cpp catalogue.cpp checker.cpp conversation.cpp crashes.cpp requests.cpp
-            subject.cpp
-    INTERFACE catalogue.h checker.h crashes.h subject.h
-    USES hullcheck_laws hullcheck_process HIDES hullcheck_proof)
-hull2d_add_part(hullcheck_triage FOLDER triage
-    SOURCES hints.cpp known.cpp likeness.cpp snapshot.cpp stages.cpp triage.cpp
-    INTERFACE finding.h hints.h known.h likeness.h snapshot.h stages.h triage.h
-    USES hullcheck_subjects HIDES hullcheck_shrinking)
-hull2d_add_part(hullcheck_runner FOLDER runner
-    SOURCES aiming.cpp corpus.cpp gate.cpp jobs.cpp run.cpp
-    INTERFACE aiming.h corpus.h gate.h jobs.h run.h shard.h
-    USES hullcheck_coverage hullcheck_triage)
+    SOURCES candidate.cpp catalogue.cpp checker.cpp conversation.cpp crashes.cpp examinee.cpp
+            hints.cpp own_library.cpp requests.cpp
+    INTERFACE catalogue.h checker.h crashes.h examinee.h
+    USES hullcheck_laws hullcheck_subject HIDES hullcheck_points hullcheck_proof)
+hull2d_add_part(hullcheck_engine FOLDER engine
+    SOURCES gate.cpp jobs.cpp known.cpp likeness.cpp run.cpp snapshot.cpp stages.cpp triage.cpp
+    INTERFACE gate.h jobs.h known.h likeness.h run.h shard.h snapshot.h stages.h triage.h
+    USES hullcheck_subject)
 hull2d_add_part(hullcheck_report FOLDER report
-    SOURCES describe.cpp findings.cpp html.cpp json.cpp junit.cpp left_out.cpp text.cpp
+    SOURCES describe.cpp findings.cpp html.cpp json.cpp junit.cpp text.cpp
     INTERFACE findings.h json.h report.h
-    USES hullcheck_runner HIDES hull2d_drawing)
+    USES hullcheck_engine hullcheck_laws HIDES hull2d_drawing PkgConfig::HULL2D_PUGIXML)
+hull2d_add_part(hullcheck_migrations FOLDER migrations
+    SOURCES saved_cases.cpp
+    INTERFACE saved_cases.h
+    USES hullcheck_subjects)
+hull2d_add_part(hullcheck_options FOLDER options
+    SOURCES corpus.cpp table.cpp verb.cpp
+    INTERFACE corpus.h settings.h table.h verb.h
+    USES hullcheck_report hullcheck_subjects HIDES hullcheck_migrations)
 
 # The corpus lies at the same place beside the programs, installed or not.
 cmake_path(RELATIVE_PATH CMAKE_INSTALL_FULL_DATADIR BASE_DIRECTORY ${CMAKE_INSTALL_FULL_BINDIR}
            OUTPUT_VARIABLE data_from_bin)
-target_compile_definitions(hullcheck_runner PRIVATE
+target_compile_definitions(hullcheck_options PRIVATE
                            HULL2D_CORPUS_FROM_BIN="${data_from_bin}/hull2d/corpus")
 
 # The harness as a library. It carries the corpus inside it.
@@ -73,7 +115,7 @@ foreach(file IN LISTS corpus_files)
 endforeach()
 file(CONFIGURE OUTPUT made/built_in_corpus.h @ONLY
      CONTENT "inline constexpr const char* built_in_corpus = R\"cases(@corpus@)cases\";\n")
-hull2d_add_part(hullcheck_library FOLDER library SOURCES gate.cpp guest.cpp judge.cpp HIDES hullcheck_report)
+hull2d_add_part(hullcheck_library FOLDER library SOURCES gate.cpp guest.cpp judge.cpp HIDES hullcheck_options)
 target_include_directories(hullcheck_library PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/made)
 
 add_library(hull2d_serve INTERFACE)
@@ -103,10 +145,10 @@ target_link_libraries(hullcheck-z3 PRIVATE PkgConfig::Z3)
 target_compile_options(hullcheck-z3 PRIVATE ${compile_quickly})
 add_dependencies(hullcheck_solver hullcheck-z3)
 hull2d_add_part(hullcheck_cli FOLDER cli
-    SOURCES adapter.cpp exhaust.cpp gate.cpp operations.cpp options.cpp paper.cpp probe.cpp
-            program.cpp remedies.cpp replay.cpp verb.cpp verify.cpp verify_operation.cpp
-    INTERFACE operations.h options.h program.h verb.h
-    USES hull2d_cli hullcheck_report HIDES hullcheck_proof hullcheck_solver)
+    SOURCES adapter.cpp ending.cpp exhaust.cpp gate.cpp operations.cpp other_readings.cpp paper.cpp
+            probe.cpp program.cpp remedies.cpp replay.cpp verify.cpp verify_reading.cpp
+    INTERFACE ending.h operations.h options.h program.h
+    USES hull2d_cli hullcheck_options HIDES hullcheck_proof hullcheck_solver)
 hull2d_add_part(hullcheck FOLDER cli TYPE PROGRAM SOURCES main.cpp HIDES hullcheck_cli)
 # The command carries the adapters that it prints.
 file(GLOB starter_files adapters/starters/*)
@@ -118,10 +160,10 @@ foreach(file IN LISTS starter_files)
 endforeach()
 file(CONFIGURE OUTPUT made/starters.inc @ONLY CONTENT "@starters@")
 target_include_directories(hullcheck_cli PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/made)
-foreach(part hullcheck hullcheck_cli hullcheck_library hullcheck_report hullcheck_triage)
+foreach(part hullcheck hullcheck_cli hullcheck_library hullcheck_options hullcheck_report)
   target_compile_options(${part} PRIVATE ${compile_quickly})
 endforeach()
-foreach(part hullcheck_cases hullcheck_runner hullcheck_shrinking hullcheck_subjects)
+foreach(part hullcheck_engine hullcheck_model hullcheck_operations hullcheck_shrinking hullcheck_subjects)
   target_compile_options(${part} PRIVATE -O1)
 endforeach()
 

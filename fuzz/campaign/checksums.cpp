@@ -1,22 +1,16 @@
 #include "campaign/checksums.h"
 
-#include <fmt/format.h>
+#include <sha1.h>
 
-#include <boost/uuid/detail/sha1.hpp>
+#include <array>
 
 #include "process/child.h"
 
 namespace hullfuzz {
 
 std::string sha1(std::string_view bytes) {
-  boost::uuids::detail::sha1 hash;
-  hash.process_bytes(bytes.data(), bytes.size());
-  boost::uuids::detail::sha1::digest_type digest;
-  hash.get_digest(digest);
-  std::string text;
-  // Words or bytes, by the release of Boost.
-  for (const unsigned part : digest) text += fmt::format("{:0{}x}", part, 2 * sizeof(digest[0]));
-  return text;
+  std::array<char, SHA1_DIGEST_STRING_LENGTH> text{};
+  return SHA1Data(reinterpret_cast<const std::uint8_t*>(bytes.data()), bytes.size(), text.data());
 }
 
 bool is_damaged(const std::filesystem::path& file) {

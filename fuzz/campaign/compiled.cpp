@@ -3,7 +3,7 @@
 
 #include "campaign/campaign.h"
 #include "campaign/triage.h"
-#include "runner/corpus.h"
+#include "options/corpus.h"
 
 namespace hullfuzz {
 namespace {

@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "campaign/state.h"
+#include "model/finding.h"
 #include "report/json.h"
-#include "triage/finding.h"
 
 namespace hullfuzz {
 

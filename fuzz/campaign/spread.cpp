@@ -6,9 +6,10 @@
 #include "campaign/fleet.h"
 #include "campaign/options.h"
 #include "campaign/state.h"
+#include "options/corpus.h"
+#include "options/table.h"
 #include "process/cores.h"
 #include "report/json.h"
-#include "runner/corpus.h"
 #include "support/characters.h"
 #include "support/output_files.h"
 

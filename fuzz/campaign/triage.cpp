@@ -5,17 +5,19 @@
 #include <algorithm>
 
 #include "campaign/finding_folder.h"
-#include "cases/writing.h"
+#include "engine/likeness.h"
+#include "engine/stages.h"
 #include "laws/seeds.h"
-#include "runner/corpus.h"
+#include "model/writing.h"
+#include "operations/shrinking.h"
+#include "options/corpus.h"
 #include "subjects/crashes.h"
+#include "subjects/examinee.h"
 #include "subjects/subject.h"
 #include "support/characters.h"
 #include "support/output_files.h"
 #include "targets/encoding.h"
 #include "targets/engine.h"
-#include "triage/likeness.h"
-#include "triage/stages.h"
 
 namespace hullfuzz {
 namespace {
@@ -168,14 +170,14 @@ class Findings {
     SavedCase saved{.name = "", .request = request_in(bytes, last_log_)};
     if (programs_.own) return {saved.request, failure};
     const bool is_wrong = failure.sort == Sort::wrong_answer;
-    Subject library;
-    if (is_wrong || has_seed())
-      library.properties = is_wrong ? std::vector{failure.property} : chain_properties;
+    const Examinee library({.properties = is_wrong     ? std::vector{failure.property}
+                                          : has_seed() ? chain_properties
+                                                       : std::vector<std::string>()});
     saved.seed = decode(bytes, has_seed()).seed;
-    const Finding seen{requests_for(library, saved).value_or(std::vector{saved.request}).back(),
+    const Finding seen{library.requests_for(saved).value_or(std::vector{saved.request}).back(),
                        failure};
     const Attempt attempt = [&](const auto& requests) {
-      return judge_afresh(library, requests, false);
+      return judge_afresh(library, library.usual_manner(), requests, false);
     };
     return is_wrong ? confirmed(seen, attempt).value_or(seen) : seen;
   }
@@ -204,9 +206,15 @@ class Findings {
       const Attempt attempt = [&](const auto& requests) {
         return run_on(encoded(requests.back()));
       };
-      bytes = encoded(reduced({{input.operands}, now}, attempt,
-                              {.budget = deadline - Clock::now(), .is_alike = is_alike})
-                          .request);
+      const Shrinker in_exact_numbers = [](const Request& start, const auto& fails,
+                                           const auto& must_stop) {
+        shrunk(start, Numbers::exact, fails, must_stop);
+      };
+      bytes = encoded(
+          reduced(
+              {{input.operands}, now}, attempt,
+              {.budget = deadline - Clock::now(), .shrink = in_exact_numbers, .is_alike = is_alike})
+              .request);
     }
     const bool is_finished = Clock::now() < deadline;
     hull2d::write_file(trial, bytes);

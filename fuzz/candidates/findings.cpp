@@ -30,26 +30,25 @@ const Finding* finding_of(const Sighting& seen, const std::vector<Finding>& find
 }
 
 /// A fault may show only now and then, so one right answer is not enough.
-Outcome replay(const Subject& subject, const std::vector<Request>& requests,
+Outcome replay(const Examinee& subject, const Manner& manner, const std::vector<Request>& requests,
                const Snapshot& excused) {
   constexpr int right_answers_wanted = 5;
   Outcome outcome = Right{};
   for (int i = 0; i < right_answers_wanted && std::holds_alternative<Right>(outcome); ++i) {
     Observed observed;
-    const Verdict verdict = judge_afresh(subject, requests, true, &observed);
-    outcome = outcome_of(verdict, observed, requests, subject.promise, excused);
+    const Verdict verdict = judge_afresh(subject, manner, requests, true, &observed);
+    outcome = outcome_of(verdict, observed, requests, subject, excused);
   }
   return outcome;
 }
 
 /// For a finding that was `saved` as this failure.
 std::optional<std::string> why_not_judged_right(const Outcome& now, const Failure& saved,
-                                                const Subject& subject) {
+                                                const Examinee& subject) {
   if (std::holds_alternative<NotSent>(now)) return "it is outside the promise";
   if (!std::holds_alternative<Right>(now)) return "the candidate declines it";
   if (saved.sort == Sort::flaky) return std::string(comes_and_goes);
-  if (saved.sort == Sort::wrong_answer &&
-      std::ranges::count(subject.properties, saved.property) == 0)
+  if (saved.sort == Sort::wrong_answer && !subject.checks(saved.property))
     return saved.property + " is not checked";
   return std::nullopt;
 }
@@ -60,19 +59,21 @@ fs::path folder_of(const State& state, const Finding& finding) {
 
 }  // namespace
 
-CandidateFindings::CandidateFindings(const State& state, const Subject& subject,
+CandidateFindings::CandidateFindings(const State& state, const Examinee& subject,
                                      const Snapshot& excused)
     : state_(state), subject_(subject) {
   for (const fs::path& folder : finding_folders(state, candidate_target)) review(folder, excused);
 }
 
 void CandidateFindings::review(const fs::path& folder, const Snapshot& excused) {
-  const SavedCase saved = read_case(hull2d::Source::open(folder / "input"));
-  const std::optional<std::vector<Request>> requests = requests_for(subject_, saved);
-  Failure as_saved = failure_named(saved.failure_name.value_or(""));
+  const SavedCase saved = read_saved_case(hull2d::Source::open(folder / "input"));
+  const std::optional<std::vector<Request>> requests = subject_.requests_for(saved);
+  const SavedFailure recorded = saved.failure.value_or(SavedFailure{});
+  Failure as_saved = failure_named(recorded.name);
   const Outcome now =
-      requests ? replay(subject_.focused_on(as_saved.name()), *requests, excused) : NotSent{};
-  const std::string_view operation = name(operation_of(saved.request));
+      requests ? replay(subject_, subject_.focused_on(as_saved.name()), *requests, excused)
+               : NotSent{};
+  const std::string_view operation = operation_of(saved.request);
   const std::optional<std::string> doubt = why_not_judged_right(now, as_saved, subject_);
   const bool is_new = fs::exists(folder / "new");
   if (std::holds_alternative<Known>(now)) return replayed_.enter(now, operation);
@@ -85,11 +86,11 @@ void CandidateFindings::review(const fs::path& folder, const Snapshot& excused) 
   open_.push_back({.request = requests ? requests->back() : saved.request,
                    .failure = failure != nullptr ? *failure : as_saved,
                    .before = saved.before,
-                   .tag = saved.tag,
+                   .tag = recorded.tag,
                    .saved = folder / "input"});
   folders_.push_back(folder);
   replayed_.enter(Failed{open_.back().failure}, operation);
-  if (failure != nullptr) failing_.push_back({failure->name(), saved.tag});
+  if (failure != nullptr) failing_.push_back({failure->name(), recorded.tag});
 }
 
 void CandidateFindings::write_folder(const fs::path& folder, Finding& finding,

@@ -4,14 +4,16 @@
 #include <vector>
 
 #include "campaign/state.h"
+#include "options/corpus.h"
 #include "report/report.h"
+#include "subjects/examinee.h"
 
 namespace hullfuzz {
 
 class CandidateFindings {
  public:
   /// Replays the findings of earlier runs. One that is `excused` is not open.
-  CandidateFindings(const State& state, const hullcheck::Subject& subject,
+  CandidateFindings(const State& state, const hullcheck::Examinee& subject,
                     const hullcheck::Snapshot& excused);
 
   /// The earlier ones that still fail. The search goes on past failures like them.
@@ -33,7 +35,7 @@ class CandidateFindings {
   void empty_inbox(const std::vector<hullcheck::Finding>& findings) const;
 
   const State& state_;
-  const hullcheck::Subject& subject_;
+  const hullcheck::Examinee& subject_;
   std::vector<hullcheck::Likeness> failing_;
   hullcheck::Ledger replayed_;
   std::vector<hullcheck::Finding> open_;

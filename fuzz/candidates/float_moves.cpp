@@ -7,8 +7,8 @@
 #include <numeric>
 
 #include "candidates/misleading.h"
-#include "cases/floating.h"
-#include "generators/arithmetic.h"
+#include "model/floating.h"
+#include "real_data/arithmetic.h"
 
 namespace hullfuzz {
 

@@ -9,7 +9,7 @@
 #include <optional>
 #include <vector>
 
-#include "generators/figures.h"
+#include "real_data/figures.h"
 
 namespace hullfuzz {
 

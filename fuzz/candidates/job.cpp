@@ -11,8 +11,8 @@
 #include "campaign/checksums.h"
 #include "candidates/messages.h"
 #include "candidates/search.h"
+#include "cli/ending.h"
 #include "cli/program.h"
-#include "cli/verb.h"
 
 #include "support/output_files.h"
 #include "targets/engine.h"
@@ -52,11 +52,13 @@ ProcessBody in_folder(ProcessBody body, const fs::path& folder) {
   };
 }
 
-Subject subject_in(const cli::Options& options, const fs::path& folder) {
-  Subject subject = cli::subject_for(options, cli::selection_for(options, {}));
-  subject.candidate = in_folder(subject.candidate, folder);
-  subject.baseline = in_folder(subject.baseline, folder);
-  return subject;
+Setup setup_in(const cli::Options& options, const fs::path& folder) {
+  Setup setup = setup_for(options);
+  auto& candidate = std::get<Candidate>(setup.who);
+  candidate.body = in_folder(candidate.body, folder);
+  candidate.baseline = in_folder(candidate.baseline, folder);
+  setup.manner.classifying = Classifying::all;
+  return setup;
 }
 
 class CandidateJob {
@@ -64,12 +66,12 @@ class CandidateJob {
   CandidateJob(const cli::Options& options, const JobFlags& flags, const Orders& orders)
       : artifacts_(flags.value("-artifact_prefix=").value_or("")),
         stop_file_(flags.kit() / "stop"),
-        subject_(subject_in(options, orders.folder)),
+        subject_(setup_in(options, orders.folder)),
         orders_(orders) {
     // A merge has no time, and must get through all of its inputs.
     const std::optional<std::string> seconds = flags.value("-max_total_time=");
     if (seconds) deadline_ = start_ + Seconds(std::stod(*seconds));
-    stops_ = seconds && !options.keep_going;
+    stops_ = seconds && !options.search.keep_going;
   }
 
   std::size_t mutate(std::span<std::uint8_t> buffer, std::size_t size, unsigned seed) {
@@ -94,16 +96,15 @@ class CandidateJob {
 
  private:
   void judge(const Request& request, const std::string& input) {
-    const Truth truth(request);
     remember(input);
-    Signs signs(truth, subject_.terms);
+    Signs signs(request, subject_.setup.terms);
     Observed observed = signs.observer();
-    const Verdict verdict = session_->judge(truth, observed);
+    const Verdict verdict = session_->judge(request, observed);
     const Outcome outcome = count(request, verdict, observed);
     if (const Failed* const failed = std::get_if<Failed>(&outcome)) {
-      if (file(truth, failed->failure) && stops_) stop_all();
+      if (file(request, failed->failure) && stops_) stop_all();
     } else if (!std::holds_alternative<Known>(outcome)) {
-      signs.raise(subject_.promise, observed);
+      signs.raise(observed);
       if (search_) search_->note(request, signs.errors());
     }
   }
@@ -122,10 +123,9 @@ class CandidateJob {
   }
 
   Outcome count(const Request& request, const Verdict& verdict, const Observed& observed) {
-    Outcome outcome =
-        outcome_of(verdict, observed, {&request, 1}, subject_.promise, orders_.excused);
+    Outcome outcome = outcome_of(verdict, observed, {&request, 1}, subject_, orders_.excused);
     Tally& tally = summary_.tally;
-    tally.ledger.enter(outcome, name(operation_of(request)));
+    tally.ledger.enter(outcome, operation_of(request));
     tally.judged_properties.insert(observed.judged.begin(), observed.judged.end());
     if (std::holds_alternative<Right>(outcome))
       tally.worst_error = std::max(tally.worst_error, observed.error);
@@ -133,8 +133,8 @@ class CandidateJob {
   }
 
   /// Returns whether the failure is like no open finding. Only the first of a sort is written.
-  bool file(const Truth& truth, const Failure& failure) {
-    const Tags tags = tags_of(truth, failure);
+  bool file(const Request& request, const Failure& failure) {
+    const Tags tags = subject_.tags_of(request, failure);
     if (std::ranges::any_of(orders_.open,
                             [&](const Likeness& open) { return open.covers(failure, tags); }))
       return false;
@@ -146,7 +146,7 @@ class CandidateJob {
     } catch (const std::system_error& error) {
       hull2d::write_file(fmt::format("/dev/fd/{}", campaigns_errors),
                          fmt::format("{}, so here is the failure:\n{}", error.what(),
-                                     describe({truth.request, failure}, subject_.promise.numbers)));
+                                     describe({request, failure}, subject_.setup.promise.numbers)));
       std::_Exit(Status::failed);
     }
     return true;
@@ -181,9 +181,9 @@ class CandidateJob {
   bool stops_ = false;  ///< At the first failure that is not known.
   std::string artifacts_;
   fs::path stop_file_;
-  Subject subject_;
+  Examinee subject_;
   const Orders& orders_;
-  std::unique_ptr<Session> session_ = Session::open(subject_);
+  std::unique_ptr<Session> session_ = subject_.open(subject_.usual_manner());
   std::optional<Search> search_;
   /// The input that `mutate` has just made, and its request, which then need not be read again.
   std::optional<std::pair<std::string, Request>> made_;

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <sstream>
 
-#include "cases/failure_json.h"
-#include "runner/corpus.h"
+#include "model/failure_json.h"
+#include "options/corpus.h"
 #include "support/characters.h"
 #include "support/output_files.h"
 
@@ -16,21 +16,21 @@ namespace {
 
 constexpr std::string_view summary_mark = "stat::summary: ";
 
-SavedCase case_in(std::string_view input) { return read_case({"input", std::string(input)}); }
+SavedCase case_in(std::string_view input) { return read_saved_case({"input", std::string(input)}); }
 
 }  // namespace
 
-std::string input_of(const Request& request, const Subject& subject) {
-  return case_json({.name = "", .request = request}, subject.promise.numbers) + '\n';
+std::string input_of(const Request& request, const Examinee& subject) {
+  return case_json({.name = "", .request = request}, subject.setup.promise.numbers) + '\n';
 }
 
-std::optional<Request> request_of(std::string_view input, const Subject& subject) {
+std::optional<Request> request_of(std::string_view input, const Examinee& subject) {
   try {
     const SavedCase saved = case_in(input);
     if (saved.request.operands.empty()) return std::nullopt;
-    std::optional<std::vector<Request>> requests = requests_for(subject, saved);
-    if (!requests ||
-        std::ranges::count(operations_of(subject.promise), operation_of(requests->back())) == 0)
+    std::optional<std::vector<Request>> requests = subject.requests_for(saved);
+    if (!requests || std::ranges::count(operations_of(subject.setup.promise),
+                                        &operation_named(operation_of(requests->back()))) == 0)
       return std::nullopt;
     return std::move(requests->back());
   } catch (const hull2d::InputError&) {

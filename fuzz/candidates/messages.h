@@ -8,7 +8,8 @@
 #include <string_view>
 #include <vector>
 
-#include "runner/jobs.h"
+#include "engine/jobs.h"
+#include "subjects/examinee.h"
 #include "targets/targets.h"
 
 namespace hullfuzz {
@@ -17,10 +18,10 @@ namespace hullfuzz {
 inline constexpr std::array<Target, 1> candidate_targets{
     {{"candidate", Bytes::file, std::size_t{1} << 20, nullptr}}};
 
-std::string input_of(const hullcheck::Request& request, const hullcheck::Subject& subject);
+std::string input_of(const hullcheck::Request& request, const hullcheck::Examinee& subject);
 /// Nothing if `input` is no case, or is outside the promise.
 std::optional<hullcheck::Request> request_of(std::string_view input,
-                                             const hullcheck::Subject& subject);
+                                             const hullcheck::Examinee& subject);
 
 /// A job's first argument starts so, and goes on with the folder of its `Orders`.
 inline constexpr std::string_view kit_flag = "--kit=";

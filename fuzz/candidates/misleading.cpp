@@ -3,7 +3,7 @@
 #include <cmath>
 #include <tuple>
 
-#include "generators/arithmetic.h"
+#include "real_data/arithmetic.h"
 
 namespace hullfuzz {
 

@@ -7,7 +7,7 @@
 
 #include <array>
 
-#include "generators/figures.h"
+#include "real_data/figures.h"
 
 namespace hullfuzz {
 

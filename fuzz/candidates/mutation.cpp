@@ -4,12 +4,13 @@
 #include <cmath>
 #include <span>
 
-#include "cases/expressions.h"
-#include "cases/floating.h"
-#include "cases/promises.h"
-#include "generators/arithmetic.h"
-#include "generators/posing.h"
-#include "generators/real_data.h"
+#include "families/promises.h"
+#include "model/floating.h"
+#include "model/program.h"
+#include "operations/list.h"
+#include "operations/posing.h"
+#include "real_data/arithmetic.h"
+#include "real_data/real_data.h"
 #include "targets/moves.h"
 
 namespace hullfuzz {
@@ -25,9 +26,9 @@ class Mutation {
 
   std::optional<Request> result() && {
     constexpr std::size_t seldom = 8;
-    if (request_.expression && random_.one_in(seldom)) {
-      return posed(operation_of(request_), {request_.operands.front(), request_.operands.back()},
-                   promise_, random_);
+    if (!request_.steps.empty() && random_.one_in(seldom)) {
+      return posed(operation_named(operation_of(request_)),
+                   {request_.operands.front(), request_.operands.back()}, promise_, random_);
     }
     const bool has_points = promise_.send == Send::points;
     const bool is_exact =

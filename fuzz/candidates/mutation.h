@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "candidates/float_moves.h"
-#include "cases/request.h"
+#include "model/request.h"
 
 namespace hullfuzz {
 

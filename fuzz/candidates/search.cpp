@@ -18,7 +18,7 @@ const Search::Way& Search::next_way() {
   return ways.at(way_);
 }
 
-Request Search::draw() { return request_for(subject_, schedule_.at(drawn_++)); }
+Request Search::draw() { return drawing_(drawn_++); }
 
 /// A long input is taken as much more seldom as it is slower. A new case then takes its place.
 Lead Search::lead_from(std::string_view offered) {
@@ -33,10 +33,10 @@ Request Search::next(std::string_view offered) {
   if (way.start == Start::nothing) return draw();
   const Lead lead = way.start == Start::summit && !summits_.empty() ? summits_.choose(random_)
                                                                     : lead_from(offered);
-  std::optional<Request> request = mutated(lead, way.aim, subject_.promise, random_);
+  std::optional<Request> request = mutated(lead, way.aim, subject_.setup.promise, random_);
   // Some slopes can be climbed only by two moves at once.
   while (request && random_.one_in(4))
-    request = mutated({std::move(*request), lead.focus}, Aim::any, subject_.promise, random_);
+    request = mutated({std::move(*request), lead.focus}, Aim::any, subject_.setup.promise, random_);
   return request ? std::move(*request) : draw();
 }
 

@@ -7,14 +7,14 @@
 #include <string_view>
 
 #include "candidates/summits.h"
-#include "subjects/subject.h"
+#include "subjects/examinee.h"
 
 namespace hullfuzz {
 
 class Search {
  public:
-  Search(const hullcheck::Subject& subject, std::uint64_t seed)
-      : subject_(subject), random_(seed), schedule_(seed, subject.promise) {}
+  Search(const hullcheck::Examinee& subject, std::uint64_t seed)
+      : subject_(subject), random_(seed), drawing_(subject.drawn(seed)) {}
 
   /// `offered` is the input that libFuzzer has chosen from its corpus.
   hullcheck::Request next(std::string_view offered);
@@ -45,9 +45,9 @@ class Search {
   hullcheck::Request draw();
   Lead lead_from(std::string_view offered);
 
-  const hullcheck::Subject& subject_;
+  const hullcheck::Examinee& subject_;
   hullcheck::Random random_;
-  hullcheck::Schedule schedule_;
+  hullcheck::NumberedRequest drawing_;
   std::uint64_t drawn_ = 0;
   Summits summits_;
   std::size_t way_ = 0;

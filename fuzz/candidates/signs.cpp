@@ -6,7 +6,6 @@
 #include <bit>
 #include <cmath>
 
-#include "coverage/operation_marks.h"
 #include "targets/engine.h"
 
 namespace hullfuzz {
@@ -60,8 +59,8 @@ std::size_t size_class(const Request& request) {
 
 Observed Signs::observer() {
   Observed observed;
-  observed.sees_claim = [this](const Claim& claim) { see(claim); };
-  observed.sees_ruling = [this](const Ruling& ruling) { see(ruling); };
+  observed.sees_claim = [this](const Truth& /*truth*/, const Claim& claim) { see(claim); };
+  observed.sees_ruling = [this](const Truth& truth, const Ruling& ruling) { see(truth, ruling); };
   return observed;
 }
 
@@ -71,39 +70,39 @@ void Signs::see(const Claim& claim) {
   const Generators* const listed = std::get_if<Generators>(&claim.written);
   const std::size_t needed = listed != nullptr && set.dimension() < 2 ? 2 : set.rows().size();
   const std::size_t spare = size - std::min(size, needed);
-  shapes_ = {fmt::format("{} for {}", oracle::name(set.kind()), oracle::name(truth_.hull.kind())),
-             fmt::format("size {} of {}", magnitude(size), size_class(truth_.request)),
-             fmt::format("spare {}", magnitude(spare)),
-             fmt::format("bits {}", magnitude(bit_width(claim.written)))};
-  // A widening may be any larger set.
-  if (operation_of(truth_.request) == Operation::widen) return;
+  shapes_ = {
+      fmt::format("{} for {}", oracle::name(set.kind()), oracle::name(claim.target.truth.kind())),
+      fmt::format("size {} of {}", magnitude(size), size_class(request_)),
+      fmt::format("spare {}", magnitude(spare)),
+      fmt::format("bits {}", magnitude(bit_width(claim.written)))};
+  if (claim.target.takes_any_superset) return;
   if (listed != nullptr && spare > 0 && set.dimension() == 2) {
     const oracle::Excess dent = deepest(listed->points, set);
-    note(Error::dent, dent.distance, dent.point);
+    note(Error::dent, dent.distance, claim.allowed_error(), dent.point);
   }
-  if (set == truth_.hull) return;
-  if (const auto excess = oracle::furthest_outside(truth_.hull, set))
-    note(Error::lost, excess->distance, excess->point);
-  if (const auto excess = oracle::furthest_outside(set, truth_.hull))
-    note(Error::gained, excess->distance, excess->point);
+  if (set == claim.target.truth) return;
+  if (const auto excess = oracle::furthest_outside(claim.target.truth, set))
+    note(Error::lost, excess->distance, claim.allowed_error(), excess->point);
+  if (const auto excess = oracle::furthest_outside(set, claim.target.truth))
+    note(Error::gained, excess->distance, claim.allowed_error(), excess->point);
 }
 
-void Signs::see(const Ruling& ruling) {
-  if (const bool* const truth = std::get_if<bool>(&ruling)) shapes_ = {fmt::format("{}", *truth)};
+void Signs::see(const Truth& truth, const Ruling& ruling) {
+  if (const bool* const said = std::get_if<bool>(&ruling)) shapes_ = {fmt::format("{}", *said)};
   const Maximum* const maximum = std::get_if<Maximum>(&ruling);
   if (maximum == nullptr) return;
   shapes_.push_back(fmt::format("status {}", static_cast<int>(maximum->status)));
-  const Ray objective = expression_of(truth_.request).step.objective.value_or(Ray{});
-  const std::optional<mpq_class> right = truth_.hull.maximum(objective.x, objective.y);
+  const auto& objective = std::get<Objective>(truth.last().argument);
+  const std::optional<mpq_class> right = truth.result.maximum(objective.x, objective.y);
   if (!right || maximum->status != Maximum::Status::attained || objective == Ray{}) return;
   const mpq_class gap = maximum->value - *right;
   note(Error::value, {gap * gap / (objective.x * objective.x + objective.y * objective.y)},
-       maximum->point);
+       distance_for(terms_, [&] { return truth.largest(); }), maximum->point);
 }
 
-void Signs::note(Error error, const oracle::Distance& distance, const std::optional<Point>& place) {
+void Signs::note(Error error, const oracle::Distance& distance, const mpq_class& allowed,
+                 const std::optional<Point>& place) {
   if (distance.squared.value_or(0) == 0) return;
-  const mpq_class allowed = allowed_error(truth_, terms_);
   if (allowed == 0) return;
   const mpq_class share = distance.squared.value_or(0) / (allowed * allowed);
   errors_.at(static_cast<std::size_t>(error)) =
@@ -112,14 +111,10 @@ void Signs::note(Error error, const oracle::Distance& distance, const std::optio
                  : std::nullopt};
 }
 
-void Signs::raise(const Promise& promise, const Observed& observed) const {
-  const std::string_view operation = name(operation_of(truth_.request));
+void Signs::raise(const Observed& observed) const {
+  const std::string_view operation = operation_of(request_);
   if (observed.unsupported) return raise_sign(fmt::format("{} is declined", operation));
-  if (!has_operations(promise) && truth_.operands.size() == 2) steer_by(truth_, promise, true);
-  for (const std::string& mark : has_operations(promise)
-                                     ? operation_marks_of(truth_.request, truth_.taken, truth_.hull)
-                                     : marks_of(truth_.request, truth_.operands, promise))
-    raise_sign(mark);
+  steer_by(observed.situations);
   for (const std::string& shape : shapes_) raise_sign(fmt::format("{}: {}", operation, shape));
 
   // Each step up in an error is a new sign, and so is a like error in a case of another size.
@@ -132,7 +127,7 @@ void Signs::raise(const Promise& promise, const Observed& observed) const {
     const double near = std::clamp(miss->level, -furthest, coarse_step);
     raise_sign(fmt::format("{}: error {} at {}", operation, error, std::floor(near * fine_steps)));
     raise_sign(fmt::format("{}: error {} near {} in {}", operation, error,
-                           std::floor(near / coarse_step), size_class(truth_.request)));
+                           std::floor(near / coarse_step), size_class(request_)));
   }
 }
 

@@ -7,7 +7,8 @@
 #include <vector>
 
 #include "candidates/float_moves.h"
-#include "operations/hull.h"
+#include "judge/properties.h"
+#include "operations/truth.h"
 
 namespace hullfuzz {
 
@@ -32,15 +33,15 @@ std::size_t size_class(const hullcheck::Request& request);
 
 class Signs {
  public:
-  Signs(const hullcheck::Truth& truth, const hullcheck::Terms& terms)
-      : truth_(truth), terms_(terms) {}
+  Signs(const hullcheck::Request& request, const hullcheck::Terms& terms)
+      : request_(request), terms_(terms) {}
 
   /// An `Observed` that shows the answer to this object.
   hullcheck::Observed observer();
 
   /// Tells libFuzzer the situations of the case, the shape of its answer and the sizes of its
   /// errors. It keeps each input that is the first to show one of these.
-  void raise(const hullcheck::Promise& promise, const hullcheck::Observed& observed) const;
+  void raise(const hullcheck::Observed& observed) const;
   /// libFuzzer gives up if no input shows anything, so each shows this.
   static void raise_the_least();
 
@@ -48,11 +49,11 @@ class Signs {
 
  private:
   void see(const hullcheck::Claim& claim);
-  void see(const hullcheck::Ruling& ruling);
-  void note(Error error, const oracle::Distance& distance,
+  void see(const hullcheck::Truth& truth, const hullcheck::Ruling& ruling);
+  void note(Error error, const oracle::Distance& distance, const mpq_class& allowed,
             const std::optional<oracle::Point>& place);
 
-  const hullcheck::Truth& truth_;
+  const hullcheck::Request& request_;
   const hullcheck::Terms& terms_;
   Errors errors_{};
   std::vector<std::string> shapes_;

@@ -6,7 +6,7 @@
 
 #include "candidates/mutation.h"
 #include "candidates/signs.h"
-#include "generators/random.h"
+#include "families/random.h"
 
 namespace hullfuzz {
 

@@ -11,8 +11,8 @@
 #include "campaign/checksums.h"
 #include "candidates/findings.h"
 #include "candidates/messages.h"
+#include "cli/ending.h"
 #include "cli/operations.h"
-#include "cli/verb.h"
 #include "support/output_files.h"
 
 namespace hullfuzz {
@@ -25,13 +25,10 @@ class CandidateFuzzers final : public Fuzzers {
  public:
   /// Throws for options that make no sense, before a state folder is touched.
   explicit CandidateFuzzers(cli::Options options)
-      : options_(std::move(options)),
-        subject_(cli::subject_for(options_, cli::selection_for(options_, {}))),
-        corpus_(cli::corpus_of(options_)) {
-    if (options_.known) read_known_failures(*options_.known);
+      : options_(std::move(options)), subject_(setup_for(options_)), corpus_(corpus_of(options_)) {
+    if (options_.search.known) read_known_failures(*options_.search.known);
     // The jobs decide when to stop. All that they have found is sorted.
-    options_.keep_going = true;
-    options_.program = own_path().replace_filename("hullcheck");
+    options_.search.keep_going = true;
   }
 
   [[nodiscard]] std::span<const Target> targets() const override { return candidate_targets; }
@@ -40,10 +37,7 @@ class CandidateFuzzers final : public Fuzzers {
     Run& run = verb_.emplace(options_, std::vector<std::string>(), demands()).run();
     findings_.emplace(state, subject_, run.excused());
     // One case shows whether the candidate starts, and how long that takes.
-    const auto first_case = [&run](std::uint64_t index) {
-      return request_for(run.subject(), Schedule(0, run.subject().promise).at(index));
-    };
-    run.check({.label = "start", .count = 1, .at = first_case});
+    run.check({.label = "start", .count = 1, .at = subject_.drawn(0)});
 
     Orders{fs::current_path(), options_.command_line, run.excused(), findings_->still_failing()}
         .write(kit);
@@ -51,9 +45,9 @@ class CandidateFuzzers final : public Fuzzers {
     fs::copy_file(own_path(), kit / ("fuzz_" + name));
     fs::create_directories(kit / name);
     for (const SavedCase& saved : corpus_) {
-      const std::optional<std::vector<Request>> requests = requests_for(subject_, saved);
+      const std::optional<std::vector<Request>> requests = subject_.requests_for(saved);
       if (!requests && !saved.is_built_in)
-        jobs_.tally.ledger.enter(NotSent{saved.name}, hullcheck::name(operation_of(saved.request)));
+        jobs_.tally.ledger.enter(NotSent{saved.name}, operation_of(saved.request));
       for (const Request& request : requests.value_or(std::vector<Request>())) {
         const std::string input = input_of(request, subject_);
         std::ofstream(kit / name / sha1(input)) << input;
@@ -68,8 +62,9 @@ class CandidateFuzzers final : public Fuzzers {
     Command words{std::string(kit_flag) + kit.native(), "-timeout=0", "-rss_limit_mb=0",
                   "-reload=0", "-exact_artifact_path=/dev/null"};
     constexpr std::uint64_t seeds = std::numeric_limits<int>::max();
-    if (options_.seed)
-      words.push_back(fmt::format("-seed={}", (*options_.seed * most_jobs + job) % seeds + 1));
+    if (options_.draws.seed)
+      words.push_back(
+          fmt::format("-seed={}", (*options_.draws.seed * most_jobs + job) % seeds + 1));
     return words;
   }
 
@@ -87,11 +82,11 @@ class CandidateFuzzers final : public Fuzzers {
 
   Triaged triage(const State& state, Deadline deadline) override {
     constexpr Seconds least_for_reducing(3);
-    cli::Verb& verb = verb_.value();
+    Verb& verb = verb_.value();
     for (const fs::path& file : entries(state.inbox(targets().front()))) {
       // A killed run may have left one that is known by now.
       Sighting seen = read_sighting(read_file(file));
-      const std::string key = key_of(std::array{seen.request()}, seen.failure, subject_.promise);
+      const std::string key = key_of(std::array{seen.request()}, seen.failure, subject_);
       if (!verb.run().excused().covers(key, seen.failure))
         jobs_.sightings.push_back(std::move(seen));
     }
@@ -106,7 +101,7 @@ class CandidateFuzzers final : public Fuzzers {
     Report report = verb.conclude(Json::object());
 
     findings_.value().file(report);
-    verb.save(report);
+    cli::save(report, subject_.setup, options_);
     try {
       verb.write_reports(report);
     } catch (const std::system_error& error) {
@@ -121,17 +116,19 @@ class CandidateFuzzers final : public Fuzzers {
              {"left_out", report.left_out},
              {"notes", summary_lines(report)}},
             all,
-            cli::demands_of(options_, demands())};
+            demands_of(options_, demands())};
   }
 
  private:
-  [[nodiscard]] Demands demands() const { return {.operations = subject_.promise.operations}; }
+  [[nodiscard]] Demands demands() const {
+    return {.operations = subject_.setup.promise.operations};
+  }
   cli::Options options_;
-  Subject subject_;
+  Examinee subject_;
   std::vector<SavedCase> corpus_;
 
   std::optional<CandidateFindings> findings_;
-  std::optional<cli::Verb> verb_;
+  std::optional<Verb> verb_;
   JobsResult jobs_;
 };
 
@@ -139,20 +136,22 @@ class CandidateFuzzers final : public Fuzzers {
 
 int run_candidate_campaign(const cli::Options& given) {
   cli::Options options = cli::with_candidate_for_operations(given);
-  if (!options.candidate)
+  if (!options.subject.candidate)
     throw std::invalid_argument("fuzz needs a --candidate; for the library, see ./run fuzz");
-  if (!given.candidate)
-    options.command_line.insert(options.command_line.end(), {"--candidate", *options.candidate});
+  if (!given.subject.candidate)
+    options.command_line.insert(options.command_line.end(),
+                                {"--candidate", options.subject.candidate->command});
   CandidateFuzzers fuzzers(options);
   Options campaign;
-  campaign.state = options.state;
-  campaign.hosts = options.hosts;
-  campaign.jobs = options.jobs;
-  campaign.seconds = static_cast<std::uint64_t>(std::ceil(options.seconds.value_or(0)));
+  campaign.state = options.campaign.state;
+  campaign.hosts = options.campaign.hosts;
+  campaign.jobs = options.search.jobs;
+  campaign.seconds = static_cast<std::uint64_t>(std::ceil(options.draws.seconds.value_or(0)));
   // A job ends only after its last request, and a large one may take many times the timeout.
   constexpr double most_timeouts = 100;
-  campaign.timeout = static_cast<std::size_t>(
-      std::max(options.start_timeout.value_or(0), most_timeouts * options.timeout.value_or(1)));
+  campaign.timeout =
+      static_cast<std::size_t>(std::max(options.subject.start_timeout.value_or(0),
+                                        most_timeouts * options.subject.timeout.value_or(1)));
   return run_campaign(campaign, fuzzers);
 }
 

@@ -3,7 +3,8 @@
 #include <algorithm>
 #include <array>
 
-#include "cases/affine.h"
+#include "judge/sets.h"
+#include "model/affine.h"
 
 namespace hullfuzz {
 namespace {

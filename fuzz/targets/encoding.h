@@ -14,7 +14,7 @@
 #include <string>
 #include <string_view>
 
-#include "cases/measures.h"
+#include "model/measures.h"
 
 namespace hullfuzz {
 

@@ -5,8 +5,7 @@
 #include <cstdlib>
 #include <numeric>
 
-#include "coverage/situations.h"
-#include "generators/triples.h"
+#include "subjects/examinee.h"
 
 #include <hullcheck/counts.h>
 
@@ -17,10 +16,12 @@ extern "C" __attribute__((weak)) std::size_t LLVMFuzzerMutate(std::uint8_t* data
 namespace hullfuzz {
 namespace {
 
+/// More than any run has.
+constexpr std::size_t situation_slots = 4608;
+
 struct Counters {
-  std::array<std::uint8_t, hullcheck::triple_slots> triples;
   std::array<std::uint8_t, hullcheck::proof_case_slots> proof_cases;
-  std::array<std::uint8_t, hullcheck::situation_slots> situations;
+  std::array<std::uint8_t, situation_slots> situations;
 };
 
 hullcheck::Counts counts;
@@ -53,15 +54,13 @@ void count(const hullcheck::Observed& observed) {
 }
 
 void steer_by(const hullcheck::Truth& truth, const hullcheck::Promise& promise,
-              bool is_classified) {
-  using namespace hullcheck;
-  const Triple triple =
-      Triple::of(truth.operands.front().kind(), truth.operands.back().kind(), truth.hull.kind());
-  counters.triples.at(triple.index()) = 1;
-  if (!is_classified) return;
-  const Situations met =
-      situations_of(classify(truth.request.operands, truth.operands, truth.hull, promise));
-  for (std::size_t i = 0; i < situation_slots; ++i) counters.situations.at(i) = met[i] ? 1 : 0;
+              hullcheck::Classifying classifying) {
+  static const hullcheck::Examinee any_hull({.promise = promise});
+  steer_by(any_hull.situations_met(truth, classifying));
+}
+
+void steer_by(const hullcheck::Places& situations) {
+  for (const std::size_t place : situations) counters.situations.at(place) = 1;
 }
 
 bool is_sampled(std::string_view bytes) {

@@ -5,7 +5,7 @@
 #include <span>
 #include <string_view>
 
-#include "operations/hull.h"
+#include "operations/truth.h"
 
 namespace hullfuzz {
 
@@ -22,8 +22,12 @@ inline constexpr std::string_view judged_mark = "hull2d judged: ";
 /// Counts a case, if it was judged or declined. libFuzzer keeps any input that is the first to meet
 /// a proof case.
 void count(const hullcheck::Observed& observed);
-/// The same holds for the triple of a pair and, if it `is_classified`, for its situations.
-void steer_by(const hullcheck::Truth& truth, const hullcheck::Promise& promise, bool is_classified);
+/// The same holds for the situations of a case within `promise`, which is the same for each call.
+void steer_by(const hullcheck::Truth& truth, const hullcheck::Promise& promise,
+              hullcheck::Classifying classifying);
+
+/// For situations that are known already.
+void steer_by(const hullcheck::Places& situations);
 
 /// Whether this input is the one in eight that gets the costly work. With that on all, `pairs`
 /// has about a third of its executions.

@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
-#include "cases/promises.h"
-#include "generators/blind.h"
-#include "generators/building.h"
-#include "generators/maps.h"
-#include "generators/rapid.h"
+#include "families/promises.h"
+#include "rows/blind.h"
+#include "rows/building.h"
+#include "rows/maps.h"
+#include "rows/rapid.h"
 
 namespace hullfuzz {
 

@@ -4,8 +4,8 @@
 #include <cstddef>
 #include <cstdint>
 
-#include "cases/measures.h"
-#include "generators/random.h"
+#include "families/random.h"
+#include "model/measures.h"
 
 namespace hullfuzz {
 

@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <numeric>
 
-#include "cases/saved_case.h"
 #include "formats/read.h"
 #include "laws/convert.h"
 #include "laws/properties.h"
 #include "laws/seeds.h"
+#include "options/corpus.h"
 #include "targets/encoding.h"
 #include "targets/engine.h"
 
@@ -17,9 +17,11 @@ namespace {
 using namespace hullcheck;
 namespace formats = hull2d::formats;
 
-/// `read` either gives sets, which then must survive being written, or refuses cleanly.
+/// `read` either gives sets, which then must survive being written, or refuses cleanly. Only the
+/// first counts as judged.
 template <class Read>
-Verdict read_or_refuse(std::string_view bytes, const Library& library, const Read& read) {
+Verdict read_or_refuse(std::string_view bytes, const Library& library, Observed& observed,
+                       const Read& read) {
   std::vector<formats::Description> sets;
   try {
     sets = read(hull2d::Source("input", std::string(bytes)));
@@ -30,6 +32,7 @@ Verdict read_or_refuse(std::string_view bytes, const Library& library, const Rea
   for (const formats::Description& set : sets) {
     // A few large exponents give numbers that take seconds to check, or are too long to read back.
     if (formats::to_json(set).size() > 4000) continue;
+    observed.judged = {"format-round-trip"};
     const Polyhedron built = library.build(set);
     Verdict verdict = expect_set("the set", built, oracle::Set::of(from_written(set)));
     const std::string property = verdict ? "canonical-form" : "format-round-trip";
@@ -53,7 +56,7 @@ Verdict check_sampling(std::string_view bytes, const Check& always, const std::s
   Request request{decode(bytes, false).operands};
   const Truth truth(request);
   if (Verdict verdict = always(truth, observed)) return verdict;
-  steer_by(truth, {}, is_sampled(bytes));
+  steer_by(truth, {}, is_sampled(bytes) ? Classifying::all : Classifying::triples);
   if (!is_sampled(bytes)) return {};
   expand_seed(request, 0, {costly});
   return library_check({costly}, {engine})(truth, observed);
@@ -91,13 +94,13 @@ Verdict check_chain(std::string_view bytes, Observed& observed) {
   Request request{input.operands};
   expand_seed(request, input.seed, chain_properties, rounded_by_library);
   const Truth truth(request);
-  steer_by(truth, {}, false);
+  steer_by(truth, {}, Classifying::triples);
   return check(truth, observed);
 }
 
-Verdict check_readers(std::string_view bytes, const Library& library) {
+Verdict check_readers(std::string_view bytes, const Library& library, Observed& observed) {
   const auto with = [&](const formats::ReadOptions& options) {
-    return read_or_refuse(bytes, library, [&](const hull2d::Source& source) {
+    return read_or_refuse(bytes, library, observed, [&](const hull2d::Source& source) {
       formats::OperandReader reader(options);
       reader.read(source);
       return std::move(reader).finish().operands;
@@ -110,18 +113,17 @@ Verdict check_readers(std::string_view bytes, const Library& library) {
     return with({formats::all_formats.at(choice), formats::Names{"y", "x"}, ',', true,
                  static_cast<formats::Convention>(bytes.size() % 4)});
   }
-  return read_or_refuse(bytes, library, [](const hull2d::Source& source) {
+  return read_or_refuse(bytes, library, observed, [](const hull2d::Source& source) {
     std::vector<formats::Description> sets;
-    for (const Description& operand : read_case(source).request.operands)
+    for (const Description& operand : read_saved_case(source).request.operands)
       sets.push_back(to_written(operand));
     return sets;
   });
 }
 
 Verdict check_file(std::string_view bytes, Observed& observed) {
-  observed.judged.emplace_back("format-round-trip");
   static const Library library = Library::real();
-  return check_readers(bytes, library);
+  return check_readers(bytes, library, observed);
 }
 
 }  // namespace hullfuzz

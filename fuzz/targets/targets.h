@@ -31,7 +31,8 @@ inline const std::vector<std::string> chain_properties{
 /// Whether `message` reads `input:line:column: cause`.
 bool has_a_place(std::string_view message);
 /// `check_file` for a given library.
-hullcheck::Verdict check_readers(std::string_view bytes, const hullcheck::Library& library);
+hullcheck::Verdict check_readers(std::string_view bytes, const hullcheck::Library& library,
+                                 hullcheck::Observed& observed);
 
 inline constexpr std::array<Target, 4> targets{{{"pairs", Bytes::pair, 96, check_pair},
                                                 {"engines", Bytes::pair, 800, check_engines, true},

@@ -6,9 +6,10 @@
 #include <cstdio>
 #include <cstdlib>
 
-#include "cases/floating.h"
-#include "cases/promises.h"
-#include "cases/writing.h"
+#include "families/promises.h"
+#include "judge/properties.h"
+#include "model/floating.h"
+#include "model/writing.h"
 #include "targets/encoding.h"
 #include "targets/engine.h"
 #include "targets/moves.h"
@@ -34,8 +35,7 @@ int fuzz_one(std::span<const std::uint8_t> bytes, const FuzzTarget& target) {
   static const bool is_asked = std::getenv("HULLCHECK_TELL_REQUEST") != nullptr;
   if (is_asked) tell_request();
 
-  Terms terms = target.terms;
-  terms.allow.near_boundary = terms.allow.near_boundary || promise.one_list;
+  const Terms& terms = target.terms;
   const Answer answer = target.hull(input.operands[0], input.operands[1]);
   Observed observed;
   if (const auto* const declined = std::get_if<Unsupported>(&answer)) {
@@ -48,12 +48,12 @@ int fuzz_one(std::span<const std::uint8_t> bytes, const FuzzTarget& target) {
     hullfuzz::abort_for(violation.property, violation.cause);
   }
   if (hullfuzz::is_sampled(hullfuzz::as_text(bytes)))
-    hullfuzz::steer_by(Request{input.operands}, promise, true);
-  for (const HullProperty& property : hull_properties) {
+    hullfuzz::steer_by(Request{input.operands}, promise, Classifying::all);
+  for (const SetProperty& property : set_properties) {
     const bool is_skipped = std::ranges::count(terms.skip, property.name) != 0 ||
                             (property.check == orientation && !terms.orientation);
     if (is_skipped) continue;
-    observed.judged.push_back(property.name);
+    observed.judged.emplace_back(property.name);
     if (is_asked) fmt::print(stderr, "{}{}\n", hullfuzz::judged_mark, property.name);
   }
   hullfuzz::count(observed);

@@ -4,7 +4,7 @@
 #include "candidates/messages.h"
 #include "candidates/misleading.h"
 #include "candidates/summits.h"
-#include "cases/promises.h"
+#include "families/promises.h"
 
 namespace hullfuzz {
 namespace {
@@ -18,19 +18,21 @@ TEST(Mutation, StaysWithinEachPromiseAndItsInputsReadBack) {
         Promise{.numbers = Numbers::doubles, .unit_normals = true},
         Promise{.send = Send::points, .operations = {"contains", "sum"}, .depth = 2},
         Promise{.operations = {"widen"}, .shape = Template::octagon}}) {
-    const Subject subject{.candidate = shell_command("true"), .promise = promise};
-    const Schedule schedule(1, promise);
+    const Examinee subject({.who = Candidate{shell_command("true")}, .promise = promise});
+    const NumberedRequest drawn = subject.drawn(1);
     Random random(1);
     std::set<std::string> inputs;
     for (std::uint64_t i = 0; i < 200; ++i) {
       const Aim aim = i % 10 != 0   ? Aim::any
                       : i % 30 == 0 ? Aim::errors_that_add_up
                                     : Aim::misjudged_turns;
-      std::optional<Request> request =
-          mutated({request_for(subject, schedule.at(i % 19))}, aim, promise, random);
+      std::optional<Request> request = mutated({drawn(i % 19)}, aim, promise, random);
       if (!request) continue;
       const std::string input = *inputs.insert(input_of(*request, subject)).first;
-      EXPECT_TRUE(fit_to(promise, *request)) << input;
+      // Fitting may choose new scales, and must find nothing to change.
+      Request fitted = *request;
+      EXPECT_TRUE(fit_to(promise, fitted)) << input;
+      EXPECT_EQ(subject.line_of(fitted), subject.line_of(*request));
       EXPECT_EQ(request_of(input, subject).value_or(Request{}).operands, request->operands)
           << input;
     }
@@ -97,8 +99,8 @@ TEST(Summits, DriveAnErrorUpUntilItIsBeyondTheTolerance) {
     Points points = std::get<Generators>(request.operands[0]).points;
     if (points.size() > 1) points.pop_back();
     const Truth truth(request);
-    Signs signs(truth, terms);
-    signs.observer().sees_claim({truth, Generators{points, {}}, terms});
+    Signs signs(request, terms);
+    signs.observer().sees_claim(truth, {truth.target(terms), Generators{points, {}}});
     return signs.errors();
   };
   const Request start{{Generators{{{0, 0}, {1, 0}, {0, 1}, {0.5, std::nextafter(0.5, 1)}}, {}}}};

@@ -11,10 +11,10 @@
 #include "campaign/hosts.h"
 #include "campaign/summary.h"
 #include "campaign/triage.h"
-#include "cases/writing.h"
-#include "coverage/situations.h"
-#include "generators/schedule.h"
-#include "runner/corpus.h"
+#include "model/writing.h"
+#include "options/corpus.h"
+#include "rows/schedule.h"
+#include "rows/trait_pairs.h"
 #include "targets/encoding.h"
 #include "targets/moves.h"
 
@@ -144,10 +144,15 @@ TEST_P(Seeds, AllPass) {
 
 TEST(Readers, TheTargetFailsForAWrongSetAndForAWrongWriter) {
   Library library = Library::real();
+  Observed observed;
+  EXPECT_FALSE(check_readers("x <=", library, observed));
+  EXPECT_THAT(observed.judged, testing::IsEmpty());
   library.write = [](const Polyhedron&, const auto&) { return "x <= 2"s; };
-  EXPECT_EQ(check_readers("x <= 1", library).value_or(Failure{}).property, "format-round-trip");
+  EXPECT_EQ(check_readers("x <= 1", library, observed).value_or(Failure{}).property,
+            "format-round-trip");
   library.build = [](const auto&) { return Polyhedron(); };
-  EXPECT_EQ(check_readers("x <= 1", library).value_or(Failure{}).property, "canonical-form");
+  EXPECT_EQ(check_readers("x <= 1", library, observed).value_or(Failure{}).property,
+            "canonical-form");
 }
 
 TEST(Readers, ARefusalNeedsItsPlace) {

@@ -95,13 +95,6 @@ Span span_of(const Generators& generators) {
 
 }  // namespace
 
-std::string_view name(Kind kind) {
-  constexpr std::array<std::string_view, kind_count> names{
-      "empty",   "plane", "half-plane", "strip",      "line",      "ray",
-      "segment", "point", "wedge",      "half-strip", "unbounded", "polygon"};
-  return names.at(static_cast<std::size_t>(kind));
-}
-
 Set::Set(const Rows& rows) {
   Span span = span_of(rows);
   build(std::move(span.points), span.rays);

@@ -6,7 +6,7 @@ endif()
 hull2d_add_part(hullbench FOLDER ../bench TYPE PROGRAM
     SOURCES cgal.cpp clouds.cpp commands.cpp comparison.cpp growth.cpp main.cpp operations.cpp
             points.cpp ratios.cpp reachability.cpp releases.cpp tools.cpp turns.cpp workloads.cpp
-    HIDES found_ppl peer_ppl peer_cdd hullcheck_report benchmark::benchmark hull2d_cgal PkgConfig::HULL2D_MPFR
+    HIDES found_ppl peer_ppl peer_cdd hullcheck_options benchmark::benchmark hull2d_cgal PkgConfig::HULL2D_MPFR
           ${CMAKE_DL_LIBS})
 set_target_properties(hullbench PROPERTIES EXCLUDE_FROM_ALL ON UNITY_BUILD OFF)
 target_include_directories(hullbench PRIVATE ${PROJECT_SOURCE_DIR}/hull/src)

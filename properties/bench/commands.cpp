@@ -5,7 +5,7 @@
 #include <stdexcept>
 
 #include "bench/suite.h"
-#include "generators/random.h"
+#include "families/random.h"
 #include "process/child.h"
 #include "support/output_files.h"
 

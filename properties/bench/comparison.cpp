@@ -37,7 +37,7 @@ void load(Loaded& loaded, const Workload& workload, const std::string& name) {
   loaded.peer->load(pairs);
   for (std::size_t i = 0; i < pairs.size(); ++i) {
     const Request input{{pairs[i][0], pairs[i][1]}};
-    const oracle::Set truth = Truth(input).hull;
+    const oracle::Set truth = Truth(input).result;
     const Rows rows = loaded.peer->cold_rows(i);
     const auto is_right = [&](const Rows& answer) {
       const oracle::Set set(answer);

@@ -6,9 +6,10 @@
 
 #include "bench/suite.h"
 #include "bench/workloads.h"
-#include "generators/random.h"
+#include "families/random.h"
 #include "laws/convert.h"
 #include "laws/properties.h"
+#include "operations/truth.h"
 
 namespace hullcheck::bench {
 namespace {
@@ -56,9 +57,9 @@ Work by_library(const Request& input) {
 Work by_oracle(const Request& input) {
   return [input] {
     const Truth truth(input);
-    const Claim claim(truth, truth.hull.rows());
-    for (const HullProperty& property : hull_properties) {
-      if (!property.is_of_rings) benchmark::DoNotOptimize(property.check(truth, claim));
+    const Claim claim(truth.target(), truth.result.rows());
+    for (const SetProperty& property : set_properties) {
+      if (!property.is_of_rings) benchmark::DoNotOptimize(property.check(claim));
     }
   };
 }

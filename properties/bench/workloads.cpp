@@ -4,9 +4,9 @@
 #include <cmath>
 #include <numbers>
 
-#include "generators/maps.h"
-#include "generators/positions.h"
-#include "generators/spelling.h"
+#include "rows/maps.h"
+#include "rows/positions.h"
+#include "rows/spelling.h"
 
 namespace hullcheck::bench {
 namespace {

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "cases/request.h"
+#include "model/request.h"
 
 namespace hullcheck::bench {
 

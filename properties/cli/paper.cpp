@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
-#include "cli/verb.h"
-#include "generators/enumeration.h"
+#include "cli/ending.h"
 #include "proof/cases.h"
 #include "proof/solver.h"
+#include "rows/enumeration.h"
 
 namespace hullcheck::cli {
 namespace {
@@ -70,9 +70,11 @@ Json prove_all(Run& run) {
 int run_paper(const Options& options) {
   Verb verb(options, {"proof-cases"});
   Run& run = verb.run();
-  const std::uint64_t seed = options.seed.value_or(1);
+  const std::uint64_t seed = options.draws.seed.value_or(1);
   const Hits sampled = sample(
-      run, read_corpus(options.corpora.empty() ? own_corpus().native() : options.corpora[0]), seed);
+      run,
+      read_corpus(options.draws.corpora.empty() ? own_corpus().native() : options.draws.corpora[0]),
+      seed);
   const Tally small = run.ok() ? exhaust(run) : Tally{};
   const Json proofs = prove_all(run);
 
@@ -106,7 +108,7 @@ int run_paper(const Options& options) {
     say(fmt::format("{:<22}{:<9}{}", proof.value("id", ""), proof.value("outcome", ""),
                     proof.value("statement", "")));
   }
-  return verb.finish({{"seed", seed}, {"cases", cases}, {"proofs", proofs}});
+  return finish(verb, options, {{"seed", seed}, {"cases", cases}, {"proofs", proofs}});
 }
 
 }  // namespace hullcheck::cli

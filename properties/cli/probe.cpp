@@ -5,10 +5,10 @@
 #include <algorithm>
 #include <cmath>
 
-#include "cases/floating.h"
-#include "cases/promises.h"
+#include "cli/ending.h"
 #include "cli/remedies.h"
-#include "cli/verb.h"
+#include "families/promises.h"
+#include "model/floating.h"
 #include "process/cores.h"
 #include "process/progress.h"
 #include "report/json.h"
@@ -35,20 +35,20 @@ class Probe {
  public:
   explicit Probe(const Options& options)
       : options_(options),
-        time_(options.seconds.value_or(usual_time.count())),
-        seed_(options.seed.value_or(1)),
-        corpus_(read_own_corpus()),
+        time_(options.draws.seconds.value_or(usual_time.count())),
+        seed_(options.draws.seed.value_or(1)),
+        corpus_(corpus_of(options)),
         given_(options) {
-    options_.seed.reset();
+    options_.draws.seed.reset();
     // A hang must not take all the time.
-    if (!options_.timeout) options_.timeout = 1;
+    if (!options_.subject.timeout) options_.subject.timeout = 1;
   }
 
   /// Writes a line with its `state` whenever that is fit to be the last.
   void search() {
-    if (!given_.orientation) find_orientation();
+    if (!given_.terms.orientation) find_orientation();
     if (!narrow(1, after(for_all))) return;
-    if (options_.relative_tolerance || options_.absolute_tolerance) find_exact_range();
+    if (has_tolerance(options_.terms)) find_exact_range();
     publish();
     if (!given_.promise.range) widen_range();
     narrow(passes_wanted, after(for_all));
@@ -84,7 +84,8 @@ class Probe {
   [[nodiscard]] std::string text() const {
     std::string text;
     if (unexcused_)
-      text += "FAULT: No option excuses this failure.\n" + describe(*unexcused_, *options_.points);
+      text += "FAULT: No option excuses this failure.\n" +
+              describe(*unexcused_, options_.promise.numbers);
     for (const bool is_a_fault : {true, false}) {
       for (const Limit& limit : limits_) {
         if (limit.is_a_fault != is_a_fault) continue;
@@ -131,48 +132,50 @@ class Probe {
 
   [[nodiscard]] Deadline after(double share) const { return start_ + share * time_; }
 
-  [[nodiscard]] std::uint64_t gate_cases() const { return usual_cases(promise_of(options_)); }
+  [[nodiscard]] std::uint64_t gate_cases() const {
+    return family_of(options_.promise)->usual_cases();
+  }
 
   [[nodiscard]] Command words() const {
-    Command all = words_of_terms(options_);
-    std::ranges::copy(words_of_limits(options_.promise), std::back_inserter(all));
-    if (options_.max_declined)
-      all.insert(all.end(), {"--max-declined", fmt::to_string(*options_.max_declined)});
+    Command all = words_of(options_, {Topic::family, Topic::terms, Topic::orientation,
+                                      Topic::coordinates, Topic::lists});
+    if (options_.search.max_declined)
+      all.insert(all.end(), {"--max-declined", fmt::to_string(*options_.search.max_declined)});
     return all;
   }
 
   [[nodiscard]] Command gate_command() const {
     Command command = words();
     command.insert(command.begin(), {"hullcheck", "gate"});
-    command.insert(command.end(), {"--candidate", options_.candidate.value_or("")});
+    command.insert(command.end(), {"--candidate", options_.subject.candidate->command});
     return command;
   }
 
   [[nodiscard]] std::string example(const Finding& finding) const {
     const std::string& cause = finding.failure.cause;
     constexpr std::size_t longest = 300;
-    const std::string points = pasteable(finding.request, 0, {*options_.points});
+    const std::string points = pasteable(finding.request, 0, {options_.promise.numbers});
     return fmt::format("    beyond it: {}{}\n      {}: {}\n", points.substr(0, longest),
                        points.size() > longest ? " ..." : "", finding.failure.name(),
                        cause.substr(0, cause.find('\n')));
   }
 
   [[nodiscard]] static Finding with_replay(Finding finding, const Options& options) {
-    const Subject subject = subject_for(options, selection_for(options, {}));
-    Report report{.outcome = {}, .promise = subject.promise};
-    report.outcome.start_timeout = subject.start_timeout;
-    finding.replay = replay_command(finding, report, subject, options);
+    const Setup setup = setup_for(options);
+    Report report{.outcome = {}, .promise = setup.promise};
+    report.outcome.start_timeout = setup.manner.start_timeout;
+    finding.replay = replay_command(finding, report, setup, options);
     return finding;
   }
 
   /// The first failure of a gate with a new seed.
   std::optional<Finding> first_failure(const Options& options, std::uint64_t cases) {
     const Seconds left = after(1) - Clock::now();
-    Run run(
-        subject_for(options, selection_for(options, {})),
-        {.jobs = options.jobs.value_or(core_count()),
-         .triage = {.reduction_budget = std::min(reduction_time, left / reductions_in_the_rest)},
-         .demands = demands_of(options)});
+    const Examinee subject(setup_for(options));
+    Run run(subject, {.jobs = options.search.jobs.value_or(core_count()),
+                      .triage = {.reduction_budget =
+                                     std::min(reduction_time, left / reductions_in_the_rest)},
+                      .demands = demands_of(options)});
     check_gate(run, corpus_, seed_++, {cases});
     const RunResult result = run.finish();
     if (cases == gate_cases()) {
@@ -192,7 +195,8 @@ class Probe {
     // Both ends of the range are one option.
     for (Limit& each : limits_) {
       if (each.option.starts_with("--range"))
-        each.option = shell_words(words_of_limits({.range = options_.promise.range}));
+        each.option =
+            shell_words(words_of({{.range = options_.promise.range}}, {Topic::coordinates}));
     }
   }
 
@@ -205,13 +209,13 @@ class Probe {
     const Request polygon{{Generators{{{3, 9}, {1, 2}, {8, 7}, {4, 5}, {7, 1}}, {}}}};
     for (const Orientation way : {Orientation::clockwise, Orientation::counter_clockwise}) {
       Options tried = options_;
-      tried.orientation = way;
-      const Verdict verdict =
-          judge_afresh(subject_for(tried, selection_for(tried, {})), {polygon}, false);
+      tried.terms.orientation = way;
+      const Verdict verdict = verdict_under(tried, polygon);
       if (!verdict || verdict->name() != "orientation") continue;
       const bool is_clockwise = way == Orientation::counter_clockwise;
       Options found = options_;
-      found.orientation = is_clockwise ? Orientation::clockwise : Orientation::counter_clockwise;
+      found.terms.orientation =
+          is_clockwise ? Orientation::clockwise : Orientation::counter_clockwise;
       options_ = tried;
       return adopt({"orientation",
                     is_clockwise ? "--orientation cw" : "--orientation ccw",
@@ -251,8 +255,8 @@ class Probe {
   }
 
   bool give_up_orientation(const Finding& finding) {
-    if (finding.failure.name() != "orientation" || given_.orientation) return false;
-    options_.orientation.reset();
+    if (finding.failure.name() != "orientation" || given_.terms.orientation) return false;
+    options_.terms.orientation.reset();
     std::erase_if(limits_, [](const Limit& limit) { return limit.topic == "orientation"; });
     facts_.emplace_back("Its ring goes either way round.");
     return true;
@@ -266,11 +270,11 @@ class Probe {
     safe_range_ = promise_of(options_).range;
     const Range safe = safe_range_.value_or(Range{});
     constexpr double greatest_word = 9.2e18;
-    const bool is_whole = options_.points == Numbers::integer;
+    const bool is_whole = options_.promise.numbers == Numbers::integer;
     const Range widest{is_set("bottom") ? safe.least : 0,
                        is_set("top") ? safe.most
                        : is_whole    ? greatest_word
-                                     : float_type(*options_.points).greatest};
+                                     : float_type(options_.promise.numbers).greatest};
     if (widest == safe || has_passed(after(for_the_range))) return;
     const auto before = std::tuple(options_, limits_, passes_);
     options_.promise.range = widest;
@@ -298,10 +302,10 @@ class Probe {
   /// Whole numbers are the ones on which arithmetic in floating point can be exact.
   void find_exact_range() {
     Options whole = options_;
-    whole.points = Numbers::integer;
-    whole.relative_tolerance = whole.absolute_tolerance = std::nullopt;
+    whole.promise.numbers = Numbers::integer;
+    whole.terms.relative_tolerance = whole.terms.absolute_tolerance = 0;
     const double exact_in_type =
-        std::exp2(static_cast<double>(float_type(*options_.points).precision));
+        std::exp2(static_cast<double>(float_type(options_.promise.numbers).precision));
     ExactRange found{
         std::floor(std::min(exact_in_type, promise_of(options_).range.value_or(Range{}).most)), {}};
     while (!has_passed(after(for_the_range))) {
@@ -335,14 +339,14 @@ class Probe {
 }  // namespace
 
 int run_probe(const Options& options) {
-  if (options.report) hull2d::check_writable(*options.report);
+  if (options.outputs.report) hull2d::check_writable(*options.outputs.report);
   Probe probe(options);
   // The search has a process of its own, so that no slow candidate can keep it beyond its time.
   Child search([&] {
     probe.search();
     return std::string();
   });
-  const Deadline end = Clock::now() + Seconds(options.seconds.value_or(usual_time.count()));
+  const Deadline end = Clock::now() + Seconds(options.draws.seconds.value_or(usual_time.count()));
   std::optional<ProcessResult> ending;
   for (Progress progress("probing", 0); !ending && !has_passed(end);
        progress.show_every_ten_seconds("probing"))
@@ -355,7 +359,8 @@ int run_probe(const Options& options) {
 
   const int status = exit_status({state["code"], state["why"]});
   hull2d::write_file("-", state["text"]);
-  if (options.report) hull2d::write_file(*options.report, report_text(state["report"]));
+  if (options.outputs.report)
+    hull2d::write_file(*options.outputs.report, report_text(state["report"]));
   return status;
 }
 

@@ -5,11 +5,10 @@
 #include <algorithm>
 #include <cmath>
 
-#include "cases/clouds.h"
-#include "cases/floating.h"
-#include "cases/promises.h"
-#include "cli/verb.h"
-#include "triage/hints.h"
+#include "cli/ending.h"
+#include "families/promises.h"
+#include "judge/sets.h"
+#include "model/floating.h"
 
 namespace hullcheck::cli {
 namespace {
@@ -73,11 +72,7 @@ class Remedies {
   /// Errors grow a little with rarer cases, so a tolerance has this much to spare.
   static constexpr double margin = 100;
 
-  [[nodiscard]] static Verdict verdict_on(const Request& request, Options options) {
-    options.promise = {.range = Range{0, float_type(Numbers::doubles).greatest}};
-    return judge_afresh(subject_for(options, selection_for(options, {})), {request}, false);
-  }
-  [[nodiscard]] bool is_excused() const { return !verdict_on(finding_.request, next_); }
+  [[nodiscard]] bool is_excused() const { return !verdict_under(next_, finding_.request); }
   [[nodiscard]] bool is_whole() const { return promise_.numbers == Numbers::integer; }
 
   [[nodiscard]] Limit limit(const std::string& option, const auto& value,
@@ -91,12 +86,13 @@ class Remedies {
     const Failure& failure = finding_.failure;
     if (failure.name() != "non-redundancy" || !failure.ring || !failure.point) return std::nullopt;
     const bool is_twice = std::ranges::count(*failure.ring, *failure.point) > 1;
-    bool& allowed = is_twice && !next_.allow.repeats ? next_.allow.repeats : next_.allow.collinear;
+    bool& allowed = is_twice && !next_.terms.allow.repeats ? next_.terms.allow.repeats
+                                                           : next_.terms.allow.collinear;
     if (std::exchange(allowed, true)) return std::nullopt;
-    if (&allowed == &next_.allow.repeats)
+    if (&allowed == &next_.terms.allow.repeats)
       return innocent_if(true, limit("--allow", "repeats", "It may list a point twice."));
     // A point that is only nearly on an edge takes a tolerance.
-    const Verdict still = verdict_on(finding_.request, next_);
+    const Verdict still = verdict_under(next_, finding_.request);
     if (still && still->point == failure.point) return std::nullopt;
     return innocent_if(
         true, limit("--allow", "collinear", "It keeps some points that lie on its edges."));
@@ -104,17 +100,16 @@ class Remedies {
 
   std::optional<Limit> negative_zero() {
     if (count_negative_zeros(finding_.request) == 0 ||
-        verdict_on({finding_.request.operands}, next_))
+        verdict_under(next_, {finding_.request.operands}))
       return std::nullopt;
     next_.promise.without.negative_zero = true;
     return limit("--without", "negative-zero", "It cannot take -0.");
   }
 
   /// The least power of ten that excuses the failure, up to `most`.
-  std::optional<double> tolerance_for(std::optional<std::string> Options::*option, double least,
-                                      double most) {
+  std::optional<double> tolerance_for(mpq_class Terms::*option, double least, double most) {
     const auto is_enough = [&](double exponent) {
-      next_.*option = fmt::to_string(power_of_ten(exponent));
+      next_.terms.*option = power_of_ten(exponent);
       return is_excused();
     };
     double enough = std::round(std::log10(most));
@@ -131,10 +126,10 @@ class Remedies {
     const double last_place =
         std::ldexp(1.0, -static_cast<int>(float_type(promise_.numbers).precision));
     const std::optional<double> needed =
-        tolerance_for(&Options::relative_tolerance, last_place, most);
+        tolerance_for(&Terms::relative_tolerance, last_place, most);
     if (!needed) return std::nullopt;
     const double tolerance = std::min(power_of_ten(std::log10(*needed * margin)), most);
-    next_.relative_tolerance = fmt::to_string(tolerance);
+    next_.terms.relative_tolerance = tolerance;
     return limit(
         "--relative-tolerance", tolerance,
         fmt::format("It rounds, and stays within {} of the largest coordinate.", tolerance));
@@ -166,7 +161,8 @@ class Remedies {
   [[nodiscard]] bool fails_within(const Range& safe) const {
     const int power = -std::ilogb(largest_);
     const std::optional<Request> request = scaled(power);
-    return request && std::ldexp(smallest_, power) >= safe.least && verdict_on(*request, options_);
+    return request && std::ldexp(smallest_, power) >= safe.least &&
+           verdict_under(options_, *request);
   }
 
   /// Scales the case towards `inside` for as long as it fails. It lies on this `side` of that.
@@ -177,7 +173,7 @@ class Remedies {
          std::abs(passes - fails) > 1;) {
       const int middle = (passes + fails) / 2;
       const std::optional<Request> request = scaled(middle);
-      const Verdict verdict = request ? verdict_on(*request, options_) : Verdict();
+      const Verdict verdict = request ? verdict_under(options_, *request) : Verdict();
       (verdict ? fails : passes) = middle;
       if (verdict) nearest = {*request, *verdict};
     }
@@ -208,7 +204,7 @@ class Remedies {
   Limit with_range(const Range& range, const Remedies& edge, const std::string& end,
                    std::string sentence) {
     next_.promise.range = range;
-    const std::vector<std::string> words = words_of_limits({.range = range});
+    const std::vector<std::string> words = words_of({{.range = range}}, {Topic::coordinates});
     return innocent_if(range.least <= ordinary_range.least && range.most >= ordinary_range.most,
                        {end, words[0] + ' ' + words[1], std::move(sentence), next_, edge.finding_});
   }
@@ -221,18 +217,17 @@ class Remedies {
     if (largest_ == 0) return std::nullopt;
     const auto passes_at = [&](double size) {
       const std::optional<Request> request = scaled(std::ilogb(size) - std::ilogb(largest_));
-      return request && !verdict_on(*request, options_);
+      return request && !verdict_under(options_, *request);
     };
     if (largest_ > ordinary && passes_at(1)) return below(at_the_edge(1, 1));
     if (!passes_at(std::max(ordinary, largest_ * ordinary)) && !passes_at(largest_ * range_.most))
       return std::nullopt;
-    const std::optional<double> distance =
-        tolerance_for(&Options::absolute_tolerance, std::max(range_.least, smallest_ / ordinary),
-                      greatest_epsilon);
+    const std::optional<double> distance = tolerance_for(
+        &Terms::absolute_tolerance, std::max(range_.least, smallest_ / ordinary), greatest_epsilon);
     if (!distance) return std::nullopt;
     // For a fixed epsilon, most errors are near the greatest, so a tenth of the margin will do.
     const double tolerance = power_of_ten(std::log10(*distance * margin) - 1);
-    next_.absolute_tolerance = fmt::to_string(tolerance);
+    next_.terms.absolute_tolerance = tolerance;
     // Rounding explains it if it is no more than that of the least ordinary numbers.
     return innocent_if(
         *distance <= power_of_ten(std::log10(tolerance_for_rounding(promise_.numbers) *
@@ -247,7 +242,7 @@ class Remedies {
     Points plain{{1, 2}, {7, 3}, {4, 9}};
     if (different_.size() > plain.size()) return std::nullopt;
     plain.resize(different_.size());
-    if (!verdict_on({{Generators{plain, {}}}}, next_) &&
+    if (!verdict_under(next_, {{Generators{plain, {}}}}) &&
         (plain.size() > 2 || points_.size() > plain.size()))
       return std::nullopt;
     next_.promise.min_points = plain.size() + 1;
@@ -321,6 +316,11 @@ class Remedies {
 };
 
 }  // namespace
+
+Verdict verdict_under(const Settings& settings, const Request& request) {
+  const Examinee subject(setup_for(settings));
+  return judge_afresh(subject, subject.usual_manner(), {request}, false);
+}
 
 std::optional<Limit> limit_for(const Finding& finding, const Options& options) {
   if (finding.request.operands.empty() || !finding.before.empty()) return std::nullopt;

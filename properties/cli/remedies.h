@@ -5,7 +5,7 @@
 #include <string>
 
 #include "cli/options.h"
-#include "triage/finding.h"
+#include "model/finding.h"
 
 namespace hullcheck::cli {
 
@@ -20,6 +20,9 @@ struct Limit {
   /// rounding, and a range that has all ordinary numbers.
   bool is_a_fault = true;
 };
+
+/// Whether or not `request` is within the promise.
+Verdict verdict_under(const Settings& settings, const Request& request);
 
 /// The limit that excuses the reduced `finding` and leaves most to check, if there is one.
 std::optional<Limit> limit_for(const Finding& finding, const Options& options);

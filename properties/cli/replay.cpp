@@ -1,17 +1,17 @@
-// The verb `replay`, and the commands that call it.
+// The verb `replay`.
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include <algorithm>
 
-#include "cases/floating.h"
-#include "cases/promises.h"
-#include "cases/reading.h"
-#include "cases/wire.h"
+#include "cli/ending.h"
 #include "cli/operations.h"
-#include "cli/verb.h"
-#include "generators/arguments.h"
+#include "families/promises.h"
 #include "laws/convert.h"
+#include "laws/steps.h"
+#include "model/floating.h"
+#include "model/reading.h"
+#include "operations/arguments.h"
 #include "report/findings.h"
 #include "support/characters.h"
 
@@ -57,23 +57,25 @@ bool is_a_plain_list(const std::string& text) {
 
 /// With `--operation`, one for each. An argument that is not given is drawn from the seed.
 std::vector<Request> typed_requests(const Options& options, const Promise& promise) {
-  const std::vector<hull2d::cli::Argument>& texts = options.inputs.arguments;
+  const std::vector<hull2d::cli::Argument>& texts = options.typed.inputs.arguments;
   if (promise.one_list && texts.size() == 1 && is_a_plain_list(texts[0].value))
-    return {read_list({"-e", texts[0].value}, promise)};
-  hull2d::formats::OperandReader reader = read(options.inputs, purpose_of(promise));
-  read_functions(options, reader);
-  const hull2d::formats::OperandReader::Result typed = finish(std::move(reader), options.inputs);
+    return {family_of(promise)->read_request({"-e", texts[0].value}, {})};
+  hull2d::formats::OperandReader reader = read(options.typed.inputs, purpose_of(promise));
+  read_functions(options.typed, reader);
+  const hull2d::formats::OperandReader::Result typed =
+      finish(std::move(reader), options.typed.inputs);
   Request plain{from_written(typed.operands)};
-  read_as_typed(plain, promise, options.inputs);
+  read_as_typed(plain, promise, options.typed.inputs);
   if (plain.operands.empty()) return {};
   std::vector<Request> all;
-  Random random(options.seed.value_or(0));
-  for (const Operation operation : operations_of(promise)) {
-    expect_operands(operation, plain.operands.size());
-    const Step step = given_step(operation, options, typed.functions)
-                          .value_or(step_for(operation, oracle::Set::of(plain.operands.front()),
-                                             promise, random));
-    set_expression(all.emplace_back(plain), {step, std::vector<Expression>(plain.operands.size())});
+  Random random(options.draws.seed.value_or(0));
+  for (const Operation* const operation : operations_of(promise)) {
+    const Signature& signature = operation->signature;
+    expect_operands(signature, plain.operands.size());
+    set_step(all.emplace_back(plain),
+             given_step(signature, options.typed, typed.functions)
+                 .value_or(step_for(signature, oracle::Set::of(plain.operands.front()), promise,
+                                    random)));
   }
   return all;
 }
@@ -82,71 +84,27 @@ std::vector<SavedCase> cases_of(const Options& options) {
   const std::string name = "from the command line";
   const Promise promise = promise_of(options);
   std::vector<SavedCase> cases;
-  for (const std::string& path : options.corpora)
+  for (const std::string& path : options.draws.corpora)
     std::ranges::move(read_corpus(path, promise), std::back_inserter(cases));
-  if (options.request) {
-    const hull2d::Source source("--request", *options.request);
-    cases.push_back(promise.one_list ? SavedCase{name, read_list(source, promise)}
-                                     : read_case(source, promise.numbers));
+  if (options.typed.request) {
+    const hull2d::Source source("--request", *options.typed.request);
+    // A request in JSON may be a whole saved case.
+    cases.push_back(
+        hull2d::trimmed(source.text()).starts_with('{')
+            ? read_saved_case(source, promise.numbers)
+            : SavedCase{name, family_of(promise)->read_request(source, vocabulary().of_requests)});
     cases.back().name = name;
     cases.back().is_as_sent = true;
   }
   const bool has_saved_cases = !cases.empty();
   cases = for_each_operation(cases, promise);
-  if (options.inputs.arguments.empty() && has_saved_cases) return cases;
+  if (options.typed.inputs.arguments.empty() && has_saved_cases) return cases;
   for (const Request& request : typed_requests(options, promise))
-    cases.push_back({.name = name, .request = request, .seed = options.seed.value_or(0)});
+    cases.push_back({.name = name, .request = request, .seed = options.draws.seed.value_or(0)});
   return cases;
 }
 
-/// The words that give the case of `finding`.
-Command case_arguments(const Finding& finding, const Promise& promise) {
-  const Request& request = finding.request;
-  if (finding.saved && needs_a_file(finding)) return {std::filesystem::absolute(*finding.saved)};
-  if ((promise.one_list || is_floating(promise.numbers) || request.expression) &&
-      finding.failure.exchange)
-    return {"--request", finding.failure.exchange->sent};
-  if (!request.arguments.empty()) return {"--request", case_json({"", request}, Numbers::exact)};
-  Command words;
-  for (const Description& operand : request.operands)
-    words.insert(words.end(), {"-e", shown(operand)});
-  return words;
-}
-
 }  // namespace
-
-std::string replay_command(const Finding& finding, const Report& report, const Subject& subject,
-                           const Options& options) {
-  Command command{options.program.value_or(own_path())};
-  const auto add = [&](const std::string& option, const auto& value) {
-    command.insert(command.end(), {option, fmt::format("{}", value)});
-  };
-  const std::string name = finding.failure.name();
-  if (finding.request.operands.empty() || name == "expected") {
-    command.insert(command.end(), options.command_line.begin() + 1, options.command_line.end());
-    if (report.gate && !options.seed) add("--seed", report.gate->seed);
-    return shell_line(command);
-  }
-  command.emplace_back("replay");
-  std::ranges::copy(case_arguments(finding, subject.promise), std::back_inserter(command));
-
-  if (std::ranges::count(subject.properties, name) != 0) {
-    add("--property", name);
-  } else if (!options.only.empty() || !options.skipped.empty() ||
-             (!options.candidate && subject.properties != property_names(true))) {
-    add("--property", fmt::to_string(fmt::join(subject.properties, ",")));
-  }
-  const bool is_hang = finding.failure.sort == Sort::hang;
-  if (is_hang || options.timeout) add("--timeout", subject.timeout.count());
-  if (options.candidate && (is_hang || options.start_timeout)) {
-    const Seconds start = is_hang ? report.outcome.start_timeout : subject.start_timeout;
-    add("--start-timeout", fmt::format("{:.3g}", start.count()));
-  }
-  std::ranges::copy(words_of_terms(options), std::back_inserter(command));
-  if (options.candidate) add("--candidate", *options.candidate);
-  if (options.engine) add("--engine", hullcheck::name(*options.engine));
-  return shell_line(command);
-}
 
 int run_replay(const Options& options) {
   const std::vector<SavedCase> cases = cases_of(options);
@@ -157,19 +115,18 @@ int run_replay(const Options& options) {
     std::vector<Request> requests = saved.before;
     requests.push_back(saved.request);
     for (const Request& request : requests) {
-      for_each_step(expression_of(request), [&](const Step& step) {
-        as_given.promise.operations.emplace_back(name(step.operation));
-      });
+      for (const Step& step : steps_of(request))
+        as_given.promise.operations.emplace_back(step.operation);
     }
   }
   if (!has_operations(as_given.promise)) as_given.promise.operations.clear();
   as_given = with_candidate_for_operations(as_given);
   // What is asked for by name is sent, however large or small, unless a range is given.
-  if (options.points && !options.promise.range)
-    as_given.promise.range = Range{0, float_type(*options.points).greatest};
-  as_given.no_reduce = true;
+  if (options.promise.one_list && !options.promise.range)
+    as_given.promise.range = Range{0, float_type(options.promise.numbers).greatest};
+  as_given.search.no_reduce = true;
   Verb verb(as_given, property_names(true), {.sends_every_case = true});
-  return verb.finish({{"cases", verb.run().replay(cases).judged()}});
+  return finish(verb, as_given, {{"cases", verb.run().replay(cases).judged()}});
 }
 
 }  // namespace hullcheck::cli

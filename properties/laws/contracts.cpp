@@ -60,8 +60,8 @@ std::optional<std::string> flaw_in_accuracy(const oracle::Set& set, const oracle
 std::optional<std::string> flaw_in_simplification(const oracle::Set& set, const Rows& rows,
                                                   const Step& step) {
   constexpr std::size_t word_bits = 62;
-  const std::size_t most = step.max_rows.value_or(0);
-  const bool is_inward = step.operation == Operation::simplify_inward;
+  const std::size_t most = std::get<MostRows>(step.argument).count;
+  const bool is_inward = step.operation == law::simplify_inward;
   const oracle::Set result(rows);
   if (result.rows() != rows) return "is not canonical";
   if (set.rows().size() <= most && bit_width(set.rows()) <= word_bits)

@@ -6,8 +6,8 @@
 #include <span>
 #include <vector>
 
-#include "cases/affine.h"
 #include "formats/description.h"
+#include "model/affine.h"
 
 namespace hullcheck {
 

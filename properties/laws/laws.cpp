@@ -3,9 +3,9 @@
 #include <fmt/ranges.h>
 #include <hullcheck/numbers.h>
 
-#include "cases/floating.h"
 #include "laws/convert.h"
 #include "laws/properties.h"
+#include "model/floating.h"
 
 namespace hullcheck {
 namespace {
@@ -22,7 +22,7 @@ Verdict canonical_form(Trial& trial) {
     const std::string what = fmt::format("operand {}", i + 1);
     if (Verdict v = expect_set(what, trial.operands[i], trial.truth.operands[i])) return v;
   }
-  return expect_set("the hull", trial.result, trial.truth.hull);
+  return expect_set("the hull", trial.result, trial.truth.result);
 }
 
 Verdict engines_agree(Trial& trial) {
@@ -79,8 +79,9 @@ Verdict monotonicity(Trial& trial) {
 
 Verdict affine_maps(Trial& trial) {
   for (const Step& step : trial.arguments) {
-    if (!step.map || step.map->is_singular()) continue;
-    const Affine& map = *step.map;
+    const Affine* const given = std::get_if<Affine>(&step.argument);
+    if (given == nullptr || given->is_singular()) continue;
+    const Affine& map = *given;
     const auto image = [&](const Polyhedron& set) { return map(to_oracle(set.inequalities())); };
     const Polyhedron got = trial.hull(trial.build(image(trial.p())), trial.build(image(trial.q())));
     const oracle::Set expected(image(pair_hull(trial)));
@@ -104,7 +105,8 @@ Verdict any_spelling(Trial& trial) {
 
 Verdict exact_doubles(Trial& trial) {
   for (const Step& step : trial.arguments) {
-    const std::vector<mpq_class>& value = step.numbers;
+    if (!std::holds_alternative<PlainNumbers>(step.argument)) continue;
+    const auto& value = std::get<PlainNumbers>(step.argument);
     const auto is_double = [](const mpq_class& one) { return holds(Numbers::doubles, one); };
     if (std::ranges::count_if(value, is_double) != 3 || value.size() != 3) continue;
     const std::array given{value[0].get_d(), value[1].get_d(), value[2].get_d()};

@@ -3,9 +3,9 @@
 
 #include <algorithm>
 
-#include "cases/floating.h"
 #include "laws/convert.h"
 #include "laws/properties.h"
+#include "model/floating.h"
 
 namespace hullcheck {
 namespace {
@@ -46,14 +46,14 @@ Verdict check_points(const Points& points, std::size_t length, const Extreme& ex
   for (const std::size_t index : extreme(plain))
     ring.push_back({plain.at(index)[0], plain.at(index)[1]});
   Verdict verdict;
-  if (ring != truth.hull.generators().points) {
+  if (ring != truth.result.generators().points) {
     verdict = Failure{"extreme_points gives " + shown(Generators{ring, {}}),
-                      oracle::Set(Generators{ring, {}}).rows(), truth.hull.rows()};
+                      oracle::Set(Generators{ring, {}}).rows(), truth.result.rows()};
   }
-  if (!verdict) verdict = expect_set("from_points", build(plain), truth.hull);
+  if (!verdict) verdict = expect_set("from_points", build(plain), truth.result);
   if (!verdict)
     verdict = expect_set("the set of the generators", library.build(to_written(input.operands[0])),
-                         truth.hull);
+                         truth.result);
   if (verdict) verdict->cause += ", for " + shown(input.operands[0]);
   return verdict;
 }

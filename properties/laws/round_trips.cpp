@@ -36,7 +36,7 @@ Verdict reads_back(const Polyhedron& set, const Library& library,
 }  // namespace
 
 Verdict generator_round_trip(Trial& trial) {
-  const oracle::Set& hull = trial.truth.hull;
+  const oracle::Set& hull = trial.truth.result;
   const hull2d::Generators given = trial.library.generators(trial.result);
   const oracle::Generators found = to_oracle(given);
   const oracle::Set spanned(found);

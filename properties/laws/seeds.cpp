@@ -5,13 +5,13 @@
 #include <cmath>
 #include <deque>
 
-#include "cases/floating.h"
-#include "generators/blind.h"
-#include "generators/maps.h"
-#include "generators/spelling.h"
 #include "laws/convert.h"
 #include "laws/properties.h"
 #include "laws/steps.h"
+#include "model/floating.h"
+#include "rows/blind.h"
+#include "rows/maps.h"
+#include "rows/spelling.h"
 
 namespace hullcheck {
 namespace {
@@ -28,7 +28,7 @@ class Draws {
 
   void third_operand() { give(grid_hulls(random_)[0]); }
   void empty_set() { give(minimal_spelling(Set(Generators{}), random_)); }
-  void padded_hull() { give(padded_generators(truth_.hull, random_)); }
+  void padded_hull() { give(padded_generators(truth_.result, random_)); }
 
   /// A row through a corner of A, if it has one, cuts off a part of it.
   void cut() {
@@ -41,8 +41,9 @@ class Draws {
   void invertible_map() {
     constexpr std::size_t symmetry_one_in = 3;
     constexpr std::size_t bits = 3;
-    steps.push_back({.map = random_.one_in(symmetry_one_in) ? random_symmetry(random_)
-                                                            : random_affine(random_, bits)});
+    steps.push_back({.operation = law::given,
+                     .argument = random_.one_in(symmetry_one_in) ? random_symmetry(random_)
+                                                                 : random_affine(random_, bits)});
   }
 
   void spellings() {
@@ -56,7 +57,8 @@ class Draws {
       const auto any = std::bit_cast<double>(random_.word());
       return std::isfinite(any) && random_.one_in(2) ? any : random_.between(-2, 2) / ten;
     };
-    steps.push_back({.numbers = {number(), number(), number()}});
+    steps.push_back(
+        {.operation = law::given, .argument = PlainNumbers{number(), number(), number()}});
   }
 
   /// Powers of two change no turn, and lead to overflows and underflows.
@@ -70,9 +72,9 @@ class Draws {
     give(set);
   }
 
-  void memberships() { add_points(a(), truth_.hull); }
-  void map_forward() { add_map(Operation::image, a()); }
-  void map_backward() { add_map(Operation::preimage, a()); }
+  void memberships() { add_points(a(), truth_.result); }
+  void map_forward() { add_map(law::image, a()); }
+  void map_backward() { add_map(law::preimage, a()); }
   void widening() { add_widening(a(), {truth_.operands.size() - 1, truth_.operands.back()}); }
 
   void objectives() {
@@ -88,12 +90,12 @@ class Draws {
   /// To any number of rows, or to about as many as the set has.
   void simplifications() {
     constexpr std::size_t few = 6;
-    for (const Operation operation : {Operation::simplify_outward, Operation::simplify_inward}) {
+    for (const std::string_view operation : {law::simplify_outward, law::simplify_inward}) {
       const Value of = random_.one_in(4) ? a() : hull();
       const std::size_t count = of.set.rows().size();
       const std::size_t most = random_.pick({random_.below(few), random_.below(count + 2),
                                              count + 1 - random_.below(std::min(count, 2UL) + 1)});
-      steps.push_back({.operation = operation, .of = {of.number}, .max_rows = most});
+      steps.push_back({.operation = operation, .of = {of.number}, .argument = MostRows{most}});
     }
   }
 
@@ -115,10 +117,12 @@ class Draws {
   };
 
   [[nodiscard]] Value a() const { return {0, truth_.operands.front()}; }
-  [[nodiscard]] Value hull() const { return {truth_.operands.size(), truth_.hull}; }
+  [[nodiscard]] Value hull() const { return {truth_.operands.size(), truth_.result}; }
   [[nodiscard]] std::size_t last_number() const { return hull().number + steps.size(); }
 
-  void give(Description set) { steps.push_back({.set = std::move(set)}); }
+  void give(Description set) {
+    steps.push_back({.operation = law::given, .argument = std::move(set)});
+  }
 
   /// Corners of `near`, points between them, and points a hair away from either.
   void add_points(Value of, const Set& near) {
@@ -132,7 +136,7 @@ class Draws {
         Point at{(p.x + q.x) / 2, (p.y + q.y) / 2};
         if (is_moved)
           at = {at.x + hair * random_.between(-1, 1), at.y + hair * random_.between(-1, 1)};
-        steps.push_back({.operation = Operation::contains, .of = {of.number}, .point = at});
+        steps.push_back({.operation = law::contains, .of = {of.number}, .argument = at});
       }
     }
   }
@@ -144,12 +148,12 @@ class Draws {
     const Row small{random_.between(-2, 2), random_.between(-2, 2), 0};
     for (const Row& row : {small, edge, opposite(edge), combination(nearly, edge, 1, small)}) {
       steps.push_back(
-          {.operation = Operation::maximize, .of = {of.number}, .objective = Ray{row.a, row.b}});
+          {.operation = law::maximize, .of = {of.number}, .argument = Ray{row.a, row.b}});
     }
   }
 
   /// Some maps are as wide as the set, so that both come to a limit together.
-  void add_map(Operation operation, Value of) {
+  void add_map(std::string_view operation, Value of) {
     constexpr std::size_t widest = 70;
     constexpr std::size_t singular_one_in = 3;
     const std::size_t width = std::clamp<std::size_t>(bit_width(of.set.rows()), 1, widest);
@@ -162,7 +166,7 @@ class Draws {
       map.xx *= factors[1];
       map.xy *= factors[1];
     }
-    steps.push_back({.operation = operation, .of = {of.number}, .map = map});
+    steps.push_back({.operation = operation, .of = {of.number}, .argument = map});
   }
 
   void add_widening(Value previous, Value next) {
@@ -174,7 +178,7 @@ class Draws {
                                   : Row{random_.between(-1, 1), random_.between(-1, 1), 0});
       thresholds.back().c += random_.between(-1, 2);
     }
-    steps.push_back({Operation::widen, {previous.number, next.number}, thresholds});
+    steps.push_back({law::widen, {previous.number, next.number}, Description(thresholds)});
   }
 
   /// To any width, or to just under that of the set.
@@ -183,7 +187,7 @@ class Draws {
     const std::size_t width = bit_width(of.set.rows());
     const std::size_t bits = random_.one_in(2) ? 1 + random_.below(width + 1)
                                                : std::max(width, near) - random_.below(near);
-    steps.push_back({.operation = Operation::round, .of = {of.number}, .bits = bits});
+    steps.push_back({.operation = law::round, .of = {of.number}, .argument = MostBits{bits}});
   }
 
   void keep(std::size_t number, Set set) {
@@ -193,10 +197,9 @@ class Draws {
   /// Adds the value of the last step to the chain.
   void keep_last(Value p, Value q) {
     const Step& step = steps.back();
-    if (step.bits && round_) return keep(last_number(), Set(round_(p.set.rows(), *step.bits)));
-    keep(last_number(), step.operation == Operation::widen
-                            ? widened(p.set, q.set, rows_of(step.set.value_or(Rows{})))
-                            : true_value(step, p.set, q.set));
+    const MostBits* const bits = std::get_if<MostBits>(&step.argument);
+    keep(last_number(), bits != nullptr && round_ ? Set(round_(p.set.rows(), bits->count))
+                                                  : value_in_a_law(step, p.set, q.set));
   }
 
   /// The two lowest bits of `code` choose the operation, and three each its operands.
@@ -209,29 +212,30 @@ class Draws {
       // As in an analyser: the body moves the state, and the result is joined to it.
       const Rows body = random_symmetry(random_)(q.set.rows());
       give(body);
-      steps.push_back({Operation::hull, {p.number, last_number()}});
+      steps.push_back({law::hull, {p.number, last_number()}});
       keep_last(p, {0, Set(body)});
     } else {
-      steps.push_back(code % links == through_generators
-                          ? Step{Operation::convert, {p.number}}
-                          : Step{code % links == meet ? Operation::intersect : Operation::hull,
-                                 {p.number, q.number}});
+      steps.push_back(
+          code % links == through_generators
+              ? Step{law::convert, {p.number}}
+              : Step{code % links == meet ? law::intersect : law::hull, {p.number, q.number}});
       keep_last(p, q);
     }
     const Value made = chain_.back();
-    steps.push_back({Operation::includes, {q.number, made.number}});
-    steps.push_back({Operation::equal, {made.number, q.number}});
+    steps.push_back({law::includes, {q.number, made.number}});
+    steps.push_back({law::equal, {made.number, q.number}});
     add_points(made, q.set);
     add_objectives(made);
   }
 
   /// One of the operations of an analyser, on the last value and any other.
   void add_analysis() {
-    using enum Operation;
+    using law::convex_union, law::image, law::incidence, law::preimage, law::round, law::sum,
+        law::widen;
     partner_ = random_.below(chain_.size());
     const Value p = chain_.back();
     const Value q = chain_[partner_];
-    const Operation chosen = random_.pick({sum, image, preimage, widen, round});
+    const std::string_view chosen = random_.pick({sum, image, preimage, widen, round});
     steps.push_back({convex_union, {p.number, q.number}});
     steps.push_back({incidence, {p.number}});
     if (chosen == sum) steps.push_back({sum, {p.number, q.number}});

@@ -9,10 +9,15 @@
 
 #include "laws/convert.h"
 #include "laws/properties.h"
-#include "operations/questions.h"
 
 namespace hullcheck {
 namespace {
+
+/// The set that a step brings, or else the plane.
+Description set_in(const Step& step) {
+  const Description* const set = std::get_if<Description>(&step.argument);
+  return set != nullptr ? *set : Rows{};
+}
 
 /// A value of the library's beside the set that it should be.
 struct Tracked {
@@ -36,13 +41,21 @@ Maximum maximum_by(const Library& library, const Polyhedron& set, const Ray& obj
   return {got.status == Status::empty ? Maximum::Status::empty : Maximum::Status::unbounded};
 }
 
+std::invalid_argument unknown(const Step& step) {
+  return std::invalid_argument(fmt::format("the library has no function for {}", step.operation));
+}
+
 Ruling ruling_by(const Library& library, const Step& step, const Polyhedron& p,
                  const Polyhedron& q) {
-  if (step.point) return library.contains(p, {step.point->x, step.point->y});
-  if (step.objective) return maximum_by(library, p, *step.objective);
-  if (step.operation == Operation::area) return Area{library.area(p)};
-  if (step.operation == Operation::is_empty) return p.kind() == hull2d::Kind::empty;
-  return step.operation == Operation::equal ? library.equal(p, q) : library.includes(p, q);
+  if (const auto* const point = std::get_if<Point>(&step.argument))
+    return library.contains(p, {point->x, point->y});
+  if (const auto* const objective = std::get_if<Objective>(&step.argument))
+    return maximum_by(library, p, *objective);
+  if (step.operation == law::area) return Area{library.area(p)};
+  if (step.operation == law::is_empty) return p.kind() == hull2d::Kind::empty;
+  if (step.operation == law::equal) return library.equal(p, q);
+  if (step.operation == law::includes) return library.includes(p, q);
+  throw unknown(step);
 }
 
 Verdict check_convex_union(const Library& library, Tracked p, Tracked q) {
@@ -86,7 +99,7 @@ class Values {
   explicit Values(const Trial& trial) : trial_(trial), library_(trial.library) {
     for (std::size_t i = 0; i < trial.operands.size(); ++i)
       all_.push_back({trial.operands[i], trial.truth.operands[i]});
-    all_.push_back({trial.result, trial.truth.hull});
+    all_.push_back({trial.result, trial.truth.result});
   }
 
   Verdict take(const Step& step) {
@@ -94,7 +107,8 @@ class Values {
     const Tracked q = all_.at(step.of.empty() ? 0 : step.of.back());
     const std::size_t number = all_.size();
     Verdict verdict;
-    if (signature(step.operation).gives_a_set) {
+    if (std::ranges::find(vocabulary().of_laws, step.operation, &Signature::name)->gives ==
+        Gives::set) {
       verdict = check_set(step, p, q);
     } else {
       verdict = check_question(step, p, q);
@@ -109,59 +123,49 @@ class Values {
 
  private:
   [[nodiscard]] Verdict check_question(const Step& step, Tracked p, Tracked q) const {
-    if (step.operation == Operation::convex_union) return check_convex_union(library_, p, q);
-    if (step.operation == Operation::incidence) return check_incidence(library_, p);
-    if (step.operation == Operation::equal && p.model == q.model &&
+    if (step.operation == law::convex_union) return check_convex_union(library_, p, q);
+    if (step.operation == law::incidence) return check_incidence(library_, p);
+    if (step.operation == law::equal && p.model == q.model &&
         library_.hash(p.value) != library_.hash(q.value))
       return Failure{"the hashes differ"};
-    return judged_exactly(step, p.model, q.model, ruling_by(library_, step, p.value, q.value));
+    return exact_flaw_in(ruling_by(library_, step, p.value, q.value), step.operation,
+                         {step.argument, p.model, q.model});
   }
 
   Verdict check_set(const Step& step, Tracked p, Tracked q) {
     const Polyhedron& value = values_.emplace_back(computed(step, p.value, q.value));
-    const bool is_approximate = step.bits || step.max_rows;
+    const MostBits* const bits = std::get_if<MostBits>(&step.argument);
+    const bool is_approximate = bits != nullptr || std::holds_alternative<MostRows>(step.argument);
     const Rows rows = is_approximate ? to_oracle(value.inequalities()) : Rows{};
     const oracle::Set& model = models_.emplace_back(
-        is_approximate                       ? oracle::Set(rows)
-        : step.operation == Operation::widen ? widened(p.model, q.model, thresholds(step))
-                                             : true_value(step, p.model, q.model));
+        is_approximate ? oracle::Set(rows) : value_in_a_law(step, p.model, q.model));
     all_.push_back({value, model});
     if (!is_approximate) return expect_set("the result", value, model);
-    const std::optional<std::string> flaw = step.bits ? flaw_in_rounding(p.model, rows, *step.bits)
-                                                      : flaw_in_simplification(p.model, rows, step);
+    const std::optional<std::string> flaw = bits != nullptr
+                                                ? flaw_in_rounding(p.model, rows, bits->count)
+                                                : flaw_in_simplification(p.model, rows, step);
     return flaw ? Failure{"the result " + *flaw, rows, p.model.rows()} : Verdict();
   }
 
-  static Rows thresholds(const Step& step) { return rows_of(step.set.value_or(Rows{})); }
-
   [[nodiscard]] Polyhedron computed(const Step& step, const Polyhedron& p,
                                     const Polyhedron& q) const {
-    switch (step.operation) {
-      case Operation::hull:
-        return trial_.hull(p, q);
-      case Operation::intersect:
-        return library_.intersect(p, q);
-      case Operation::sum:
-        return library_.sum(p, q);
-      case Operation::difference:
-        return library_.difference(p, q);
-      case Operation::simplify_outward:
-        return library_.simplify_outward(p, step.max_rows.value_or(0));
-      case Operation::simplify_inward:
-        return library_.simplify_inward(p, step.max_rows.value_or(0));
-      case Operation::convert:
-        return library_.build(library_.generators(p));
-      case Operation::image:
-        return library_.image(p, to_library(step.map.value_or(Affine{})));
-      case Operation::preimage:
-        return library_.preimage(p, to_library(step.map.value_or(Affine{})));
-      case Operation::widen:
-        return library_.widen(p, q, to_library(thresholds(step)));
-      case Operation::round:
-        return library_.round_outward(p, step.bits.value_or(1));
-      default:
-        return trial_.build(step.set.value_or(Rows{}));
-    }
+    const std::string_view name = step.operation;
+    const auto map = [&] { return to_library(std::get<Affine>(step.argument)); };
+    const auto most_rows = [&] { return std::get<MostRows>(step.argument).count; };
+    if (name == law::given) return trial_.build(set_in(step));
+    if (name == law::hull) return trial_.hull(p, q);
+    if (name == law::intersect) return library_.intersect(p, q);
+    if (name == law::sum) return library_.sum(p, q);
+    if (name == law::difference) return library_.difference(p, q);
+    if (name == law::simplify_outward) return library_.simplify_outward(p, most_rows());
+    if (name == law::simplify_inward) return library_.simplify_inward(p, most_rows());
+    if (name == law::convert) return library_.build(library_.generators(p));
+    if (name == law::image) return library_.image(p, map());
+    if (name == law::preimage) return library_.preimage(p, map());
+    if (name == law::widen) return library_.widen(p, q, to_library(rows_of(set_in(step))));
+    if (name == law::round)
+      return library_.round_outward(p, std::get<MostBits>(step.argument).count);
+    throw unknown(step);
   }
 
   const Trial& trial_;
@@ -180,17 +184,39 @@ struct Numbered {
   std::size_t hull;
 };
 
-Verdict check_on_both(const Trial& trial, Operation operation) {
+Verdict check_on_both(const Trial& trial, std::string_view operation) {
   const auto [a, b, hull] = Numbered(trial);
   return check_steps(trial, Steps{{operation, {a, b}}});
 }
 
-Verdict check_on_both_and_on_the_hull(const Trial& trial, Operation operation) {
+Verdict check_on_both_and_on_the_hull(const Trial& trial, std::string_view operation) {
   const auto [a, b, hull] = Numbered(trial);
   return check_steps(trial, Steps{{operation, {a, b}}, {operation, {hull, a}}});
 }
 
 }  // namespace
+
+const Vocabulary& vocabulary() {
+  static const Vocabulary known = [] {
+    Signatures of_requests;
+    for (const Operation& operation : all_operations()) of_requests.push_back(operation.signature);
+    Signatures of_laws = of_requests;
+    of_laws.insert(of_laws.end(), {{.name = law::given, .sets = 0},
+                                   {.name = law::round, .sets = 1, .takes = MostBits{}},
+                                   {.name = law::simplify_outward, .sets = 1, .takes = MostRows{}},
+                                   {.name = law::simplify_inward, .sets = 1, .takes = MostRows{}},
+                                   {.name = law::convex_union, .sets = 2, .gives = Gives::truth},
+                                   {.name = law::incidence, .sets = 1, .gives = Gives::truth}});
+    return Vocabulary{of_requests, of_laws};
+  }();
+  return known;
+}
+
+oracle::Set value_in_a_law(const Step& step, const oracle::Set& p, const oracle::Set& q) {
+  if (step.operation == law::given) return oracle::Set::of(set_in(step));
+  if (step.operation == law::widen) return widened(p, q, rows_of(set_in(step)));
+  return step.operation == law::round ? p : true_value(step.operation, {step.argument, p, q});
+}
 
 Verdict check_steps(const Trial& trial, std::span<const Step> steps) {
   Values values(trial);
@@ -200,12 +226,12 @@ Verdict check_steps(const Trial& trial, std::span<const Step> steps) {
   return {};
 }
 
-Verdict intersection(Trial& trial) { return check_on_both(trial, Operation::intersect); }
-Verdict convex_union(Trial& trial) { return check_on_both(trial, Operation::convex_union); }
-Verdict equality(Trial& trial) { return check_on_both_and_on_the_hull(trial, Operation::equal); }
+Verdict intersection(Trial& trial) { return check_on_both(trial, law::intersect); }
+Verdict convex_union(Trial& trial) { return check_on_both(trial, law::convex_union); }
+Verdict equality(Trial& trial) { return check_on_both_and_on_the_hull(trial, law::equal); }
 
 Verdict minkowski_sums(Trial& trial) {
-  if (Verdict verdict = check_on_both(trial, Operation::sum)) return verdict;
+  if (Verdict verdict = check_on_both(trial, law::sum)) return verdict;
   const Library& library = trial.library;
   // Three operands that differ, so that none can stand in for another.
   const Polyhedron both = library.sum(trial.p(), trial.q());
@@ -215,7 +241,7 @@ Verdict minkowski_sums(Trial& trial) {
 }
 
 Verdict differences(Trial& trial) {
-  using enum Operation;
+  using law::difference, law::sum;
   const auto [a, b, both] = Numbered(trial);
   return check_steps(trial, Steps{{sum, {a, b}},
                                   {difference, {both + 1, b}},
@@ -224,25 +250,22 @@ Verdict differences(Trial& trial) {
 }
 
 Verdict areas(Trial& trial) {
-  return check_steps(trial, Steps{{Operation::area, {Numbered(trial).hull}}});
+  return check_steps(trial, Steps{{law::area, {Numbered(trial).hull}}});
 }
 
-Verdict inclusion(Trial& trial) {
-  return check_on_both_and_on_the_hull(trial, Operation::includes);
-}
+Verdict inclusion(Trial& trial) { return check_on_both_and_on_the_hull(trial, law::includes); }
 
 Verdict incidences(Trial& trial) {
-  return check_steps(trial, Steps{{Operation::incidence, {Numbered(trial).hull}}});
+  return check_steps(trial, Steps{{law::incidence, {Numbered(trial).hull}}});
 }
 
 Verdict given_steps(Trial& trial) { return check_steps(trial, trial.arguments); }
 
 Verdict chain(Trial& trial) {
   // From there on no step depends on the engine, so the results of one are enough for them.
-  const auto end =
-      trial.engine == Engine::fast
-          ? trial.arguments.end()
-          : std::ranges::find(trial.arguments, Operation::convex_union, &Step::operation);
+  const auto end = trial.engine == Engine::fast
+                       ? trial.arguments.end()
+                       : std::ranges::find(trial.arguments, law::convex_union, &Step::operation);
   return check_steps(trial, {trial.arguments.begin(), end});
 }
 

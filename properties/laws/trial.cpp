@@ -37,7 +37,7 @@ void Trial::use(Engine next) {
 std::vector<Description> Trial::given_sets() const {
   std::vector<Description> sets;
   for (const Step& step : arguments) {
-    if (step.set) sets.push_back(*step.set);
+    if (const auto* const set = std::get_if<Description>(&step.argument)) sets.push_back(*set);
   }
   return sets;
 }

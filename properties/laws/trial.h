@@ -3,8 +3,9 @@
 #include <string_view>
 #include <vector>
 
+#include "judge/properties.h"
 #include "laws/library.h"
-#include "operations/hull.h"
+#include "operations/truth.h"
 
 namespace hullcheck {
 

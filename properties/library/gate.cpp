@@ -5,11 +5,10 @@
 #include <random>
 
 #include "built_in_corpus.h"
-#include "cases/promises.h"
+
 #include "library/guest.h"
 #include "library/violation.h"
-#include "process/cores.h"
-#include "report/report.h"
+#include "options/verb.h"
 
 namespace hullcheck {
 
@@ -22,44 +21,28 @@ GateResult gate(const Hull& hull, const GateOptions& options) {
 
 GateResult detail::gate_lines(const Answerer& answer_for, const GateOptions& options) {
   const Guest guest;
-  const Promise& promise = options.promise;
-  expect_sense(promise);
-  const Selection selection = selection_for(options.terms, promise);
-  const Subject subject{
-      .candidate = guest.as_the_host([&] { return serve_lines(answer_for); }),
-      .baseline = options.baseline ? guest.as_the_host([&] { return serve(*options.baseline); })
-                                   : ProcessBody(),
-      .properties = selection.checked,
-      .promise = promise,
+  Settings settings{
+      .promise = options.promise,
       .terms = options.terms,
-      .timeout = Seconds(options.timeout)};
-  RunOptions run_options{
-      .jobs = std::max<std::size_t>(options.jobs.value_or(core_count()), 1),
-      .keeps_going = options.keep_going,
-      .triage = {.keeps_likeness = options.keep_going},
-      .demands = {.max_declined = options.max_declined.value_or(Demands::usual_share),
-                  .max_known = options.max_known.value_or(Demands::usual_share),
-                  .operations = promise.operations},
-      .takes_a_snapshot = options.keep_going && options.save};
-  if (options.known) run_options.known = read_known_failures(*options.known);
-  Run run(subject, run_options);
-  const std::uint64_t seed = run.seed_unless(options.seed);
-  std::vector<SavedCase> corpus = read_lines("corpus", options.no_corpus ? "" : built_in_corpus);
-  for (SavedCase& saved : corpus) saved.is_built_in = true;
-  const GateFigures figures = check_gate(
-      run, for_each_operation(corpus, promise), seed,
-      {options.cases, options.seconds ? std::optional(Seconds(*options.seconds)) : std::nullopt});
-  Report report{.outcome = run.finish(),
-                .promise = subject.promise,
-                .gate = figures,
-                .properties = selection.listed,
-                .skipped = selection.skipped,
-                .has_kept_going = options.keep_going,
-                .terms = options.terms};
-  note_left_out(report, options.no_corpus);
+      .subject = {.candidate =
+                      Answering{guest.as_the_host([&] { return serve_lines(answer_for); })},
+                  .timeout = options.timeout},
+      .draws = {.cases = options.cases, .seconds = options.seconds, .no_corpus = options.no_corpus},
+      .search = {.jobs = options.jobs,
+                 .keep_going = options.keep_going,
+                 .known = options.known,
+                 .max_declined = options.max_declined,
+                 .max_known = options.max_known},
+      .outputs = {.save = options.save}};
+  if (options.baseline)
+    settings.subject.baseline = {guest.as_the_host([&] { return serve(*options.baseline); })};
+  Verb verb(settings, {}, {.operations = options.promise.operations});
+  const std::uint64_t seed = verb.run().seed_unless(options.seed);
+  const std::vector<SavedCase> corpus =
+      corpus_of(settings, [] { return read_lines("corpus", built_in_corpus); });
+  Report report = verb.conclude(Json::object(), verb.check_gate(corpus, seed));
   save_findings(report, options.save);
-
-  if (run_options.takes_a_snapshot) save_snapshot(report, *options.save);
+  verb.write_snapshot(report);
   const Status& status = report.outcome.status;
   GateResult result{.ok = report.outcome.ok(),
                     .text = fmt::format("seed {}\n{}", seed, as_text(report)),

@@ -4,7 +4,7 @@
 #include <ostream>
 #include <stdexcept>
 
-#include "cases/clouds.h"
+#include "judge/sets.h"
 #include "library/violation.h"
 #include "subjects/catalogue.h"
 
@@ -32,17 +32,6 @@ std::ostream& operator<<(std::ostream& out, const Violation& violation) {
   return out << violation.property << ": " << violation.cause;
 }
 
-Selection selection_for(const Terms& terms, const Promise& promise) {
-  if (terms.tolerance < 0 || terms.relative_tolerance < 0 || terms.absolute_tolerance < 0)
-    throw std::invalid_argument("a tolerance is not negative");
-  const auto select = [&](Send sent) {
-    return select_properties(properties_of_candidates(), usual_properties(promise), {}, terms.skip,
-                             sent, terms.orientation.has_value());
-  };
-  select(Send::rows);  // Throws if only the properties of rings are left.
-  return select(promise.send);
-}
-
 Violation violation_of(const Failure& failure) {
   return {failure.name(), failure.cause, failure.point, failure.row,
           failure.distance ? failure.distance->decimal() : ""};
@@ -52,6 +41,7 @@ std::vector<Violation> judge(const std::vector<Description>& operands, const Ans
                              const Terms& terms) {
   if (const auto* const declined = std::get_if<Unsupported>(&answer))
     throw std::invalid_argument("there is no answer to judge: " + declined->why);
+  expect_sense(terms);
   const detail::Modes modes;
   Request request{operands};
   for (Description& operand : request.operands) {
@@ -61,12 +51,14 @@ std::vector<Violation> judge(const std::vector<Description>& operands, const Ans
   if (Ring* const ring = std::get_if<Ring>(&reduced)) to_lowest_terms(ring->points);
   if (Generators* const set = std::get_if<Generators>(&reduced)) to_lowest_terms(set->points);
   const Truth truth(request);
-  const Claim claim(truth, std::move(reduced), terms, notation_for(request.operands));
+  const Claim claim(truth.target(terms, notation_for(request.operands)), std::move(reduced));
+  const Selection selection =
+      select_properties(properties_of_candidates(), usual_properties({.shape = terms.best_of}), {},
+                        terms.skip, Send::rows, terms.orientation.has_value());
   std::vector<Violation> violations;
   Observed observed;
-  for (const HullProperty& property :
-       hull_properties_among(selection_for(terms, {.shape = terms.best_of}).checked)) {
-    if (const Verdict verdict = judged(property, truth, claim, observed))
+  for (const SetProperty& property : set_properties_among(selection.checked)) {
+    if (const Verdict verdict = judged(property, claim, observed))
       violations.push_back(violation_of(*verdict));
   }
   return violations;

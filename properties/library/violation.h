@@ -3,12 +3,12 @@
 
 #include <hullcheck/judge.h>
 
-#include "cases/failure.h"
-#include "subjects/catalogue.h"
+#include <hullcheck/judge.h>
+
+#include "model/failure.h"
 
 namespace hullcheck {
 
-Selection selection_for(const Terms& terms, const Promise& promise);
 Violation violation_of(const Failure& failure);
 
 }  // namespace hullcheck

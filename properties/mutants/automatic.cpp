@@ -5,12 +5,12 @@
 #include <map>
 #include <set>
 
+#include "engine/shard.h"
 #include "mutants/options.h"
 #include "mutants/schemata.h"
 #include "mutants/scratch.h"
 #include "mutants/sites.h"
 #include "report/json.h"
-#include "runner/shard.h"
 #include "support/output_files.h"
 
 namespace hullcheck::mutation {

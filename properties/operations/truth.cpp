@@ -1,75 +1,139 @@
 #include "operations/truth.h"
 
-#include "cases/templates.h"
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "judge/templates.h"
+#include "model/floating.h"
+#include "operations/moves.h"
 
 namespace hullcheck {
 namespace {
 
-std::vector<oracle::Set> sets_of(const Operands& operands) {
-  std::vector<oracle::Set> sets;
-  sets.reserve(operands.size());
-  for (const Description& operand : operands) sets.push_back(oracle::Set::of(operand));
-  return sets;
+const Argument no_argument;
+
+const SetRule* set_rule_of(std::string_view operation) {
+  return std::get_if<SetRule>(&operation_named(operation).rule);
+}
+
+Verdict flaw_within(const Question& question, const Ruling& ruling, std::string_view operation) {
+  Verdict verdict =
+      std::get<QuestionRule>(operation_named(operation).rule).flaw_in(ruling, question);
+  if (verdict) verdict->cause = fmt::format("{} is answered with {}", operation, verdict->cause);
+  return verdict;
 }
 
 }  // namespace
 
-Truth::Truth(const Request& given)
-    : request(given),
-      operands(sets_of(given.operands)),
-      taken(given.expression ? values_taken(*given.expression, operands)
-                             : std::vector<oracle::Set>()),
-      hull(given.expression ? true_value(given.expression->step, taken.front(), taken.back())
-                            : oracle::Set::hull(operands)) {}
-
-void Truth::add_operands() { operands = sets_of(request.operands); }
-
-oracle::Set right_set(const Truth& truth, const Terms& terms) {
-  return terms.best_of ? oracle::Set(best_around(truth.hull, *terms.best_of)) : truth.hull;
+oracle::Set true_value(std::string_view operation, const Applied& applied) {
+  const SetRule* const rule = set_rule_of(operation);
+  return rule != nullptr ? rule->truth(applied) : applied.p;
 }
 
-bool asks_for_the_best(const Request& request, const Terms& terms) {
-  if (!request.expression || !terms.best_of) return true;
-  const std::optional<Affine>& map = request.expression->step.map;
-  return !map || is_a_translation(*map);
-}
-
-Claim::Claim(const Truth& truth, Answer answer, Terms given_terms, Notation shown_in)
-    : terms(std::move(given_terms)), notation(shown_in), truth_(truth) {
-  const bool has_tolerance =
-      terms.tolerance > 0 || terms.relative_tolerance > 0 || terms.absolute_tolerance > 0;
-  if (terms.best_of || (truth.request.expression && (has_tolerance || terms.allow.flat_as_empty)))
-    bounds = bounds_of_result(truth, terms, notation.numbers);
-  if (Rows* const rows = std::get_if<Rows>(&answer)) {
-    const bool is_true_hull = *rows == truth.hull.rows();
-    written = std::move(*rows);
-    if (is_true_hull) return;
-    if (const mpq_class angle = angle_for(terms, notation.numbers); angle > 0) {
-      const Rows right =
-          terms.best_of ? best_around(truth.hull, *terms.best_of) : truth.hull.rows();
-      meant = unrounded(std::get<Rows>(written), right, notation.numbers, angle);
-    }
-  } else if (Ring* const ring = std::get_if<Ring>(&answer)) {
-    is_ring = true;
-    Points& points = ring->points;
-    if (points.size() > 1 && points.front() == points.back()) points.pop_back();
-    written = Generators{std::move(points), {}};
-  } else {
-    written = std::get<Generators>(std::move(answer));
-    const auto& [points, rays] = std::get<Generators>(written);
-    if (const mpq_class angle = angle_for(terms, notation.numbers); angle > 0) {
-      own_set_ = oracle::Set(
-          Generators{points, unrounded(rays, truth.hull.rays(), notation.numbers, angle)});
-      return;
-    }
+Truth::Truth(const Request& given) : request(given) {
+  add_operands();
+  if (request.steps.empty()) result = oracle::Set::hull(operands);
+  for (const Step& step : request.steps) {
+    result = true_value(step.operation, applied_to(step));
+    if (&step != &request.steps.back()) inner.push_back(result);
   }
-  own_set_ = meant ? oracle::Set(meant->rows) : oracle::Set::of(written);
 }
 
-const Rows& Claim::rows() const {
-  if (meant) return meant->rows;
-  const Rows* const as_written = std::get_if<Rows>(&written);
-  return as_written != nullptr ? *as_written : set().rows();
+void Truth::add_operands() {
+  operands.reserve(request.operands.size());
+  for (const Description& operand : request.operands) operands.push_back(oracle::Set::of(operand));
+}
+
+const oracle::Set& Truth::value(std::size_t number) const {
+  if (number < operands.size()) return operands[number];
+  return number - operands.size() < inner.size() ? inner[number - operands.size()] : result;
+}
+
+Applied Truth::applied_to(const Step& step) const {
+  return {step.argument, value(step.of.front()), value(step.of.back())};
+}
+
+Applied Truth::last() const {
+  return request.steps.empty() ? Applied{no_argument, operands.front(), operands.back()}
+                               : applied_to(request.steps.back());
+}
+
+mpq_class Truth::largest() const {
+  mpq_class most = oracle::extent(operands, 0);
+  if (request.steps.empty()) return most;
+  most = oracle::extent({&result, 1}, oracle::extent(inner, most));
+  for (const Step& step : request.steps) {
+    if (const Point* const point = std::get_if<Point>(&step.argument))
+      most = std::max(most, largest_coordinate({*point}));
+    if (const SetRule* const rule = set_rule_of(step.operation);
+        rule != nullptr && rule->largest_term != nullptr)
+      most = std::max(most, rule->largest_term(applied_to(step)));
+  }
+  return most;
+}
+
+Target Truth::target(const Terms& terms, Notation notation) const {
+  const std::string_view operation = operation_of(request);
+  const bool is_plain = request.steps.empty();
+  const bool is_any_superset = set_rule_of(operation)->takes_any_superset;
+  // Rows in floating point are known only up to rounding, and their corners far less well. Any
+  // other hull of plain operands is held to its tolerance as it is.
+  const bool moves = has_tolerance(terms) &&
+                     (!is_plain || (is_floating(notation.numbers) &&
+                                    std::holds_alternative<Rows>(request.operands.front())));
+  Target target{.truth = result,
+                .name = is_any_superset ? fmt::format("an operand of {}", operation)
+                        : operation == usual_operation
+                            ? "the true hull"
+                            : fmt::format("the true result of {}", operation),
+                .takes_any_superset =
+                    is_any_superset || (terms.best_of && !can_be_best(steps_of(request).back())),
+                .terms = terms,
+                .notation = notation,
+                .largest = [this] { return largest(); },
+                .extent = [this] { return oracle::extent(operands, 0); }};
+  if (is_plain && !moves) target.parts = operands;
+  if (moves || terms.best_of || (!is_plain && terms.allow.flat_as_empty)) {
+    target.bounds = [=, this] {
+      return bounds_of_values(*this, terms,
+                              moves ? move_of_operands(*this, terms, notation.numbers) : Leeway{})
+          .back();
+    };
+  }
+  return target;
+}
+
+Ruling Truth::ruling() const {
+  return std::get<QuestionRule>(operation_named(operation_of(request)).rule).truth(last());
+}
+
+Verdict Truth::flaw_in(const Ruling& given, const Terms& terms, Notation notation) const {
+  const Step& step = request.steps.back();
+  const Applied applied = last();
+  if (!exact_flaw_in(given, step.operation, applied)) return {};
+  const std::vector<Bounds> bounds =
+      bounds_of_values(*this, terms, move_of_operands(*this, terms, notation.numbers));
+  const Bounds& p = bounds.at(step.of.front());
+  const Bounds& q = bounds.at(step.of.back());
+  const mpq_class allowed = distance_for(terms, [this] { return largest(); });
+  Verdict verdict = flaw_within(
+      {.argument = step.argument,
+       .p = {applied.p, p.least, p.most},
+       .q = {applied.q, q.least, q.most},
+       .leeway = {allowed + std::max(p.blur, q.blur), angle_for(terms, notation.numbers)},
+       .notation = notation,
+       .may_be_empty = is_empty(p.least) || may_vanish(applied.p, terms, allowed)},
+      given, step.operation);
+  if (!verdict) return verdict;
+  verdict->property = operation_named(step.operation).property;
+  verdict->errors[verdict->property] = error_of(given, ruling());
+  return verdict;
+}
+
+Verdict exact_flaw_in(const Ruling& ruling, std::string_view operation, const Applied& applied) {
+  return flaw_within({.argument = applied.argument, .p = {applied.p}, .q = {applied.q}}, ruling,
+                     operation);
 }
 
 }  // namespace hullcheck

@@ -1,61 +1,47 @@
-// What the oracle makes of a request, and what somebody claims for it.
+// What the oracle makes of a request, and how an answer is held against that.
 #pragma once
 
-#include <hullcheck/judge.h>
-
-#include <optional>
-#include <vector>
-
-#include "cases/expressions.h"
-#include "cases/request.h"
-#include "cases/writing.h"
-#include "operations/bounds.h"
-#include "operations/rounded_rows.h"
+#include "judge/claim.h"
+#include "model/reply.h"
+#include "operations/list.h"
 
 namespace hullcheck {
 
+/// The true value of a step that gives a set. A widening gives the least that it may.
+oracle::Set true_value(std::string_view operation, const Applied& applied);
+
 struct Truth {
   Truth(const Request& given);  // Implicit, so that a check can be given a request.
-  /// Leaves the operands out. Until `add_operands`, it can judge only claims of that very hull that
-  /// are no ring.
-  Truth(const Request& given, oracle::Set true_hull) : request(given), hull(std::move(true_hull)) {}
+  /// For a plain hull. It leaves the operands out, so until `add_operands` it can judge only claims
+  /// of that very set that are no ring.
+  Truth(const Request& given, oracle::Set hull) : request(given), result(std::move(hull)) {}
 
   void add_operands();
 
+  /// The value with this number.
+  [[nodiscard]] const oracle::Set& value(std::size_t number) const;
+  [[nodiscard]] Applied applied_to(const Step& step) const;
+  /// That of the last step; for a plain hull, its first and its last operand.
+  [[nodiscard]] Applied last() const;
+
+  /// The largest coordinate that the steps make or meet, to which a tolerance is relative.
+  [[nodiscard]] mpq_class largest() const;
+
+  /// For an operation that gives a set.
+  [[nodiscard]] Target target(const Terms& terms = {}, Notation notation = {}) const;
+
+  /// For any other, the right answer; and the verdict on `ruling`, under the name of its property.
+  [[nodiscard]] Ruling ruling() const;
+  [[nodiscard]] Verdict flaw_in(const Ruling& ruling, const Terms& terms, Notation notation) const;
+
   const Request& request;
   std::vector<oracle::Set> operands;
-  std::vector<oracle::Set> taken;  ///< By the outermost operation, if there is an expression.
-  /// The true result. For a question, it is the first set that is taken.
-  oracle::Set hull;
+  std::vector<oracle::Set> inner;  ///< The values of all steps but the last.
+  /// For a question, it is the first set that is taken.
+  oracle::Set result = empty_set();
 };
 
-/// What a right answer may be: the true result, or the best set of the template around it.
-oracle::Set right_set(const Truth& truth, const Terms& terms);
-/// Whether `minimality` can be asked. Under a template, a map that is no translation rules it out.
-bool asks_for_the_best(const Request& request, const Terms& terms);
-
-/// A set that somebody gives as the answer, and the terms on which it is judged.
-class Claim {
- public:
-  /// `answer` is not `Unsupported`. Failures show their numbers in `shown_in`.
-  Claim(const Truth& truth, Answer answer, Terms given_terms = {}, Notation shown_in = {});
-
-  [[nodiscard]] const oracle::Set& set() const { return own_set_ ? *own_set_ : truth_.hull; }
-
-  /// The rows of `set`: as written, if they are, but for rounding.
-  [[nodiscard]] const Rows& rows() const;
-
-  Description written;             ///< A ring comes without its closing point.
-  std::optional<Unrounded> meant;  ///< What the written rows stand for, if rounding is allowed.
-  bool is_ring = false;
-  Terms terms;
-  Notation notation;
-  std::optional<Bounds> bounds;  ///< Unless the true result is the only right set.
-
- private:
-  const Truth& truth_;
-  /// Not built if the very rows of the true hull are written. `verify` of large files rests on it.
-  std::optional<oracle::Set> own_set_;
-};
+/// Of the answer to a question, without a tolerance or a template.
+Verdict exact_flaw_in(const Ruling& ruling, std::string_view operation, const Applied& applied);
 
 }  // namespace hullcheck

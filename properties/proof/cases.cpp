@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
-#include "generators/frames.h"
-#include "generators/spelling.h"
+#include "rows/frames.h"
+#include "rows/spelling.h"
 
 namespace hullcheck::proof {
 

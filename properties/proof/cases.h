@@ -5,9 +5,9 @@
 #include <string_view>
 #include <vector>
 
-#include "generators/positions.h"
-#include "generators/random.h"
+#include "families/random.h"
 #include "proof/facts.h"
+#include "rows/positions.h"
 
 namespace hullcheck::proof {
 

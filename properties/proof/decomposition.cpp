@@ -1,9 +1,9 @@
 // Section 3.2 of the paper: what `extreme` gives.
 #include <algorithm>
 
-#include "generators/blind.h"
-#include "generators/maps.h"
 #include "proof/cases.h"
+#include "rows/blind.h"
+#include "rows/maps.h"
 
 namespace hullcheck::proof {
 namespace {

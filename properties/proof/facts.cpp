@@ -30,9 +30,9 @@ std::optional<Facts> gather(const Trial& trial) {
   const std::array written{rows_of(truth.request.operands[0]), rows_of(truth.request.operands[1])};
   const std::array rows{minimal_rows(written[0], truth.operands[0]),
                         minimal_rows(written[1], truth.operands[1])};
-  Facts facts{{},         written,
-              truth.hull, trial.library.trace(to_library(rows[0]), to_library(rows[1])),
-              {},         {}};
+  Facts facts{{},           written,
+              truth.result, trial.library.trace(to_library(rows[0]), to_library(rows[1])),
+              {},           {}};
   facts.result = to_oracle(facts.trace.result);
   facts.second_result =
       to_oracle(trial.library.trace(facts.trace.result, to_library(rows[1])).result);

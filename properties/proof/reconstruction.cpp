@@ -1,9 +1,9 @@
 // Section 3.3 of the paper: from points and rays back to rows.
 #include <algorithm>
 
-#include "generators/maps.h"
 #include "laws/convert.h"
 #include "proof/cases.h"
+#include "rows/maps.h"
 
 namespace hullcheck::proof {
 namespace {

@@ -2,9 +2,9 @@
 #include <algorithm>
 #include <bit>
 
-#include "generators/blind.h"
 #include "laws/convert.h"
 #include "proof/cases.h"
+#include "rows/blind.h"
 
 namespace hullcheck::proof {
 namespace {

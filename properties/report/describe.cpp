@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "cases/clouds.h"
+#include "judge/sets.h"
 #include "operations/truth.h"
 #include "report/findings.h"
 #include "support/characters.h"
@@ -74,15 +74,15 @@ class Describer {
 
     const Request& request = finding_.request;
     const std::vector<std::string> operands = operands_of(request);
-    if (request.expression) line("asked", shown(*request.expression, notation_));
-    if (!request.expression && std::ranges::all_of(request.operands, is_a_list)) {
+    if (!request.steps.empty()) line("asked", shown_call(request, notation_));
+    if (request.steps.empty() && std::ranges::all_of(request.operands, is_a_list)) {
       std::vector<std::string> insides;
       insides.reserve(operands.size());
       for (const std::string& list : operands) insides.push_back(list.substr(1, list.size() - 2));
       line("points", fmt::format("[{}]", fmt::join(insides, ", ")));
     }
     for (std::size_t i = 0; i < operands.size(); ++i) {
-      if (operands.size() > 1 || request.expression || !is_a_list(request.operands[i]))
+      if (operands.size() > 1 || !request.steps.empty() || !is_a_list(request.operands[i]))
         line(fmt::format("operand {}", i + 1), operands[i]);
     }
     for (const auto& [property, steps] : request.arguments) {

@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
-#include "cases/saved_case.h"
 #include "drawing/picture.h"
 #include "laws/convert.h"
+#include "model/saved_case.h"
 #include "operations/truth.h"
 #include "process/child.h"
 #include "support/output_files.h"
@@ -20,13 +20,13 @@ std::string picture(const Request& request, const std::vector<Failure>& failures
   constexpr double witness_size = 7;
   const Truth truth(request);
   const auto built = [](const Rows& rows) { return hull2d::Polyhedron(to_library(rows)); };
-  const Operation operation = operation_of(request);
-  drawing::Panel panel{fmt::format("The {}", request.expression ? "result" : "hull"), {}, {}};
-  const std::string title = !request.expression                ? "true hull"
-                            : signature(operation).gives_a_set ? "true result"
-                                                               : "the set that is asked about";
-  panel.layers.push_back({fmt::format("{}: {}", title, oracle::name(truth.hull.kind())),
-                          built(truth.hull.rows()), drawing::result_style});
+  drawing::Panel panel{request.steps.empty() ? "The hull" : "The result", {}, {}};
+  const bool gives_a_set = operation_named(operation_of(request)).signature.gives == Gives::set;
+  const std::string title = request.steps.empty() ? "true hull"
+                            : gives_a_set         ? "true result"
+                                                  : "the set that is asked about";
+  panel.layers.push_back({fmt::format("{}: {}", title, oracle::name(truth.result.kind())),
+                          built(truth.result.rows()), drawing::result_style});
   for (std::size_t i = 0; i < failures.size(); ++i) {
     if (i == 0) panel.title = "Violated: " + failures[0].name();
     if (i > 0 && failures[i].name() != failures[i - 1].name())
@@ -72,17 +72,18 @@ std::filesystem::path save(const Finding& finding, Numbers numbers,
                            const std::filesystem::path& folder) {
   constexpr std::size_t longest_cause = 1200;
   const Failure& failure = finding.failure;
-  const oracle::Set hull = Truth(finding.request).hull;
-  SavedCase saved{
-      .name = "", .request = finding.request, .tag = finding.tag, .before = finding.before};
+  const oracle::Set hull = Truth(finding.request).result;
+  SavedCase saved{.name = "",
+                  .request = finding.request,
+                  .failure = SavedFailure{failure.name(), failure.also_broken, finding.tag},
+                  .before = finding.before};
   // Failures with two tags may be reduced to one case, and each needs its own file.
   const std::string name = saved.name =
       failure.name() + '-' + fingerprint(case_json(saved, numbers));
   saved.why = failure.name() + ": " +
               failure.cause.substr(0, std::min(failure.cause.find('\n'), longest_cause));
-  saved.failure_name = failure.name();
-  saved.also_broken = failure.also_broken;
-  if (can_be_nested(operation_of(finding.request))) {
+
+  if (operation_named(operation_of(finding.request)).signature.nests) {
     saved.expected = hull.rows();
     saved.expected_kind = oracle::name(hull.kind());
   }

@@ -6,7 +6,7 @@
 #include <string>
 
 #include "formats/description.h"
-#include "triage/finding.h"
+#include "model/finding.h"
 
 namespace hullcheck {
 

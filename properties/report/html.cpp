@@ -93,26 +93,29 @@ std::string missed_list(const std::vector<std::string>& names) {
                                      names.size(), list(names));
 }
 
-std::string coverage_sections(const GateFigures& gate) {
-  if (gate.pairs_possible.none()) return missed_list(gate.missed);
-  Grid triples;
-  for (const Triple& triple : possible_triples()) {
-    const bool is_met = std::ranges::count(gate.triples, triple) != 0;
-    if (!is_met && std::ranges::count(gate.missed_triples, triple.name()) == 0) continue;
-    triples.add(std::string(oracle::name(triple.first)), std::string(oracle::name(triple.second)),
-                is_met);
+std::string coverage_section(const GateFigures& gate, Situation::Sort sort, std::string_view title,
+                             std::string_view meaning) {
+  std::optional<Grid> grid;
+  for (const auto& [situation, state] : gate.situations) {
+    if (situation.sort != sort || situation.headings[0].empty() ||
+        state == GateFigures::State::unbuilt)
+      continue;
+    (grid ? *grid : grid.emplace())
+        .add(situation.headings[0], situation.headings[1], state == GateFigures::State::met);
   }
-  Grid situations;
-  const auto axis = [](Trait trait) { return trait.name().substr(0, trait.name().find('=')); };
-  for (const Situation& one : listed(gate.pairs_possible))
-    situations.add(axis(one.first), axis(one.second), gate.pairs_met[one.index()]);
-  return fmt::format(
-      "<section><h2>Triples</h2>\n<p>For each two kinds of operands: the kinds of hull that were "
-      "judged, of those that can come.</p>\n{}{}</section>\n"
-      "<section><h2>Situations</h2>\n<p>For each two axes: the pairs of values that were judged, "
-      "of those that are possible.</p>\n{}{}</section>\n",
-      triples.table(), missed_list(gate.missed_triples), situations.table(),
-      missed_list(gate.missed));
+  std::string missed = missed_list(gate.names(sort, GateFigures::State::missed));
+  if (!grid) return missed;
+  return fmt::format("<section><h2>{}</h2>\n<p>{}</p>\n{}{}</section>\n", title, meaning,
+                     grid->table(), missed);
+}
+
+std::string coverage_sections(const GateFigures& gate) {
+  return coverage_section(gate, Situation::Sort::triple, "Triples",
+                          "For each two kinds of operands: the kinds of hull that were judged, of "
+                          "those that can come.") +
+         coverage_section(gate, Situation::Sort::other, "Situations",
+                          "For each two axes: the pairs of values that were judged, of those that "
+                          "are possible.");
 }
 
 }  // namespace

@@ -1,20 +1,24 @@
 #include "report/json.h"
 
-#include "cases/expressions.h"
-#include "cases/writing.h"
+#include "model/program.h"
+#include "model/writing.h"
 #include "report/report.h"
 
 namespace hullcheck {
 namespace {
 
 Json gate_json(const GateFigures& gate) {
-  Json situations{{"met", gate.met}, {"possible", gate.possible()}, {"missed", gate.missed}};
-  if (!gate.unbuilt.empty()) situations["unbuilt"] = gate.unbuilt;
+  using enum Situation::Sort;
+  using enum GateFigures::State;
+  Json situations{{"met", gate.names(other, met).size()},
+                  {"possible", gate.names(other, met).size() + gate.names(other, missed).size()},
+                  {"missed", gate.names(other, missed)}};
+  if (!gate.names(other, unbuilt).empty()) situations["unbuilt"] = gate.names(other, unbuilt);
   return {{"seed", gate.seed},
           {"cases", gate.cases},
           {"corpus_cases", gate.corpus_cases},
-          {"triples", gate.triples.size()},
-          {"missed_triples", gate.missed_triples},
+          {"triples", gate.names(triple, met).size()},
+          {"missed_triples", gate.names(triple, missed)},
           {"situations", situations}};
 }
 
@@ -22,7 +26,7 @@ Json gate_json(const GateFigures& gate) {
 
 Json failure_json(const Finding& finding) {
   Json json = to_json(finding.failure);
-  json["operation"] = name(operation_of(finding.request));
+  json["operation"] = operation_of(finding.request);
   json.update(Json::parse('{' + request_members(finding.request) + '}'));
   for (const Request& request : finding.before)
     json["before"].push_back(Json::parse(earlier_json(request)));
@@ -38,8 +42,10 @@ Json failure_json(const Finding& finding) {
   return json;
 }
 
+Json new_report(bool is_ok) { return {{"format", 1}, {"ok", is_ok}}; }
+
 Json new_report(const Status& status, const Counts& counts) {
-  Json json{{"format", 1}, {"ok", status.code == Status::passed}};
+  Json json = new_report(status.code == Status::passed);
   if (status.code == Status::no_verdict) json["error"] = status.why;
   json.update(counts_json(counts));
   return json;

@@ -1,7 +1,9 @@
 #include <fmt/format.h>
+#include <pugixml.hpp>
 
 #include <algorithm>
 #include <set>
+#include <sstream>
 
 #include "report/report.h"
 #include "support/characters.h"
@@ -9,52 +11,59 @@
 namespace hullcheck {
 namespace {
 
+/// XML has no way to write most control characters.
+std::string writable(std::string_view text) {
+  std::string lines;
+  while (!text.empty()) lines += hull2d::printable(hull2d::take_line(text)) + '\n';
+  return lines;
+}
+
 class Suite {
  public:
-  void pass(const std::string& name) { add(name, ""); }
-  void skip(const std::string& name) {
-    add(name, "<skipped/>");
-    ++skipped_;
-  }
+  Suite() { suite_.append_attribute("name") = "hullcheck"; }
+
+  void pass(const std::string& name) { add(name); }
+  void skip(const std::string& name) { add(name).append_child("skipped"); }
   void fail(const std::string& name, const std::string& text) {
-    add(name, element("failure", text));
-    ++failures_;
+    explain(add(name).append_child("failure"), text);
   }
-  void break_off(const std::string& text) {
-    add("run", element("error", text));
-    ++errors_;
-  }
+  void break_off(const std::string& text) { explain(add("run").append_child("error"), text); }
 
   /// Each case is judged for all properties at once, so they share the `time` evenly.
-  [[nodiscard]] std::string xml(Seconds time) const {
-    std::string cases;
-    for (const auto& [name, inside] : cases_) {
-      cases += fmt::format(
-          "  <testcase classname=\"hullcheck\" time=\"{:.3f}\" name=\"{}\">{}</testcase>\n",
-          (time / cases_.size()).count(), hull2d::xml_escaped(name), inside);
-    }
-    return fmt::format(
-        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites time=\"{0:.3f}\">\n"
-        "<testsuite name=\"hullcheck\" tests=\"{1}\" failures=\"{2}\" errors=\"{3}\" "
-        "skipped=\"{4}\" time=\"{0:.3f}\">\n{5}</testsuite>\n</testsuites>\n",
-        time.count(), cases_.size(), failures_, errors_, skipped_, cases);
+  [[nodiscard]] std::string xml(Seconds time) {
+    const auto count = [&](const char* path) { return suite_.select_nodes(path).size(); };
+    const auto set_time = [](pugi::xml_node node, Seconds share) {
+      node.append_attribute("time") = fmt::format("{:.3f}", share.count()).c_str();
+    };
+    for (const auto& [key, path] : {std::pair{"tests", "*"},
+                                    {"failures", "*/failure"},
+                                    {"errors", "*/error"},
+                                    {"skipped", "*/skipped"}})
+      suite_.append_attribute(key) = count(path);
+    set_time(suite_, time);
+    set_time(suite_.parent(), time);
+    for (const pugi::xml_node one : suite_) set_time(one, time / count("*"));
+    std::ostringstream text;
+    document_.save(text, "  ");
+    return text.str();
   }
 
  private:
-  static std::string element(std::string_view name, const std::string& text) {
-    return fmt::format(R"(<{0} message="{1}">{2}</{0}>)", name,
-                       hull2d::xml_escaped(text.substr(0, text.find('\n'))),
-                       hull2d::xml_escaped(text));
+  static void explain(pugi::xml_node element, const std::string& text) {
+    const std::string lines = writable(text);
+    element.append_attribute("message") = lines.substr(0, lines.find('\n')).c_str();
+    element.text() = lines.c_str();
   }
 
-  void add(const std::string& name, const std::string& inside) {
-    cases_.emplace_back(name, inside);
+  pugi::xml_node add(const std::string& name) {
+    pugi::xml_node one = suite_.append_child("testcase");
+    one.append_attribute("classname") = "hullcheck";
+    one.append_attribute("name") = hull2d::printable(name).c_str();
+    return one;
   }
 
-  std::vector<std::pair<std::string, std::string>> cases_;
-  std::size_t failures_ = 0;
-  std::size_t errors_ = 0;
-  std::size_t skipped_ = 0;
+  pugi::xml_document document_;
+  pugi::xml_node suite_ = document_.append_child("testsuites").append_child("testsuite");
 };
 
 /// For a property that is broken only by answers that are reported under another.

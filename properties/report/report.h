@@ -6,9 +6,11 @@
 #include <string>
 #include <vector>
 
-#include "cases/failure_json.h"
+#include "engine/gate.h"
+#include "model/failure_json.h"
 #include "report/findings.h"
-#include "runner/gate.h"
+
+#include <hullcheck/judge.h>
 
 namespace hullcheck {
 
@@ -21,6 +23,7 @@ struct Report {
   std::vector<std::string> properties{};
   std::vector<std::string> skipped{};
   Json left_out = Json::object();
+  std::string left_out_line{};  ///< The same in words.
   bool has_kept_going = false;
   Terms terms{};
 
@@ -30,11 +33,6 @@ struct Report {
     return describe(finding, numbers(), has_kept_going);
   }
 };
-
-std::string shown_tolerance(const mpq_class& tolerance);
-
-/// Lists all that the run has not checked.
-void note_left_out(Report& report, bool has_no_corpus);
 
 /// Saves the findings into `folder`. Without one, those that need a file get a temporary one. One
 /// that cannot be written gets a warning.

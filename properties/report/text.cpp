@@ -7,7 +7,8 @@
 #include <span>
 #include <system_error>
 
-#include "cases/expressions.h"
+#include "model/floating.h"
+#include "model/program.h"
 #include "report/findings.h"
 #include "report/json.h"
 #include "report/report.h"
@@ -33,15 +34,21 @@ std::string counted(std::uint64_t count, std::string_view one, std::string_view 
 
 void add_gate_lines(const GateFigures& gate, std::size_t properties,
                     std::vector<std::string>& lines) {
-  const std::size_t triples = gate.triples.size() + gate.missed_triples.size();
+  using enum Situation::Sort;
+  using enum GateFigures::State;
+  const auto count = [&](Situation::Sort sort, GateFigures::State state) {
+    return gate.names(sort, state).size();
+  };
+  const std::size_t triples = count(triple, met) + count(triple, missed);
   lines.push_back(fmt::format(
       "{} corpus cases, {} generated cases, {}{}", gate.corpus_cases, gate.cases,
-      triples == 0 ? "" : fmt::format("{} of {} kind triples, ", gate.triples.size(), triples),
+      triples == 0 ? "" : fmt::format("{} of {} kind triples, ", count(triple, met), triples),
       counted(properties, "property", "properties")));
-  lines.push_back(fmt::format("{} of {} situations", gate.met, gate.possible()));
-  if (!gate.unbuilt.empty())
+  lines.push_back(fmt::format("{} of {} situations", count(other, met),
+                              count(other, met) + count(other, missed)));
+  if (count(other, unbuilt) > 0)
     lines.back() +=
-        fmt::format("; for {} more, no case within the limits was found", gate.unbuilt.size());
+        fmt::format("; for {} more, no case within the limits was found", count(other, unbuilt));
 }
 
 std::string declined_line(const Ledger& ledger) {
@@ -81,7 +88,7 @@ std::optional<std::string> error_line(const Report& report) {
   const std::string worst = report.outcome.tally.worst_error.decimal();
   const auto line = [&](std::string_view unit, const mpq_class& tolerance) {
     return fmt::format("the worst error is {}{}, and the tolerance {}", worst, unit,
-                       shown_tolerance(tolerance));
+                       short_text(nearest(Numbers::doubles, tolerance)));
   };
   if (terms.relative_tolerance > 0)
     return line(" of the largest coordinate", terms.relative_tolerance);
@@ -134,7 +141,7 @@ std::vector<std::string> summary_lines(const Report& report) {
   if (const std::optional<std::string> line = error_line(report)) lines.push_back(*line);
   add_known_lines(outcome, lines);
   for (const std::string& warning : outcome.warnings) lines.push_back("warning: " + warning);
-  if (!report.left_out.empty()) lines.push_back(left_out_line(report.left_out));
+  if (!report.left_out.empty()) lines.push_back(report.left_out_line);
   if (outcome.ok()) add_doubts(report, lines);
   return lines;
 }

@@ -1,37 +1,34 @@
-#include "subjects/candidate.h"
-
+// A session with a candidate, and with its baseline.
 #include <fmt/format.h>
 
-#include "cases/wire.h"
-#include "operations/questions.h"
-#include "operations/widening.h"
+#include <algorithm>
+
+#include "families/promises.h"
+#include "families/replies.h"
+#include "model/floating.h"
 #include "subjects/catalogue.h"
 #include "subjects/conversation.h"
+#include "subjects/sessions.h"
 #include "support/characters.h"
 
 namespace hullcheck {
 namespace {
 
-class CandidateSession final : public Session {
+class CandidateSession final : public JudgingSession {
  public:
-  CandidateSession(const Subject& subject, const ProcessBody& body, const std::string& role)
-      : subject_(subject),
-        properties_(hull_properties_among(subject.properties)),
-        process_(body, role, subject.promise.one_list),
-        chains_(subject.promise) {
-    if (subject.promise.one_list) subject_.terms.allow.near_boundary = true;
-    if (subject.promise.shape) subject_.terms.best_of = subject.promise.shape;
-  }
+  CandidateSession(const Examinee& subject, const Manner& manner, const ProcessBody& body,
+                   const std::string& role)
+      : JudgingSession(subject, manner),
+        family_(*subject.family),
+        notation_{family_.promise.numbers},
+        properties_(set_properties_among(subject.properties_for(manner))),
+        process_(body, role, family_.takes_blank_lines()) {}
 
-  Verdict judge(const Truth& truth, Observed& observed) override {
-    const std::variant<Reply, Failure> outcome = ask(truth.request);
-    const Reply* const reply = std::get_if<Reply>(&outcome);
-    Verdict verdict =
-        reply != nullptr ? judge_reply(truth, *reply, observed) : std::get<Failure>(outcome);
-    const bool starts_chains = operation_of(truth.request) == Operation::widen &&
-                               std::ranges::count(subject_.properties, "termination") != 0;
-    if (starts_chains && !verdict && !observed.unsupported)
-      verdict = judge_termination(Claim(truth, reply->answer).written, observed);
+  Verdict judge_by(const Truth& truth, Observed& observed) override {
+    std::optional<Description> answer;
+    Verdict verdict = ask_and_judge(truth, observed, answer);
+    if (answer && manner_.follows_up)
+      verdict = follow_up(operation_named(operation_of(truth.request)), *answer, observed);
     return verdict ? signed_off(*verdict) : verdict;
   }
 
@@ -41,7 +38,7 @@ class CandidateSession final : public Session {
       observed.warnings.emplace_back(
           "an answer was late, and came in time when it was asked for again; see --timeout");
     }
-    Verdict verdict = process_.finish(std::max(subject_.timeout, least_grace), observed.warnings,
+    Verdict verdict = process_.finish(std::max(manner_.timeout, least_grace), observed.warnings,
                                       [&](const std::string& line) { return is_an_answer(line); });
     if (verdict) verdict->is_at_end = true;
     return verdict ? signed_off(*verdict) : verdict;
@@ -51,9 +48,9 @@ class CandidateSession final : public Session {
 
  private:
   [[nodiscard]] Patience patience_for(const Request& request) const {
-    const Seconds usual = allowance(subject_.timeout, request.operands);
+    const Seconds usual = allowance(manner_.timeout, request.operands);
     if (!is_fresh()) return {usual, "--timeout"};
-    return {subject_.start_timeout + usual - subject_.timeout, "--start-timeout"};
+    return {manner_.start_timeout + usual - manner_.timeout, "--start-timeout"};
   }
 
   /// A busy machine can make any answer late, so a late one is judged, and is asked for once more
@@ -63,9 +60,9 @@ class CandidateSession final : public Session {
     constexpr Seconds least_grace(5);
     const bool is_first = is_fresh();
     Patience patience = patience_for(request);
-    if (subject_.is_patient) {
+    if (manner_.is_patient) {
       patience.grace =
-          std::max(further_timeouts * allowance(subject_.timeout, request.operands), least_grace);
+          std::max(further_timeouts * allowance(manner_.timeout, request.operands), least_grace);
     }
     std::variant<AnswerLine, Failure> outcome = process_.ask(last_.sent + '\n', patience);
     if (const auto* const line = std::get_if<AnswerLine>(&outcome);
@@ -77,88 +74,110 @@ class CandidateSession final : public Session {
       has_been_late_ = has_been_late_ || std::holds_alternative<AnswerLine>(outcome);
     }
     const Failure* const failure = std::get_if<Failure>(&outcome);
-    if (failure != nullptr && failure->sort == Sort::hang) subject_.is_patient = false;
+    if (failure != nullptr && failure->sort == Sort::hang) manner_.is_patient = false;
     return outcome;
   }
 
+  [[nodiscard]] Reply read_reply(const std::string& line) const {
+    return family_.read_reply(line, last_request_,
+                              operation_named(operation_of(last_request_)).signature.gives);
+  }
+
   std::variant<Reply, Failure> ask(const Request& request) {
-    last_request_ = subject_.promise.one_list
-                        ? request
-                        : Request{.operands = {}, .expression = request.expression};
-    last_ = {request_line(request, subject_.promise)};
+    last_request_ = request;
+    last_ = {family_.request_line(request)};
     std::variant<AnswerLine, Failure> outcome = exchange(request);
     if (Failure* const failure = std::get_if<Failure>(&outcome)) return std::move(*failure);
     const std::string& line = last_.answered.emplace(std::get<AnswerLine>(std::move(outcome)).text);
     try {
-      return read_reply(line, request, subject_.promise);
+      return read_reply(line);
     } catch (const hull2d::InputError& error) {
       return process_.break_off(fmt::format(
           "answers {}: {}", hull2d::quoted_excerpt(hull2d::trimmed(line)), error.what()));
     }
   }
 
-  Verdict judge_reply(const Truth& truth, const Reply& reply, Observed& observed) {
-    const Operation operation = operation_of(truth.request);
-    if (const auto* const declined = std::get_if<Unsupported>(&reply.answer)) {
-      observed.unsupported = has_operations(subject_.promise)
-                                 ? fmt::format("{}: {}", name(operation), declined->why)
-                                 : declined->why;
+  /// `right_set` gets the answer, if that is a set and is right.
+  Verdict ask_and_judge(const Truth& truth, Observed& observed,
+                        std::optional<Description>& right_set) {
+    const std::variant<Reply, Failure> outcome = ask(truth.request);
+    if (const Failure* const failure = std::get_if<Failure>(&outcome)) return *failure;
+    const auto& reply = std::get<Reply>(outcome);
+    if (const auto* const declined = reply.answer<Unsupported>()) {
+      observed.unsupported =
+          truth.request.steps.empty()
+              ? declined->why
+              : fmt::format("{}: {}", operation_of(truth.request), declined->why);
       return {};
     }
-    if (reply.ruling) return judge_ruling(truth, *reply.ruling, observed);
-    const Claim claim(truth, reply.answer, subject_.terms, {subject_.promise.numbers});
-    if (observed.sees_claim) observed.sees_claim(claim);
-
-    Verdict verdict = judged(properties_, truth, claim, observed);
-    if (!verdict) return verdict;
-    add_right_answer(last_, right_set(truth, subject_.terms), reply, truth.request,
-                     subject_.promise, subject_.terms.orientation);
+    if (const Ruling* const ruling = std::get_if<Ruling>(&reply.content))
+      return judge_ruling(truth, *ruling, observed);
+    Claim claim(truth.target(subject_.setup.terms, notation_), std::get<Answer>(reply.content));
+    if (observed.sees_claim) observed.sees_claim(truth, claim);
+    Verdict verdict = judged(properties_, claim, observed);
+    if (verdict) add_right_answer(claim.target, reply);
+    if (!verdict) right_set = std::move(claim.written);
     return verdict;
   }
 
-  Verdict judge_ruling(const Truth& truth, const Ruling& ruling, Observed& observed) {
-    if (observed.sees_ruling) observed.sees_ruling(ruling);
-    const Notation notation{subject_.promise.numbers};
-    Verdict verdict =
-        judged(subject_.properties, truth, ruling, subject_.terms, notation, observed);
-    if (verdict) {
-      last_.right_answer = ruling_json(
-          true_ruling(expression_of(truth.request).step, truth.taken.front(), truth.taken.back()),
-          notation);
+  void add_right_answer(const Target& target, const Reply& reply) {
+    const oracle::Set set = target.right_set();
+    last_.right_answer = family_.answer_line(
+        in_the_form_of(std::get<Answer>(reply.content), set, target.terms.orientation), reply,
+        last_request_);
+    last_.notes = reply.notes;
+    const Numbers numbers = notation_.numbers;
+    if (is_floating(numbers) &&
+        !holds(numbers, reply.answer<Rows>() != nullptr ? Description(set.rows())
+                                                        : fewest_generators(set))) {
+      last_.notes.push_back(
+          fmt::format("no {0}s give the right answer exactly, so it is shown rounded; an answer in "
+                      "{0}s needs a tolerance",
+                      name(numbers)));
     }
+  }
+
+  Verdict judge_ruling(const Truth& truth, const Ruling& ruling, Observed& observed) {
+    if (observed.sees_ruling) observed.sees_ruling(truth, ruling);
+    const std::string property(operation_named(operation_of(truth.request)).property);
+    if (!subject_.checks(property)) return {};
+    observed.judged.push_back(property);
+    Verdict verdict = truth.flaw_in(ruling, subject_.setup.terms, notation_);
+    if (verdict) last_.right_answer = ruling_json(truth.ruling(), notation_);
     return verdict;
   }
 
   /// Each answer of a chain is judged. One that is wrong is shown with its own request, and a chain
   /// without end with the first.
-  Verdict judge_termination(const Description& first_answer, Observed& observed) {
+  Verdict follow_up(const Operation& operation, const Description& first_answer,
+                    Observed& observed) {
+    const auto make = std::get<SetRule>(operation.rule).follow_up;
+    const std::string property(operation.property);
+    if (make == nullptr || !subject_.checks(property)) return {};
+    FollowUp& chains = follow_ups_[property];
+    if (!chains) chains = make(family_.promise);
     const Exchange first = last_;
     Verdict on_the_way;
-    const auto ask_again = [&](const Request& request) -> std::optional<Description> {
-      const Truth truth(request);
-      const std::variant<Reply, Failure> outcome = ask(request);
-      const Reply* const reply = std::get_if<Reply>(&outcome);
-      on_the_way =
-          reply != nullptr ? judge_reply(truth, *reply, observed) : std::get<Failure>(outcome);
-      if (on_the_way || observed.unsupported) return std::nullopt;
-      return Claim(truth, reply->answer).written;
-    };
-    const ChainEnd end = chains_.follow(first_answer, ask_again);
+    const ChainEnd end = chains(first_answer, [&](const Request& request) {
+      std::optional<Description> answer;
+      on_the_way = ask_and_judge(request, observed, answer);
+      return answer;
+    });
     if (on_the_way) {
-      on_the_way->cause += "\nit was repeating the widening";
+      on_the_way->cause += "\nit was checking " + property;
       return on_the_way;
     }
     last_ = first;
     if (const auto* const undecided = std::get_if<Undecided>(&end))
       observed.undecided = undecided->why;
-    if (!observed.unsupported && !observed.undecided) observed.judged.emplace_back("termination");
+    if (!observed.unsupported && !observed.undecided) observed.judged.push_back(property);
     const Failed* const failed = std::get_if<Failed>(&end);
     return failed != nullptr ? Verdict(failed->failure) : std::nullopt;
   }
 
   [[nodiscard]] bool is_an_answer(const std::string& line) const {
     try {
-      read_reply(line, last_request_, subject_.promise);
+      static_cast<void>(read_reply(line));
       return true;
     } catch (const hull2d::InputError&) {
       return false;
@@ -171,13 +190,14 @@ class CandidateSession final : public Session {
     return failure;
   }
 
-  Subject subject_;
-  std::vector<HullProperty> properties_;
+  const Family& family_;
+  Notation notation_;
+  std::vector<SetProperty> properties_;
   Conversation process_;
-  Chains chains_;
+  std::map<std::string, FollowUp> follow_ups_;
   bool has_been_late_ = false;
   Exchange last_;
-  Request last_request_;  ///< As much of it as an answer is read with.
+  Request last_request_;
 };
 
 /// Whether `baseline` breaks all that `failure` does, and each at least half as far. Frames differ
@@ -192,17 +212,18 @@ bool has_the_fault(const Failure& baseline, const Failure& failure) {
 }
 
 /// The baseline is asked only where the candidate fails.
-class SessionWithBaseline final : public Session {
+class SessionWithBaseline final : public JudgingSession {
  public:
-  explicit SessionWithBaseline(const Subject& subject)
-      : candidate_(subject, subject.candidate, subject.role),
-        baseline_(subject, subject.baseline, "baseline") {}
+  SessionWithBaseline(const Candidate& candidate, const Examinee& subject, const Manner& manner)
+      : JudgingSession(subject, manner),
+        candidate_(subject, manner, candidate.body, candidate.role),
+        baseline_(subject, manner, candidate.baseline, "baseline") {}
 
-  Verdict judge(const Truth& truth, Observed& observed) override {
+  Verdict judge_by(const Truth& truth, Observed& observed) override {
     last_ = truth.request;
-    const Verdict verdict = candidate_.judge(truth, observed);
+    const Verdict verdict = candidate_.judge_by(truth, observed);
     Observed of_baseline;
-    return verdict ? unless_shared(*verdict, baseline_.judge(truth, of_baseline), observed)
+    return verdict ? unless_shared(*verdict, baseline_.judge_by(truth, of_baseline), observed)
                    : verdict;
   }
 
@@ -210,7 +231,7 @@ class SessionWithBaseline final : public Session {
     Verdict verdict = candidate_.close(observed);
     if (!verdict) return verdict;
     Observed of_baseline;
-    baseline_.judge(last_, of_baseline);
+    baseline_.judge_by(last_, of_baseline);
     return unless_shared(*verdict, baseline_.close(of_baseline), observed);
   }
 
@@ -231,9 +252,10 @@ class SessionWithBaseline final : public Session {
 
 }  // namespace
 
-std::unique_ptr<Session> open_candidate(const Subject& subject) {
-  if (subject.baseline) return std::make_unique<SessionWithBaseline>(subject);
-  return std::make_unique<CandidateSession>(subject, subject.candidate, subject.role);
+std::unique_ptr<Session> open_session(const Candidate& candidate, const Examinee& subject,
+                                      const Manner& manner) {
+  if (candidate.baseline) return std::make_unique<SessionWithBaseline>(candidate, subject, manner);
+  return std::make_unique<CandidateSession>(subject, manner, candidate.body, candidate.role);
 }
 
 }  // namespace hullcheck

@@ -33,8 +33,8 @@ std::vector<Property> named(std::span<const Property> all, const std::vector<std
 
 std::vector<std::string> property_names(bool with_library) {
   std::vector<std::string> names;
-  names.reserve(hull_properties.size());
-  for (const HullProperty& property : hull_properties) {
+  names.reserve(set_properties.size());
+  for (const SetProperty& property : set_properties) {
     if (!with_library || !property.is_of_rings) names.emplace_back(property.name);
   }
   if (!with_library) return names;
@@ -43,22 +43,21 @@ std::vector<std::string> property_names(bool with_library) {
 }
 
 std::vector<std::string> properties_of_candidates() {
-  return usual_properties({.operations = offered_operations()});
+  return usual_properties({.operations = operation_names()});
 }
 
 std::vector<std::string> usual_properties(const Promise& promise) {
-  const std::vector<Operation> operations = operations_of(promise);
+  const std::vector<const Operation*> operations = operations_of(promise);
   std::vector<std::string> names;
-  if (std::ranges::any_of(operations, can_be_nested)) {
-    names = property_names(false);
-  } else if (std::ranges::count(operations, Operation::widen) != 0) {
-    names = {"containment"};
+  for (const Operation* const operation : operations) {
+    const SetRule* const rule = std::get_if<SetRule>(&operation->rule);
+    if (rule != nullptr && !rule->takes_any_superset) names = property_names(false);
+    if (rule != nullptr && names.empty()) names = {"containment"};
   }
   // Such domains keep their rows closed.
   if (promise.shape) std::erase(names, "non-redundancy");
-  for (const Operation operation : operations) {
-    const std::string_view own = signature(operation).property;
-    if (!own.empty()) names.emplace_back(own);
+  for (const Operation* const operation : operations) {
+    if (!operation->property.empty()) names.emplace_back(operation->property);
   }
   return names;
 }
@@ -93,8 +92,8 @@ Selection select_properties(const std::vector<std::string>& known,
   return selection;
 }
 
-std::vector<HullProperty> hull_properties_among(const std::vector<std::string>& names) {
-  return named<HullProperty>(hull_properties, names);
+std::vector<SetProperty> set_properties_among(const std::vector<std::string>& names) {
+  return named<SetProperty>(set_properties, names);
 }
 
 std::vector<LibraryProperty> library_properties_among(const std::vector<std::string>& names) {

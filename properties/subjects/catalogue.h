@@ -33,7 +33,7 @@ Selection select_properties(const std::vector<std::string>& known,
                             bool has_orientation);
 
 /// In the order of the `names`.
-std::vector<HullProperty> hull_properties_among(const std::vector<std::string>& names);
+std::vector<SetProperty> set_properties_among(const std::vector<std::string>& names);
 std::vector<LibraryProperty> library_properties_among(const std::vector<std::string>& names);
 
 }  // namespace hullcheck

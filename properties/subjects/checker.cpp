@@ -10,7 +10,7 @@ namespace hullcheck {
 namespace {
 
 struct LibraryCheck {
-  std::vector<HullProperty> of_hull;
+  std::vector<SetProperty> of_hull;
   std::vector<LibraryProperty> of_library;
   std::vector<Engine> engines;
   Library library;
@@ -31,8 +31,8 @@ struct LibraryCheck {
 
   [[nodiscard]] Verdict check_hull(const Trial& trial) const {
     if (of_hull.empty()) return {};
-    const Claim claim(trial.truth, to_oracle(library.rows(trial.result)));
-    Verdict verdict = judged(of_hull, trial.truth, claim, trial.observed);
+    const Claim claim(trial.truth.target(), to_oracle(library.rows(trial.result)));
+    Verdict verdict = judged(of_hull, claim, trial.observed);
     if (verdict) verdict->subject = name(trial.engine);
     return verdict;
   }
@@ -47,7 +47,7 @@ struct LibraryCheck {
       if (arguments != request.arguments.end()) trial.arguments = arguments->second;
       trial.applies = arguments == request.arguments.end() || !trial.arguments.empty();
       Verdict verdict = property.check(trial);
-      if (trial.applies) trial.observed.judged.push_back(property.name);
+      if (trial.applies) trial.observed.judged.emplace_back(property.name);
       if (!verdict) continue;
       verdict->property = property.name;
       if (property.for_each_engine) verdict->subject = name(trial.engine);
@@ -61,7 +61,7 @@ struct LibraryCheck {
 
 Check library_check(const std::vector<std::string>& names, std::vector<Engine> engines,
                     Library library) {
-  return LibraryCheck{hull_properties_among(names), library_properties_among(names),
+  return LibraryCheck{set_properties_among(names), library_properties_among(names),
                       std::move(engines), std::move(library)};
 }
 

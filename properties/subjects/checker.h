@@ -5,8 +5,9 @@
 #include <string>
 #include <vector>
 
+#include "judge/properties.h"
 #include "laws/library.h"
-#include "operations/hull.h"
+#include "operations/truth.h"
 
 namespace hullcheck {
 

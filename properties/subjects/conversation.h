@@ -7,7 +7,7 @@
 #include <string>
 #include <variant>
 
-#include "cases/failure.h"
+#include "model/failure.h"
 #include "process/supervised.h"
 
 namespace hullcheck {

@@ -1,11 +1,11 @@
 hull2d_add_tests(check_tests
     SOURCES checks_test.cpp domains_test.cpp draws_test.cpp floating_test.cpp judge_test.cpp
             ledger_test.cpp properties_test.cpp sabotage.cpp
-    LIBRARIES hull2d::check hullcheck_report)
+    LIBRARIES hull2d::check hullcheck_options)
 hull2d_add_tests(property_tests
     SOURCES axes_test.cpp cases_test.cpp crashes_test.cpp generators_test.cpp jobs_test.cpp
             mutants_test.cpp proof_test.cpp real_data_test.cpp
-    LIBRARIES hullcheck_mutants hullcheck_proof hullcheck_report hullcheck_shrinking hullcheck_solver)
+    LIBRARIES hullcheck_mutants hullcheck_proof hullcheck_options hullcheck_shrinking hullcheck_solver)
 hull2d_add_tests(hullcheck_tests
     SOURCES action_test.cpp candidates_test.cpp hullcheck_test.cpp known_test.cpp operations_test.cpp
             points_test.cpp shown_test.cpp tolerance_test.cpp verdicts_test.cpp verify_test.cpp

@@ -2,12 +2,12 @@
 #include <gmock/gmock.h>
 #include <hullcheck/generators.h>
 
-#include "cases/floating.h"
 #include "formats/read.h"
-#include "generators/rapid.h"
-#include "generators/schedule.h"
 #include "laws/convert.h"
-#include "runner/aiming.h"
+#include "model/floating.h"
+#include "rows/aiming.h"
+#include "rows/rapid.h"
+#include "rows/schedule.h"
 
 namespace hullcheck {
 namespace {
@@ -95,13 +95,13 @@ TEST(Classifier, SeesEachTraitOfAPairAndNotInOneThatJustMissesIt) {
 }
 
 TEST(Situations, NoneIsMetThatTheRulesCallInfeasible) {
-  const Situations feasible = feasible_situations({});
+  const TraitPairs feasible = feasible_pairs({});
   EXPECT_EQ(feasible.count(), 3981U);
   const Schedule schedule(3);
-  Situations met;
+  TraitPairs met;
   for (std::uint64_t index = 0; index < 1500; ++index)
-    met |= situations_of(classify(schedule.at(index).request.operands, {}));
-  for (const Situation& one : listed(met & ~feasible))
+    met |= pairs_of(classify(schedule.at(index).request.operands, {}));
+  for (const TraitPair& one : listed(met & ~feasible))
     EXPECT_EQ(one.first.axis, one.second.axis) << one.name();
   EXPECT_GT((feasible & ~met).count(), 0U);
 }
@@ -111,12 +111,12 @@ TEST(Situations, AimedCasesMeetThoseThatAreWantedWithinThePromise) {
                                                           .numbers = Numbers::integer,
                                                           .kinds = {Kind::segment, Kind::polygon},
                                                           .max_rows = 40}}) {
-    const Situations wanted = feasible_situations(promise);
+    const TraitPairs wanted = feasible_pairs(promise);
     const AimedCases aimed = aim_at(wanted, 1, promise);
-    Situations met;
+    TraitPairs met;
     for (const Input& input : aimed.inputs) {
       ASSERT_TRUE(promise.admits(input));
-      met |= situations_of(classify(input.operands, promise));
+      met |= pairs_of(classify(input.operands, promise));
     }
     EXPECT_EQ(wanted & ~met, aimed.unbuilt);
     EXPECT_LT(aimed.unbuilt.count() * 100, wanted.count());
@@ -124,9 +124,9 @@ TEST(Situations, AimedCasesMeetThoseThatAreWantedWithinThePromise) {
 }
 
 TEST(Axes, AnAimedCaseCanBeSentInBothOrders) {
-  const Situation goal{Trait::of(Axis::size, Size::over_64), Trait::of(Axis::kind, Kind::point),
+  const TraitPair goal{Trait::of(Axis::size, Size::over_64), Trait::of(Axis::kind, Kind::point),
                        true};
-  AimedCases aimed = aim_at(Situations().set(goal.index()), 1, {});
+  AimedCases aimed = aim_at(TraitPairs().set(goal.index()), 1, {});
   aimed.add_exchanged();
   ASSERT_EQ(aimed.inputs.size(), 2U);
   const auto has_point_first = [&](const Input& input) -> bool {

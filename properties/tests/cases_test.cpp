@@ -1,12 +1,15 @@
 // Cases as data: their arguments are saved, shown and shrunk.
 #include <gmock/gmock.h>
 
-#include "cases/reading.h"
-#include "generators/schedule.h"
+#include "engine/gate.h"
 #include "laws/seeds.h"
+#include "model/floating.h"
+#include "model/reading.h"
+#include "options/corpus.h"
 #include "report/findings.h"
-#include "runner/gate.h"
+#include "rows/schedule.h"
 #include "subjects/catalogue.h"
+#include "subjects/examinee.h"
 
 namespace hullcheck {
 namespace {
@@ -14,12 +17,12 @@ namespace {
 using testing::HasSubstr;
 
 TEST(Cases, ReadBackWithAllTheirArguments) {
-  const Subject library{.properties = property_names(true)};
-  const Schedule schedule(1);
+  const Examinee library({.properties = property_names(true)});
+  const NumberedRequest drawn = library.drawn(1);
   for (std::uint64_t index = 0; index < 40; ++index) {
-    const Request request = request_for(library, schedule.at(index));
+    const Request request = drawn(index);
     const std::string text = case_json({"name", request}, Numbers::exact);
-    const SavedCase back = read_case({"case", text});
+    const SavedCase back = read_saved_case({"case", text});
     EXPECT_EQ(back.request.operands, request.operands);
     EXPECT_THAT(back.request.arguments, testing::Contains(testing::Key("image")));
     EXPECT_EQ(case_json({"name", back.request}, Numbers::exact), text);
@@ -34,8 +37,17 @@ TEST(Cases, WithAStepThatCannotBeTakenAreRefused) {
         R"({"operation": "divide"})", R"({"weight": 1})"}) {
     const std::string text =
         R"({"operands": [{"inequalities": []}], "arguments": {"chain": [)" + step + "]}}";
-    EXPECT_THROW(read_case({"case", text}), hull2d::InputError) << step;
+    EXPECT_THROW(read_saved_case({"case", text}), hull2d::InputError) << step;
   }
+}
+
+TEST(Numbers, AreRoundedOnceAtTiesAndAmongTheSubnormals) {
+  const mpq_class least = mpq_class(1) >> 1074;
+  const mpq_class hair = mpq_class(1) >> 2000;
+  EXPECT_EQ(nearest(Numbers::doubles, mpq_class(least * 5 / 2)), 2 * least);
+  EXPECT_EQ(nearest(Numbers::doubles, mpq_class(least * 5 / 2 + hair)), 3 * least);
+  EXPECT_EQ(nearest(Numbers::floats, mpq_class(-16'777'217)), -16'777'216);
+  EXPECT_EQ(nearest(Numbers::floats, mpq_class(-16'777'217 - hair)), -16'777'218);
 }
 
 TEST(Numbers, AreReadExactlyOrAsTheNearestOfTheirType) {
@@ -54,7 +66,8 @@ TEST(Numbers, AreReadExactlyOrAsTheNearestOfTheirType) {
 }
 
 Finding first_finding(const std::string& property, const Library& library) {
-  hullcheck::Run run({.library = library, .properties = {property}}, {});
+  const Examinee subject({.who = OwnLibrary{.library = library}, .properties = {property}});
+  hullcheck::Run run(subject, {});
   check_gate(run, {}, 1, {300});
   return run.finish().findings.at(0);
 }
@@ -63,7 +76,7 @@ TEST(Arguments, AMapIsShrunkAndShown) {
   Library library = Library::real();
   library.image = hull2d::preimage;
   const Finding finding = first_finding("image", library);
-  const Affine map = finding.request.arguments.at("image").at(0).map.value_or(Affine{.tx = 9});
+  const Affine map = std::get<Affine>(finding.request.arguments.at("image").at(0).argument);
   EXPECT_LE(abs(map.xx) + abs(map.xy) + abs(map.yx) + abs(map.yy) + abs(map.tx) + abs(map.ty), 1);
   EXPECT_THAT(describe(finding), HasSubstr("v3 = image(v0) under ("));
 }

@@ -124,7 +124,7 @@ TEST(Checks, TellWhichPropertiesApplied) {
   const Request one_point{{Generators{{{1, 2}}, {}}}};
   const Truth truth(one_point);
   Observed of_ring;
-  EXPECT_FALSE(judged(hull_properties[0], truth, Claim(truth, Ring{{{1, 2}}}), of_ring));
+  EXPECT_FALSE(judged(set_properties[0], Claim(truth.target(), Ring{{{1, 2}}}), of_ring));
   EXPECT_THAT(of_ring.judged, ElementsAre("ring"));
 }
 

@@ -3,7 +3,7 @@
 #include <hull2d/hull2d.h>
 #include <hullcheck/gate.h>
 
-#include "cases/templates.h"
+#include "judge/templates.h"
 #include "laws/convert.h"
 
 namespace hullcheck {

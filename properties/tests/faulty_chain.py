@@ -41,8 +41,6 @@ for line in sys.stdin:
         ring[:2] = ring[1::-1]
     if "negative-zero" in faults and any(math.copysign(1, float(x)) < 0 == float(x) for x, _ in texts):
         ring.pop()
-    if "needs-repeats" in faults and len(points) == len(given):
-        ring.pop()
     if len(ring) == 3:
         shift = ("shifts-triangles" in faults) + 100 * ("shifts-triangles-further" in faults)
         ring = [(x + shift, y) for x, y in ring]

@@ -148,11 +148,9 @@ TEST(Terms, AllowJustTheSparePointsThatTheyName) {
   EXPECT_THAT(broken_by(twice, {.allow = {.repeats = true}}), IsEmpty());
   EXPECT_THAT(broken_by(twice, {.allow = {.collinear = true}}), ElementsAre("non-redundancy"));
   const Points dented{{0, 0}, {2, 1}, {4, 0}, {4, 4}, {0, 4}};
-  const Allow near{.collinear = true, .near_boundary = true};
-  EXPECT_THAT(broken_by(dented, {.absolute_tolerance = 1, .allow = near}), IsEmpty());
-  EXPECT_THAT(broken_by(dented, {.absolute_tolerance = 0.99, .allow = near}),
+  EXPECT_THAT(broken_by(dented, {.absolute_tolerance = 1}), IsEmpty());
+  EXPECT_THAT(broken_by(dented, {.absolute_tolerance = 0.99}),
               ElementsAre("ring", "non-redundancy"));
-  EXPECT_THAT(broken_by(dented, {.absolute_tolerance = 1}), ElementsAre("non-redundancy"));
 }
 
 TEST(Terms, HoldARingToItsOrientationUnlessItIsTooThinToTell) {

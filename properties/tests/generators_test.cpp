@@ -6,17 +6,19 @@
 #include <algorithm>
 #include <set>
 
-#include "generators/blind.h"
-#include "generators/enumeration.h"
-#include "generators/frames.h"
-#include "generators/maps.h"
-#include "generators/positions.h"
-#include "generators/rapid.h"
-#include "generators/schedule.h"
-#include "generators/shapes.h"
-#include "generators/spelling.h"
+#include "operations/shrinking.h"
 #include "operations/truth.h"
 #include "report/findings.h"
+#include "rows/blind.h"
+#include "rows/enumeration.h"
+#include "rows/frames.h"
+#include "rows/maps.h"
+#include "rows/positions.h"
+#include "rows/rapid.h"
+#include "rows/schedule.h"
+#include "rows/shapes.h"
+#include "rows/spelling.h"
+#include "rows/triples.h"
 #include "shrinking/shrinking.h"
 
 namespace hullcheck {
@@ -35,7 +37,7 @@ Set meet(const Pair& pair) {
 Triple triple_of(const Input& input) {
   const Request request{input.operands};
   const Truth truth(request);
-  return Triple::of(truth.operands[0].kind(), truth.operands[1].kind(), truth.hull.kind());
+  return Triple::of(truth.operands[0].kind(), truth.operands[1].kind(), truth.result.kind());
 }
 
 std::size_t row_count(const Input& input) {
@@ -115,9 +117,9 @@ TEST(Triples, TheFirst572CasesReachAllWhateverTheSeedAndThePromise) {
       ASSERT_TRUE(promise.admits(input));
       if (index % 4 == 0) reached.push_back(triple_of(input));
     }
-    EXPECT_THAT(missed_triples(reached, promise), testing::IsEmpty());
+    EXPECT_THAT(reached, testing::IsSupersetOf(promised_triples(promise)));
     std::erase(reached, Triple(reached.back()));
-    EXPECT_THAT(missed_triples(reached, promise), testing::SizeIs(1));
+    EXPECT_THAT(reached, testing::Not(testing::IsSupersetOf(promised_triples(promise))));
   }
 }
 

@@ -4,28 +4,27 @@
 #include <cstdlib>
 #include <fstream>
 
-#include "generators/schedule.h"
+#include "engine/gate.h"
 #include "process/cores.h"
 #include "report/findings.h"
-#include "runner/gate.h"
+#include "subjects/examinee.h"
 
 namespace hullcheck {
 namespace {
 
 /// The library, except that `mishap` happens to each pair whose first operand is a segment.
-Subject with_mishap(void (*mishap)()) {
-  Subject subject{.properties = {"containment"}};
-  subject.library.hull = [mishap](const Polyhedron& p, const Polyhedron& q, Engine engine) {
+Setup with_mishap(void (*mishap)()) {
+  OwnLibrary own;
+  own.library.hull = [mishap](const Polyhedron& p, const Polyhedron& q, Engine engine) {
     if (p.kind() == hull2d::Kind::segment) mishap();
     return hull2d::hull(p, q, engine);
   };
-  return subject;
+  return {.who = own, .properties = {"containment"}};
 }
 
-void expect_found(const Subject& subject, const std::string& property) {
-  const Schedule schedule(1);
-  const NumberedRequests inputs{
-      "test", 500, [&](std::uint64_t index) { return request_for(subject, schedule.at(index)); }};
+void expect_found(const Setup& setup, const std::string& property) {
+  const Examinee subject(setup);
+  const NumberedRequests inputs{"test", 500, subject.drawn(1)};
   std::uint64_t first = 0;
   while (oracle::Set::of(inputs.at(first).operands[0]).kind() != Kind::segment) ++first;
   for (const std::size_t jobs : {1U, 3U}) {
@@ -45,17 +44,17 @@ TEST(Jobs, LeavingWithStatus0IsNoPass) {
 }
 
 TEST(Jobs, AHangIsReducedLikeAnyFailure) {
-  Subject subject = with_mishap([] {
+  hullcheck::Setup subject = with_mishap([] {
     for (volatile bool forever = true; forever;) {
     }
   });
-  subject.timeout = Seconds(0.5);
+  subject.manner.timeout = Seconds(0.5);
   expect_found(subject, "hang");
 }
 
 TEST(Jobs, GoOnAfterCrashesIfAskedTo) {
-  hullcheck::Run run(with_mishap(std::abort),
-                     {.jobs = 2, .keeps_going = true, .triage = {.reduces = false}});
+  const Examinee subject(with_mishap(std::abort));
+  hullcheck::Run run(subject, {.jobs = 2, .keeps_going = true, .triage = {.reduces = false}});
   EXPECT_EQ(check_gate(run, {}, 1, {200}).cases, 200U);
   EXPECT_EQ(run.finish().findings.at(0).tag, "operand=segment");
 }

@@ -5,9 +5,9 @@
 
 #include <filesystem>
 
-#include "cases/clouds.h"
-#include "generators/random.h"
-#include "generators/schedule.h"
+#include "families/random.h"
+#include "judge/sets.h"
+#include "subjects/examinee.h"
 
 namespace hullcheck {
 namespace {
@@ -36,10 +36,10 @@ struct FaultyHull {
 
 enum class Answered : std::uint8_t { rightly, wrongly, not_at_all };
 
-Answered how(const FaultyHull& hull, const Request& request, Terms terms) {
+Answered how(const FaultyHull& hull, const Request& request, const Terms& terms) {
   const Answer answer = hull(all_points(request.operands));
   if (std::holds_alternative<Unsupported>(answer)) return Answered::not_at_all;
-  terms.allow.near_boundary = true;
+
   return judge(request.operands, answer, terms).empty() ? Answered::rightly : Answered::wrongly;
 }
 
@@ -65,9 +65,9 @@ TEST_P(RandomFaults, HaveCountsThatAddUpAndNoExcuseWhereTheOldHullWasRight) {
 
   Counts expected;
   std::uint64_t regressions = 0;
-  const Schedule schedule(*options.seed, options.promise);
+  const Drawing drawing = family_of(options.promise)->operands(*options.seed);
   for (std::uint64_t i = 0; i < options.cases; ++i) {
-    const Request request = schedule.at(i).request;
+    const Request request = drawing(i).request;
     const Answered now = how(new_hull, request, options.terms);
     ++(now == Answered::rightly   ? expected.right
        : now == Answered::wrongly ? expected.failed

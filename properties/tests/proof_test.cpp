@@ -4,9 +4,9 @@
 #include <algorithm>
 
 #include "laws/convert.h"
+#include "options/corpus.h"
 #include "proof/cases.h"
 #include "proof/solver.h"
-#include "runner/corpus.h"
 
 namespace hullcheck::proof {
 namespace {

@@ -7,14 +7,15 @@
 
 #include <algorithm>
 
-#include "generators/schedule.h"
 #include "laws/convert.h"
 #include "laws/seeds.h"
+#include "options/corpus.h"
 #include "report/findings.h"
-#include "runner/corpus.h"
+#include "rows/schedule.h"
 #include "sabotage.h"
 #include "subjects/catalogue.h"
 #include "subjects/checker.h"
+#include "subjects/examinee.h"
 
 namespace hullcheck {
 
@@ -107,7 +108,7 @@ INSTANTIATE_TEST_SUITE_P(Each, Corpus, testing::ValuesIn(read_corpus(own_corpus(
 TEST_P(Corpus, GivesItsExpectedRowsAndMeetsEveryProperty) {
   const SavedCase& entry = GetParam();
   EXPECT_EQ(rows_of(entry.expected.value_or(oracle::Generators{})),
-            Truth(entry.request).hull.rows());
+            Truth(entry.request).result.rows());
   Observed observed;
   Verdict verdict = check_expectation(entry);
   Request request = entry.request;

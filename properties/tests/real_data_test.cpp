@@ -1,18 +1,20 @@
 // Real data is built within each promise, and the classifier sees what it has.
 #include <gmock/gmock.h>
 
-#include "cases/clouds.h"
-#include "cases/promises.h"
-#include "cases/wire.h"
+#include "families/promises.h"
+#include "judge/sets.h"
 #include "operations/truth.h"
-#include "runner/aiming.h"
+#include "real_data/marks.h"
+#include "rows/aiming.h"
+#include "subjects/examinee.h"
 
 namespace hullcheck {
 namespace {
 
 bool has_mark(const std::string& mark, const std::string& list) {
   const Promise promise = Promise::of_points(Numbers::doubles);
-  const Request request = read_list({"list", list}, Promise::of_points(Numbers::doubles));
+  const Request request =
+      family_of(Promise::of_points(Numbers::doubles))->read_request({"list", list}, {});
   return std::ranges::any_of(
       marks_of(request, Truth(request).operands, promise),
       [&](const std::string& name) { return name.starts_with("data=" + mark + ' '); });
@@ -48,7 +50,7 @@ TEST(Marks, AllCanBeMetUnderTheUsualPromises) {
        {Promise::of_points(Numbers::doubles), Promise::of_points(Numbers::floats),
         Promise::of_points(Numbers::integer), Promise{}}) {
     Marks wanted = feasible_marks(promise);
-    aim_at(wanted, 1, promise);
+    aim_at_marks(wanted, 1, promise);
     EXPECT_THAT(wanted, testing::IsEmpty()) << name(promise.numbers);
   }
 }

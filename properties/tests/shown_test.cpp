@@ -66,17 +66,6 @@ TEST_F(Hullcheck, JunitFailsEachBrokenPropertyAndSkipsOneThatWasNeverJudged) {
   EXPECT_EQ(names_with("skipped"), R"( name="ring")");
 }
 
-TEST_F(Hullcheck, ReplaySendsEachPointOfOneListOnce) {
-  for (const std::string points :
-       {"[[1, 1]]", "[[1, 1], [2, 1]]", "[[1, 1], [4, 1], [1, 3], [2, 2]]"}) {
-    for (const std::string kinds : {"", " --kinds point,segment,polygon"}) {
-      report("hullcheck replay --send points -e '" + points + "'" + kinds + " --candidate '" +
-                 chain_with("needs-repeats") + "'",
-             1);
-    }
-  }
-}
-
 TEST_F(Hullcheck, TheLastLineHasTheFiveCounts) {
   const auto last_line = [&](const std::string& gate) { return run(gate + " | tail -n1").out; };
   EXPECT_EQ(last_line(gate_on_chain("")),

@@ -85,6 +85,24 @@ TEST_F(Hullcheck, VerifyJudgesARingAsWrittenAndOnlyNotesSparePointsOfAList) {
               testing::FieldsAre(0, testing::_, HasSubstr("result:4:1: note: point 2, (2, 1)")));
 }
 
+TEST_F(Hullcheck, VerifyAndReplayJudgeARingAlike) {
+  for (const auto& [terms, status] :
+       {std::pair{"", 1}, {" --relative-tolerance 1e-9", 0}, {" --allow collinear", 0}}) {
+    const std::string triangle = " -e '[[0, 0], [4, 0], [0, 4]]'" + std::string(terms);
+    EXPECT_EQ(
+        run("hullcheck replay --points double --candidate 'sed -u \"s/.*/0 0 2 0 4 0 0 4/\"'" +
+            triangle)
+            .status,
+        status)
+        << terms;
+    EXPECT_EQ(run("hullcheck verify --ring" + triangle + triangle.substr(0, triangle.find(" --")) +
+                  " -e '[[0, 0], [2, 0], [4, 0], [0, 4]]'")
+                  .status,
+              status)
+        << terms;
+  }
+}
+
 TEST_F(Hullcheck, VerifySaysUnderWhichReadingAResultWouldBeRight) {
   for (const auto& [result, hint] : {std::pair{"-1 0 0\n0 -1 0\n2 3 -12", "--convention scipy"},
                                      {"0 1 0\n0 0 1\n12 -2 -3", "--convention cdd"},

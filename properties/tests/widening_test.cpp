@@ -5,8 +5,8 @@
 #include <cfenv>
 #include <ppl.hh>
 
-#include "generators/positions.h"
 #include "laws/convert.h"
+#include "rows/positions.h"
 
 namespace hullcheck {
 namespace {

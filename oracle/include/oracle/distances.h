@@ -1,6 +1,7 @@
 // How far off an answer is, exactly.
 #pragma once
 
+#include <oracle/distance.h>
 #include <oracle/oracle.h>
 
 #include <optional>
@@ -8,18 +9,6 @@
 #include <string>
 
 namespace oracle {
-
-/// A Euclidean distance. It is kept as its square, which is rational.
-struct Distance {
-  std::optional<mpq_class> squared = mpq_class(0);  ///< Nothing if it is infinite.
-
-  friend bool operator<(const Distance& x, const Distance& y) {
-    return x.squared && (!y.squared || *x.squared < *y.squared);
-  }
-  [[nodiscard]] Distance divided_by(const mpq_class& length) const;
-  /// To six digits, rounded up, or `inf`.
-  [[nodiscard]] std::string decimal() const;
-};
 
 struct Excess {
   Point point;

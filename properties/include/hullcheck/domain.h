@@ -69,16 +69,15 @@ struct Domain {
 
 namespace detail {
 
-/// The harness writes the keys of a request in one order, and each operation takes a fixed number
-/// of operands. So its words in their order are all there is to read.
+/// Works out one request with the functions of a domain.
 template <class Value>
 class Evaluation {
  public:
   Evaluation(const Domain<Value>& domain, std::string_view line)
-      : domain_(domain), words_(words_of(line)), has_decimals_(has_decimals(line)) {}
+      : domain_(domain), request_(line), has_decimals_(has_decimals(line)) {}
 
   std::string answer() {
-    const std::string_view name = operation();
+    const std::string_view name = request_.operation();
     const auto truth = [](bool value) {
       return std::string(R"({"truth": )") + (value ? "true}" : "false}");
     };
@@ -95,7 +94,7 @@ class Evaluation {
     if (name != "contains" && name != "maximize")
       return in_json(given(domain_.answer)(result_of(name)), has_decimals_);
     const Value set = operand();
-    const std::vector<mpq_class> pair = numbers_after_key();
+    const std::vector<mpq_class> pair = request_.numbers_after_key();
     if (name == "contains")
       return truth(given(domain_.contains)(set, Point{pair.at(0), pair.at(1)}));
     return maximum_json(
@@ -111,39 +110,11 @@ class Evaluation {
     };
   }
 
-  /// Also takes the key "operands".
-  std::string_view operation() {
-    if (words_.at(next_++) != "operation") return "hull";
-    next_ += 2;
-    return words_.at(next_ - 2);
-  }
-
-  std::vector<mpq_class> numbers_after_key() {
-    std::vector<mpq_class> numbers;
-    for (++next_; next_ < words_.size() && words_[next_][0] < 'a'; ++next_)
-      numbers.push_back(read_number(words_[next_]));
-    return numbers;
-  }
-
   Value operand() {
-    const std::string_view key = words_.at(next_);
-    if (key != "inequalities" && key != "points") return result_of(operation());
-    const std::vector<mpq_class> numbers = numbers_after_key();
-    if (key == "inequalities") {
-      Rows rows;
-      for (std::size_t i = 0; i < numbers.size(); i += 3)
-        rows.push_back(whole_row(numbers[i], numbers.at(i + 1), numbers.at(i + 2)));
-      return given(domain_.from_rows)(rows);
-    }
-    Generators set;
-    for (std::size_t i = 0; i < numbers.size(); i += 2)
-      set.points.push_back({numbers[i], numbers.at(i + 1)});
-    const std::vector<mpq_class> of_rays = numbers_after_key();
-    for (std::size_t i = 0; i < of_rays.size(); i += 2) {
-      const Row whole = whole_row(of_rays[i], of_rays.at(i + 1), 0);
-      set.rays.push_back({whole.a, whole.b});
-    }
-    return given(domain_.from_generators)(set);
+    if (!request_.is_at_a_set()) return result_of(request_.operation());
+    const Description set = request_.set();
+    if (const Rows* const rows = std::get_if<Rows>(&set)) return given(domain_.from_rows)(*rows);
+    return given(domain_.from_generators)(std::get<Generators>(set));
   }
 
   Value result_of(std::string_view name) {
@@ -151,7 +122,7 @@ class Evaluation {
     if (name == "convert") return given(domain_.convert)(std::move(first));
     if (name == "image" || name == "preimage") {
       Map map;
-      const std::vector<mpq_class> numbers = numbers_after_key();
+      const std::vector<mpq_class> numbers = request_.numbers_after_key();
       for (std::size_t i = 0; i < numbers.size(); ++i) map.at(i / 3).at(i % 3) = numbers[i];
       return given(name == "image" ? domain_.image : domain_.preimage)(std::move(first), map);
     }
@@ -177,9 +148,8 @@ class Evaluation {
   }
 
   const Domain<Value>& domain_;
-  std::vector<std::string_view> words_;
+  RequestReader request_;
   bool has_decimals_;
-  std::size_t next_ = 0;
 };
 
 template <class Value>

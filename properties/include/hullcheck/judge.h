@@ -18,8 +18,7 @@ enum class Orientation : std::uint8_t { counter_clockwise, clockwise };
 struct Allow {
   bool collinear = false;  ///< On an edge.
   bool repeats = false;    ///< Equal to an earlier one.
-  bool near_boundary =
-      false;  ///< Within a tolerance of the boundary. A promise of one list sets it.
+
   bool flat_as_empty = false;  ///< A point, a segment, a ray or a line is answered as empty.
 };
 

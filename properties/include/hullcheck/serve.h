@@ -47,31 +47,55 @@ inline bool has_decimals(std::string_view line) {
   });
 }
 
-/// A request has a fixed shape, so its keys and numbers in their order are all there is to read.
-inline std::vector<Description> read_request(std::string_view line) {
-  std::vector<Description> operands;
-  std::vector<mpq_class> numbers;
-  std::string_view key;
-  for (const std::string_view word : words_of(line)) {
-    if (word[0] >= 'a') {
-      key = word;
-      if (key == "inequalities") operands.emplace_back(Rows{});
-      if (key == "points") operands.emplace_back(Generators{});
-      continue;
-    }
-    if (operands.empty()) break;
-    numbers.push_back(read_number(word));
-    if (numbers.size() < (key == "inequalities" ? 3 : 2)) continue;
-    const Row whole = whole_row(numbers[0], numbers[1], key == "inequalities" ? numbers[2] : 0);
-    if (key == "inequalities") std::get<Rows>(operands.back()).push_back(whole);
-    if (key == "points")
-      std::get<Generators>(operands.back()).points.push_back({numbers[0], numbers[1]});
-    if (key == "rays") std::get<Generators>(operands.back()).rays.push_back({whole.a, whole.b});
-    numbers.clear();
+/// The harness writes the keys of a request in one order, and each operation takes a fixed number
+/// of operands. So its words in their order are all there is to read.
+class RequestReader {
+ public:
+  explicit RequestReader(std::string_view line) : words_(words_of(line)) {}
+
+  /// Also takes the key "operands".
+  std::string_view operation() {
+    if (words_.at(next_++) != "operation") return "hull";
+    next_ += 2;
+    return words_.at(next_ - 2);
   }
-  if (operands.size() != 2) throw std::invalid_argument("a request has two operands");
-  return operands;
-}
+
+  /// Whether an operand that is a set comes next, and no further request.
+  [[nodiscard]] bool is_at_a_set() const {
+    return words_.at(next_) == "inequalities" || words_.at(next_) == "points";
+  }
+
+  std::vector<mpq_class> numbers_after_key() {
+    std::vector<mpq_class> numbers;
+    for (++next_; next_ < words_.size() && words_[next_][0] < 'a'; ++next_)
+      numbers.push_back(read_number(words_[next_]));
+    return numbers;
+  }
+
+  Description set() {
+    const bool has_rows = words_.at(next_) == "inequalities";
+    const std::vector<mpq_class> numbers = numbers_after_key();
+    if (has_rows) {
+      Rows rows;
+      for (std::size_t i = 0; i < numbers.size(); i += 3)
+        rows.push_back(whole_row(numbers[i], numbers.at(i + 1), numbers.at(i + 2)));
+      return rows;
+    }
+    Generators generators;
+    for (std::size_t i = 0; i < numbers.size(); i += 2)
+      generators.points.push_back({numbers[i], numbers.at(i + 1)});
+    const std::vector<mpq_class> of_rays = numbers_after_key();
+    for (std::size_t i = 0; i < of_rays.size(); i += 2) {
+      const Row whole = whole_row(of_rays[i], of_rays.at(i + 1), 0);
+      generators.rays.push_back({whole.a, whole.b});
+    }
+    return generators;
+  }
+
+ private:
+  std::vector<std::string_view> words_;
+  std::size_t next_ = 0;
+};
 
 /// `value` as the shortest decimal, if the request had decimals and it is a double.
 inline std::string spelled(const mpq_class& value, bool has_decimals) {
@@ -142,8 +166,10 @@ inline std::string answer_to(const Hull& hull, std::string_view line) {
   if (line.find('{') == std::string_view::npos) return answer_list(hull, line, has_decimals(line));
   if (line.find("\"operation\"") != std::string_view::npos)
     return in_json(Unsupported{"this is only a hull"}, false);
-  const std::vector<Description> operands = read_request(line);
-  return in_json(hull(operands[0], operands[1]), has_decimals(line));
+  RequestReader request(line);
+  request.operation();
+  const Description first = request.set();
+  return in_json(hull(first, request.set()), has_decimals(line));
 }
 
 /// From a request to its answer, without line breaks.

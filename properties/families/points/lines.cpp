@@ -1,0 +1,67 @@
+#include "points/lines.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <charconv>
+
+#include "model/floating.h"
+#include "model/writing.h"
+
+namespace hullcheck {
+namespace {
+
+/// Commas may stand between them too.
+std::vector<std::string_view> words_of(std::string_view text) {
+  constexpr std::string_view gaps = " \t\n,";
+  std::vector<std::string_view> words;
+  for (std::size_t at = 0; (at = text.find_first_not_of(gaps, at)) != std::string_view::npos;
+       at += words.back().size())
+    words.push_back(text.substr(at, text.find_first_of(gaps, at) - at));
+  return words;
+}
+
+}  // namespace
+
+std::string list_line(const Request& list, Numbers numbers) {
+  std::string line;
+  for (const std::vector<std::string>& point : spelled(list, 0, {numbers}))
+    line += (line.empty() ? "" : " ") + point[0] + ' ' + point[1];
+  return line;
+}
+
+Request list_of(const hull2d::Source& source, NumberReader& reader, Numbers numbers) {
+  const std::vector<std::string_view> words = words_of(source.text());
+  Points points(words.size() / 2 + 1);
+  Request list;
+  for (std::size_t i = 0; i < words.size(); ++i) {
+    (i % 2 == 0 ? points[i / 2].x : points[i / 2].y) = reader.read(words[i]);
+    if (is_floating(numbers) && is_negative_zero(words[i]))
+      list.forms[{0, i / 2}].is_negative_zero.set(i % 2);
+  }
+  if (words.size() % 2 != 0) source.fail(words.back(), "this x has no y; a point is two numbers");
+  points.pop_back();
+  list.operands.emplace_back(Generators{std::move(points), {}});
+  return list;
+}
+
+Ring ring_at_indices(const hull2d::Source& source, std::string_view text, const Points& points) {
+  Ring ring;
+  for (const std::string_view word : words_of(text)) {
+    std::size_t index = 0;
+    const auto [end, error] = std::from_chars(word.begin(), word.end(), index);
+    if (error != std::errc{} || end != word.end() || index >= points.size())
+      source.fail(word, fmt::format("an index is a whole number from 0 to {}", points.size() - 1));
+    ring.points.push_back(points[index]);
+  }
+  return ring;
+}
+
+std::string indices_line(const Points& ring, const Points& points) {
+  std::string line = "indices";
+  for (const Point& point : ring)
+    line += fmt::format(" {}", std::ranges::find(points, point) - points.begin());
+  return line;
+}
+
+}  // namespace hullcheck

@@ -1,0 +1,60 @@
+// What makes a set the right answer. The library and candidates are judged by these alike.
+#pragma once
+
+#include <array>
+#include <bitset>
+#include <functional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "judge/claim.h"
+#include "model/reply.h"
+
+namespace hullcheck {
+
+/// A ring goes once round a convex set.
+Verdict convex_ring(const Claim& claim);
+/// It goes the way round that the terms say, unless it is too thin to tell.
+Verdict orientation(const Claim& claim);
+/// Every point of the true result is in the claimed set. The witness is the furthest that is not.
+Verdict containment(const Claim& claim);
+/// Every point of the claimed set is in the true result. The witness is the furthest that is not.
+Verdict minimality(const Claim& claim);
+/// No row, point or ray of the claim can be dropped, but for points that the terms allow.
+Verdict non_redundancy(const Claim& claim);
+
+/// How far off the answer is in `property`; 0 if that has no measure. For a ring it is about the
+/// least tolerance with which that would pass.
+oracle::Distance error_in(const Failure& failure, const std::string& property);
+
+/// The indices of those rows of a claim that can be dropped together.
+std::vector<std::size_t> spare_rows(const Claim& claim);
+/// The same for its points, without those that the terms allow.
+std::vector<std::size_t> forbidden_points(const Claim& claim);
+
+/// The indices of those points that can be dropped together.
+std::vector<std::size_t> spare_points(const Points& points, const oracle::Set& set);
+
+struct SetProperty {
+  std::string_view name;
+  Verdict (*check)(const Claim&);
+  bool is_of_rings = false;
+};
+
+inline constexpr auto set_properties = std::to_array<SetProperty>({
+    {"ring", convex_ring, true},
+    {"orientation", orientation, true},
+    {"containment", containment},
+    {"minimality", minimality},
+    {"non-redundancy", non_redundancy},
+});
+
+/// The verdict of `property`, under its name, unless it is within the claim's tolerance.
+Verdict judged(const SetProperty& property, const Claim& claim, Observed& observed);
+
+/// That of the first of `properties` that is broken, with the names of the others that are.
+Verdict judged(std::span<const SetProperty> properties, const Claim& claim, Observed& observed);
+
+}  // namespace hullcheck

@@ -1,0 +1,55 @@
+#include "operations/list.h"
+
+#include <fmt/ranges.h>
+
+#include <algorithm>
+
+#include "families/promises.h"
+#include "operations/truth.h"
+
+namespace hullcheck {
+
+// The build makes this from the list in CMakeLists.txt.
+#include "operations.inc"
+
+const Operation& operation_named(std::string_view name) {
+  for (const Operation& operation : all_operations()) {
+    if (operation.signature.name == name) return operation;
+  }
+  throw std::invalid_argument(fmt::format("unknown operation '{}'; choose from {}", name,
+                                          fmt::join(operation_names(), ", ")));
+}
+
+std::vector<std::string> operation_names() {
+  std::vector<std::string> names;
+  for (const Operation& operation : all_operations()) names.emplace_back(operation.signature.name);
+  return names;
+}
+
+std::vector<const Operation*> operations_of(const Promise& promise) {
+  if (promise.operations.empty()) return {&operation_named(usual_operation)};
+  std::vector<const Operation*> all;
+  for (const std::string& word : promise.operations) {
+    if (std::ranges::count(all, &operation_named(word)) == 0) all.push_back(&operation_named(word));
+  }
+  return all;
+}
+
+void expect_sense(const Promise& promise) {
+  constexpr std::size_t deepest = 8;
+  const bool has_one_that_nests = std::ranges::any_of(
+      operations_of(promise), [](const Operation* one) { return one->signature.nests; });
+  expect_sense_of_operands(promise);
+  if (promise.depth < 1 || promise.depth > deepest)
+    throw std::invalid_argument("--depth is from 1 to 8");
+  if (promise.depth > 1 && !has_one_that_nests)
+    throw std::invalid_argument("--depth needs an operation that gives a set, other than widen");
+}
+
+bool fit_to(const Promise& promise, Request& request) {
+  if (!fit_operands(promise, request)) return false;
+  const auto admits = operation_named(operation_of(request)).admits;
+  return admits == nullptr || admits(Truth(request).last());
+}
+
+}  // namespace hullcheck

@@ -1,0 +1,61 @@
+// What a run is told, on the command line or in C++.
+#pragma once
+
+#include <hull2d/hull2d.h>
+#include <hullcheck/judge.h>
+#include <hullcheck/promise.h>
+
+#include "process/supervised.h"
+
+namespace hullcheck {
+
+/// A process that answers requests.
+struct Answering {
+  ProcessBody body;
+  std::string command{};  ///< If a shell starts it.
+};
+
+struct SubjectOptions {
+  std::optional<Answering> candidate{};
+  std::optional<Answering> baseline{};
+  std::optional<hull2d::Engine> engine{};
+  std::optional<double> timeout{};
+  std::optional<double> start_timeout{};
+};
+
+struct DrawOptions {
+  std::optional<std::uint64_t> seed{};
+  std::optional<std::uint64_t> cases{};
+  std::optional<double> seconds{};
+  std::vector<std::string> corpora{};
+  bool no_corpus = false;
+};
+
+struct SearchOptions {
+  std::optional<std::size_t> jobs{};
+  bool no_reduce = false;
+  std::optional<double> reduce_seconds{};
+  bool keep_going = false;
+  std::optional<std::string> known{};
+  std::optional<double> max_declined{};
+  std::optional<double> max_known{};
+};
+
+struct OutputOptions {
+  std::optional<std::string> save{};
+  std::optional<std::string> report{};
+  std::optional<std::string> junit{};
+  std::optional<std::string> html{};
+};
+
+struct Settings {
+  Promise promise{};  ///< Without the usual range of a list of points.
+  Terms terms{};
+  std::vector<std::string> only{};  ///< The properties to check, if not the usual ones.
+  SubjectOptions subject{};
+  DrawOptions draws{};
+  SearchOptions search{};
+  OutputOptions outputs{};
+};
+
+}  // namespace hullcheck

@@ -1,0 +1,149 @@
+// Options that a failure may have been caused by forgetting.
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "judge/sets.h"
+#include "model/floating.h"
+#include "subjects/examinee.h"
+
+namespace hullcheck {
+namespace {
+
+using Hints = std::vector<std::string>;
+
+/// A candidate that answers for two plain triangles has understood the request.
+bool speaks_the_protocol(const Examinee& subject) {
+  const SavedCase triangles{
+      "", {{Generators{{{0, 0}, {4, 0}, {0, 4}}, {}}, Generators{{{1, 1}, {5, 1}, {1, 5}}, {}}}}};
+  const auto requests = subject.requests_for(triangles);
+  const Verdict verdict =
+      requests ? judge_afresh(subject, subject.setup.manner, *requests, false) : Verdict();
+  return !verdict || verdict->sort == Sort::wrong_answer;
+}
+
+/// Whether the request has rays, and passes without them.
+bool needs_its_rays(const Finding& finding, const Examinee& subject) {
+  Request bounded{finding.request.operands};
+  for (Description& operand : bounded.operands) {
+    if (Generators* const set = std::get_if<Generators>(&operand)) set->rays.clear();
+  }
+  return bounded.operands != finding.request.operands &&
+         !judge_afresh(subject, subject.setup.manner, {bounded}, false);
+}
+
+/// The candidate may have been written for other requests than it got.
+void add_of_protocol(const Finding& finding, const Examinee& subject, Hints& hints) {
+  const Failure& failure = finding.failure;
+  const bool is_baffled = (failure.sort == Sort::crash || failure.sort == Sort::protocol) &&
+                          !failure.is_at_end && finding.before.empty() &&
+                          !speaks_the_protocol(subject);
+  if (is_baffled) {
+    if (const std::optional<std::string> hint = subject.family->hint_of_protocol(failure))
+      hints.push_back(*hint);
+  } else if ((failure.ring || failure.sort == Sort::crash) && needs_its_rays(finding, subject)) {
+    hints.emplace_back(
+        "if your hull takes only bounded sets, say --kinds "
+        "point,segment,polygon");
+  }
+}
+
+/// Only a candidate that gave no answer may have failed to read a number.
+void add_of_numbers(const Finding& finding, const Promise& promise, Hints& hints) {
+  const Failure& failure = finding.failure;
+  const auto is_held = [&](const Description& operand) { return holds(Numbers::doubles, operand); };
+  const bool has_a_fraction =
+      failure.exchange && failure.exchange->sent.find('/') != std::string::npos;
+  if (promise.numbers != Numbers::exact) return;
+  if (!std::ranges::all_of(finding.request.operands, is_held) &&
+      (!has_a_fraction || failure.sort != Sort::wrong_answer)) {
+    hints.emplace_back(
+        "if your hull takes only machine numbers, say --numbers double, float or integer");
+  } else if (has_a_fraction && failure.sort != Sort::wrong_answer) {
+    hints.emplace_back("if your adapter reads no fraction, say --numbers double, float or integer");
+  }
+}
+
+/// The size of the numbers that were sent: the coordinates of points, and the distances of rows
+/// from the origin. The far corner of two nearly parallel rows is no such number.
+mpq_class size_of_numbers(const Operands& operands) {
+  mpq_class size = largest_coordinate(all_points(operands));
+  for (const Description& operand : operands) {
+    const Rows* const rows = std::get_if<Rows>(&operand);
+    if (rows == nullptr) continue;
+    mpq_class of_rows = 0;
+    for (const auto& [a, b, c] : *rows) {
+      if (a != 0 || b != 0)
+        of_rows = std::max<mpq_class>(of_rows, mpq_class(abs(c)) / (abs(a) + abs(b)));
+    }
+    size = std::max(size, std::min(of_rows, oracle::extent(std::array{oracle::Set(*rows)}, 0)));
+  }
+  return size;
+}
+
+/// The tolerance has a factor of ten to spare, since errors grow a little with rarer cases.
+bool is_explained_by_rounding(const Finding& finding, Numbers numbers) {
+  constexpr int to_spare = 10;
+  const mpq_class most =
+      size_of_numbers(finding.request.operands) * tolerance_for_rounding(numbers) / to_spare;
+  oracle::Distance error;
+  for (const std::string& property : finding.failure.broken())
+    error = std::max(error, error_in(finding.failure, property));
+  return oracle::Distance{} < error && error < oracle::Distance{most * most};
+}
+
+void add_of_ring(const Failure& failure, Hints& hints) {
+  if (failure.name() != "non-redundancy" || !failure.ring || !failure.point) return;
+  if (std::ranges::count(*failure.ring, *failure.point) > 1) {
+    hints.emplace_back("if your hull may list a point twice, say --allow repeats");
+  } else if (std::ranges::count(failure.also_broken, "ring") == 0) {
+    hints.emplace_back("if your hull keeps points on its edges, say --allow collinear");
+  }
+}
+
+void add_of_rounding(const Finding& finding, const Examinee& subject, Hints& hints) {
+  const Failure& failure = finding.failure;
+  const Numbers numbers = subject.setup.promise.numbers;
+  if (is_floating(numbers) &&
+      subject.setup.terms.relative_tolerance < tolerance_for_rounding(numbers) &&
+      is_explained_by_rounding(finding, numbers)) {
+    hints.push_back(fmt::format(
+        "rounding could explain the error; if your hull may round, say --relative-tolerance {}",
+        tolerance_for_rounding(numbers)));
+  }
+  if (numbers != Numbers::doubles || !failure.ring || !failure.distance) return;
+  const Points sent = all_points(finding.request.operands);
+  const auto is_sent = [&](const Point& point) { return std::ranges::count(sent, point) != 0; };
+  const auto is_sent_as_float = [&](const Point& point) {
+    return std::ranges::any_of(sent, [&](const Point& one) {
+      return point.x.get_d() == nearest(Numbers::floats, one.x) &&
+             point.y.get_d() == nearest(Numbers::floats, one.y);
+    });
+  };
+  if (!std::ranges::all_of(*failure.ring, is_sent) &&
+      std::ranges::all_of(*failure.ring, is_sent_as_float))
+    hints.emplace_back(
+        "the answer has floats where doubles were sent; a hull of floats needs --points float");
+}
+
+}  // namespace
+
+std::vector<std::string> Examinee::hints_for(const Finding& finding) const {
+  Hints hints;
+  const Failure& failure = finding.failure;
+  if (family->taker.is_the_library || finding.request.operands.empty()) return hints;
+
+  if (!has_operations(setup.promise)) add_of_protocol(finding, *this, hints);
+  add_of_numbers(finding, setup.promise, hints);
+  add_of_ring(failure, hints);
+  add_of_rounding(finding, *this, hints);
+  if (count_negative_zeros(finding.request) > 0)
+    hints.emplace_back("if your hull is never given -0, say --without negative-zero");
+  // What reduction has left in the case is most likely what it takes.
+  return hints.empty() && failure.name() != "orientation" ? family->hints_of_limits(finding.request)
+                                                          : hints;
+}
+
+}  // namespace hullcheck

@@ -1,0 +1,34 @@
+// The sessions of the library and of a candidate.
+#pragma once
+
+#include "subjects/examinee.h"
+
+namespace hullcheck {
+
+/// Asks the oracle once for each request.
+class JudgingSession : public Session {
+ public:
+  JudgingSession(const Examinee& subject, Manner manner)
+      : subject_(subject), manner_(std::move(manner)) {}
+
+  Verdict judge(const Request& request, Observed& observed) final {
+    const Truth truth(request);
+    observed.situations = subject_.situations_met(truth, manner_.classifying);
+    return judge_by(truth, observed);
+  }
+
+  virtual Verdict judge_by(const Truth& truth, Observed& observed) = 0;
+
+ protected:
+  const Examinee& subject_;
+  Manner manner_;
+};
+
+std::unique_ptr<Session> open_session(const OwnLibrary& library, const Examinee& subject,
+                                      const Manner& manner);
+
+/// With its baseline, if it has one.
+std::unique_ptr<Session> open_session(const Candidate& candidate, const Examinee& subject,
+                                      const Manner& manner);
+
+}  // namespace hullcheck
