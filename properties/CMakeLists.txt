@@ -1,17 +1,18 @@
 # Each part uses only those above it.
 hull2d_add_part(hullcheck_model FOLDER model
-    SOURCES affine.cpp failure.cpp failure_json.cpp floating.cpp ledger.cpp measures.cpp
+    SOURCES affine.cpp failure.cpp failure_json.cpp floating.cpp ledger.cpp measures.cpp planted.cpp
             portable.cpp program.cpp reading.cpp request.cpp saved_case.cpp writing.cpp
-    INTERFACE affine.h failure.h failure_json.h finding.h floating.h ledger.h measures.h portable.h
-              program.h reading.h reply.h request.h saved_case.h situations.h writing.h
+    INTERFACE affine.h failure.h failure_json.h finding.h floating.h gravity.h ledger.h measures.h
+              planted.h portable.h program.h reading.h reply.h request.h saved_case.h situations.h
+              writing.h
     USES oracle_values hull2d_support $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>
     HIDES PkgConfig::HULL2D_MPFR)
 target_include_directories(hullcheck_model PUBLIC
                            $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
 hull2d_add_part(hullcheck_judge FOLDER judge
-    SOURCES bounds.cpp claim.cpp properties.cpp questions.cpp rounded_rows.cpp sets.cpp
+    SOURCES bounds.cpp claim.cpp edges.cpp properties.cpp questions.cpp rounded_rows.cpp sets.cpp
             templates.cpp
-    INTERFACE bounds.h claim.h properties.h questions.h rounded_rows.h sets.h templates.h
+    INTERFACE bounds.h claim.h edges.h properties.h questions.h rounded_rows.h sets.h templates.h
     USES hullcheck_model oracle)
 
 hull2d_add_part(hullcheck_families FOLDER families
@@ -23,17 +24,18 @@ hull2d_add_part(hullcheck_shrinking FOLDER families/shrinking
     INTERFACE shrinking.h
     USES hullcheck_families)
 hull2d_add_part(hullcheck_real_data FOLDER families/real_data
-    SOURCES arithmetic.cpp figures.cpp marks.cpp real_data.cpp
+    SOURCES arithmetic.cpp companions.cpp figures.cpp marks.cpp real_data.cpp
     INTERFACE arithmetic.h figures.h marks.h real_data.h
     USES hullcheck_families)
 hull2d_add_part(hullcheck_rows FOLDER families/rows
     SOURCES aiming.cpp blind.cpp building.cpp classifier.cpp classify_pair.cpp classify_writing.cpp
             enumeration.cpp family.cpp frames.cpp generators.cpp maps.cpp needs.cpp ordering.cpp
             padding.cpp positions.cpp rapid.cpp schedule.cpp shapes.cpp spelling.cpp trait_pairs.cpp
-            triples.cpp
+            triples.cpp twists.cpp
     INTERFACE aiming.h blind.h building.h classifier.h enumeration.h family.h frames.h maps.h
               needs.h positions.h rapid.h schedule.h shapes.h spelling.h trait_pairs.h triples.h
-    USES hullcheck_real_data HIDES hullcheck_shrinking)
+    USES hullcheck_real_data
+    HIDES hullcheck_shrinking)
 hull2d_add_part(hullcheck_points FOLDER families/points
     SOURCES family.cpp lines.cpp
     INTERFACE family.h lines.h
@@ -57,9 +59,9 @@ const std::vector<Operation>& all_operations() {
 }
 ]])
 hull2d_add_part(hullcheck_operations FOLDER operations
-    SOURCES arguments.cpp chains.cpp drawing.cpp list.cpp moves.cpp posing.cpp shrinking.cpp
-            situations.cpp truth.cpp ${operation_files}
-    INTERFACE arguments.h drawing.h list.h operation.h posing.h shrinking.h truth.h
+    SOURCES arguments.cpp chains.cpp damages.cpp drawing.cpp list.cpp moves.cpp posing.cpp
+            shrinking.cpp situations.cpp truth.cpp ${operation_files}
+    INTERFACE arguments.h damages.h drawing.h list.h operation.h posing.h shrinking.h truth.h
     USES hullcheck_families hullcheck_shrinking)
 target_include_directories(hullcheck_operations PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/made)
 
@@ -80,9 +82,10 @@ hull2d_add_part(hullcheck_subject FOLDER subjects
     SOURCES subject.cpp INTERFACE subject.h USES hullcheck_model hullcheck_process)
 hull2d_add_part(hullcheck_subjects FOLDER subjects
     SOURCES candidate.cpp catalogue.cpp checker.cpp conversation.cpp crashes.cpp examinee.cpp
-            hints.cpp own_library.cpp requests.cpp
+            hints.cpp own_library.cpp planting.cpp requests.cpp sessions.cpp weighing.cpp
     INTERFACE catalogue.h checker.h crashes.h examinee.h
-    USES hullcheck_laws hullcheck_subject HIDES hullcheck_points hullcheck_proof)
+    USES hullcheck_laws hullcheck_subject
+    HIDES hullcheck_points hullcheck_proof)
 hull2d_add_part(hullcheck_engine FOLDER engine
     SOURCES gate.cpp jobs.cpp known.cpp likeness.cpp run.cpp snapshot.cpp stages.cpp triage.cpp
     INTERFACE gate.h jobs.h known.h likeness.h run.h shard.h snapshot.h stages.h triage.h

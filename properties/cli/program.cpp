@@ -196,6 +196,10 @@ void add_gate(Program& program, Options& options) {
   add_corpora(gate, options);
   add_seconds(gate, "--seconds", options.draws.seconds, "Generate cases for this long")
       ->excludes("--cases");
+  constexpr double an_hour = 3600;
+  add_real(gate, "--look-on", options.search.look_on,
+           "After a failure, look for graver ones for this long; 5 unless given", 0, an_hour)
+      ->type_name("S");
   add_subject(gate, options);
   add_families(gate, options);
   add_search(gate, options);

@@ -2,6 +2,8 @@
 
 #include <fmt/ranges.h>
 
+#include <algorithm>
+
 namespace hullcheck {
 namespace {
 
@@ -9,6 +11,18 @@ using State = GateFigures::State;
 
 /// From this case on, a full run has those that aim at the situations which it has not yet met.
 constexpr std::uint64_t first_aimed_case = 9'000;
+
+/// The first cases, which are small, and then few. The stride is a prime, so that operations that
+/// take turns are all met.
+std::function<bool(std::uint64_t)> sample_for_planting(std::uint64_t count) {
+  constexpr std::uint64_t stride = 251;
+  constexpr std::uint64_t one_in = 200;
+  constexpr std::uint64_t fewest = 16;
+  constexpr std::uint64_t most = 64;
+  return [first = std::clamp(count / one_in, fewest, most)](std::uint64_t index) {
+    return index < first || index % stride == 0;
+  };
+}
 
 GateFigures figures_of(const std::vector<Situation>& all, const std::set<std::size_t>& met,
                        const std::set<std::size_t>& unbuilt) {
@@ -51,8 +65,13 @@ GateFigures check_gate(Run& run, const std::vector<SavedCase>& corpus, std::uint
   const std::uint64_t corpus_cases = run.replay(corpus).judged();
 
   const bool is_full = count >= full_run;
-  Tally tally = run.check(
-      {"gate", is_full ? first_aimed_case : count, by_chance, Classifying::all, {}, deadline});
+  Tally tally = run.check({"gate",
+                           is_full ? first_aimed_case : count,
+                           by_chance,
+                           Classifying::all,
+                           {},
+                           deadline,
+                           sample_for_planting(count)});
   std::set<std::size_t> unbuilt;
   if (is_full && run.goes_on() && !has_passed(deadline)) {
     for (std::size_t place = 0; place < situations.size(); ++place) {
@@ -66,7 +85,7 @@ GateFigures check_gate(Run& run, const std::vector<SavedCase>& corpus, std::uint
         {"gate, aimed", count - first_aimed_case, the_rest, Classifying::all, {}, deadline});
     std::erase_if(unbuilt, [&](std::size_t place) { return tally.of_sent.contains(place); });
     const bool is_complete = tally.ledger.counts.sent() >= full_run || !length.time;
-    if (is_complete && run.goes_on())
+    if (is_complete && run.goes_on() && (run.ok() || run.keeps_going()))
       expect_all_met(run, figures_of(situations, tally.of_sent, unbuilt));
   }
   GateFigures figures = figures_of(situations, tally.of_judged, unbuilt);

@@ -24,13 +24,32 @@ void lower(Counter& counter, std::uint64_t value) {
   }
 }
 
+using Ticks = std::chrono::steady_clock::duration;
+constexpr std::uint64_t never = UINT64_MAX;
+
 /// What the jobs and their parent share. All else comes to the parent as events: lines of JSON,
 /// each about one request.
 struct SharedProgress {
   Counter next;
   Counter end;                             ///< No request from here on matters any more.
+  Counter looks_until;                     ///< In ticks of the steady clock.
   std::array<Counter, most_jobs> current;  ///< For each job, so that a crash tells its request.
   std::array<Counter, proof_case_slots> proof_hits;
+
+  [[nodiscard]] Deadline deadline() const {
+    const std::uint64_t ticks = looks_until;
+    return ticks == never ? Deadline::max() : Deadline(Ticks(ticks));
+  }
+
+  /// After a hang, each further one would take longer than all the looking on.
+  void note_failure(std::uint64_t index, const Failure& failure, std::optional<Seconds> looks_on) {
+    if (!looks_on) return;
+    if (failure.sort == Sort::hang) looks_on = Seconds();
+    if (looks_on == Seconds()) lower(end, index + 1);
+    const auto until = std::chrono::steady_clock::now().time_since_epoch() +
+                       std::chrono::duration_cast<Ticks>(*looks_on);
+    lower(looks_until, static_cast<std::uint64_t>(until.count()));
+  }
 };
 
 struct Unmap {
@@ -87,7 +106,11 @@ class Job {
   /// The last line that it returns shows that it got to its end.
   std::string run(Counter& current) {
     for (current = shared_.next++; current < shared_.end; current = shared_.next++) {
-      has_passed(requests_.deadline) ? lower(shared_.end, current) : check(current);
+      // Without looking on, all requests before the failure count, however late they are begun.
+      const Deadline deadline = rules_.looks_on == Seconds()
+                                    ? requests_.deadline
+                                    : std::min(requests_.deadline, shared_.deadline());
+      has_passed(deadline) ? lower(shared_.end, current) : check(current);
     }
     Observed observed;
     const Verdict ending = session_->close(observed);
@@ -106,6 +129,7 @@ class Job {
     history_["more"].push_back(index);
     const auto start = std::chrono::steady_clock::now();
     Observed observed;
+    observed.plants = requests_.plants && requests_.plants(index);
     const Verdict verdict = session_->judge(request, observed);
     if (is_first && !session_->is_fresh())
       start_time_ = std::max<Seconds>(start_time_, std::chrono::steady_clock::now() - start);
@@ -115,6 +139,7 @@ class Job {
     if (failure_in(outcome) != nullptr || std::holds_alternative<Right>(outcome))
       report("judged", news_in(observed.situations, judged_));
     report_observed(observed);
+    if (std::holds_alternative<Right>(outcome)) report_planted(request, observed.planted);
     if (!std::holds_alternative<Known>(outcome) && worst_error_ < observed.error)
       report("error", exact_text(worst_error_ = observed.error));
   }
@@ -130,6 +155,17 @@ class Job {
     return outcome;
   }
 
+  void report_planted(const Request& request, std::vector<Planted> all) {
+    Plantings plantings;
+    for (Planted& one : all) {
+      if (!std::holds_alternative<Failed>(
+              outcome_of(one.verdict, {}, {&request, 1}, subject_, rules_.excused)))
+        one.verdict.reset();
+      plantings.enter(one, operation_of(request));
+    }
+    if (!all.empty()) report("planted", to_json(plantings));
+  }
+
   void report_observed(const Observed& observed) {
     for (const std::string& property : observed.judged) {
       if (judged_properties_.insert(property).second) report("property", property);
@@ -141,7 +177,13 @@ class Job {
 
   void report_failure(const Request& request, Failure failure) {
     const Tags tags = subject_.tags_of(request, failure);
-    if (!failure.is_at_end && !rules_.keeps_going) lower(shared_.end, index_ + 1);
+    // A candidate that has never answered, such as a mistyped command, has no more to show.
+    constexpr int most_without_an_answer = 50;
+    const bool is_mute = start_time_ == Seconds() && subject_.has_its_own_process() &&
+                         ++failures_ > most_without_an_answer;
+    if (!failure.is_at_end)
+      shared_.note_failure(index_, failure,
+                           rules_.looks_on && is_mute ? Seconds() : rules_.looks_on);
     // Thousands of failures may come, and all but the first of a sort are only counted.
     if (!reported_sorts_.insert(failure.name() + tags.front()).second) {
       failure.got = failure.expected = std::nullopt;
@@ -171,6 +213,7 @@ class Job {
   std::set<std::string_view> right_operations_;
   std::set<std::string> reported_sorts_;
   Seconds start_time_{};
+  int failures_ = 0;
 };
 
 /// Takes in what the jobs have written.
@@ -243,6 +286,7 @@ class Collector {
       if (index < end) ledger += entry;
     }
     ledger.counts.right += end - ledger.counts.sent();
+    result_.looks_until = shared.deadline();
     std::ranges::copy(shared.proof_hits, result_.tally.proof_hits.begin());
     for (const Json& event : events_) {
       if (event["index"] < end) count(event["what"], event["value"], result_.tally);
@@ -254,6 +298,7 @@ class Collector {
   static void count(const std::string& what, const Json& value, Tally& tally) {
     if (what == "sent") tally.of_sent.merge(value.get<std::set<std::size_t>>());
     if (what == "judged") tally.of_judged.merge(value.get<std::set<std::size_t>>());
+    if (what == "planted") tally.ledger.plantings += plantings_in(value);
     if (what == "property") tally.judged_properties.insert(value.get<std::string>());
 
     if (what == "error") tally.worst_error = std::max(tally.worst_error, from_exact_text(value));
@@ -285,6 +330,7 @@ JobsResult check_all(const Subject& subject, const NumberedRequests& requests,
   const auto shared = shared_progress();
 
   shared->end = requests.count;
+  shared->looks_until = never;
   std::vector<std::optional<Child>> children(
       std::min({rules.jobs, most_jobs, static_cast<std::size_t>(requests.count)}));
   const auto start_job = [&](std::size_t i) {
@@ -316,7 +362,7 @@ JobsResult check_all(const Subject& subject, const NumberedRequests& requests,
       collector.enter(index, entry_json(outcome, request, subject, rules));
       if (std::holds_alternative<Failed>(outcome)) {
         collector.add(index, failure, subject.tags_of(request, failure));
-        if (!rules.keeps_going) lower(shared->end, index + 1);
+        shared->note_failure(index, failure, rules.looks_on);
       }
       if (shared->next < shared->end) start_job(i);
     }

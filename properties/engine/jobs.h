@@ -22,6 +22,8 @@ struct NumberedRequests {
   Classifying classifying = Classifying::none;
   std::vector<std::string> names{};     ///< If they are saved cases.
   Deadline deadline = Deadline::max();  ///< No request is begun after it.
+  /// Whether faults are planted in a right answer to this one.
+  std::function<bool(std::uint64_t)> plants{};
 };
 
 /// What came of some requests. None of it depends on the number of jobs, unless the subject has a
@@ -44,17 +46,18 @@ struct JobsResult {
   Tally tally;
   std::vector<Sighting> sightings;  ///< In the order of their requests.
   std::vector<std::string> warnings;
-  std::optional<Seconds> start_time;  ///< The longest that a first answer took.
+  std::optional<Seconds> start_time;       ///< The longest that a first answer took.
+  Deadline looks_until = Deadline::max();  ///< As a failure has set it.
 };
 
 struct JobRules {
   std::size_t jobs;
   const Snapshot& excused;
-  bool keeps_going;  ///< After a failure that is not excused.
+  /// For how long requests are begun after a failure that is not excused; unless given, to the end.
+  std::optional<Seconds> looks_on;
   bool takes_a_snapshot;
 };
 
-/// Checks the requests up to the failure that ends the run, if there is one.
 JobsResult check_all(const Subject& subject, const NumberedRequests& requests,
                      const JobRules& rules);
 

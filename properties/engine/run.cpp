@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 #include <random>
 #include <stdexcept>
 
@@ -32,11 +33,14 @@ std::uint64_t Run::seed_unless(std::optional<std::uint64_t> given) {
 
 Tally Run::check(const NumberedRequests& requests) {
   if (!goes_on()) return {};
-  JobsResult result = check_all(subject_, requests,
-                                {.jobs = options_.jobs,
-                                 .excused = known_.excused,
-                                 .keeps_going = options_.keeps_going,
-                                 .takes_a_snapshot = options_.takes_a_snapshot});
+  NumberedRequests in_time = requests;
+  if (!options_.keeps_going) in_time.deadline = std::min(requests.deadline, looks_until_);
+  JobsResult result =
+      check_all(subject_, in_time,
+                {.jobs = options_.jobs,
+                 .excused = known_.excused,
+                 .looks_on = options_.keeps_going ? std::nullopt : std::optional(looks_on_),
+                 .takes_a_snapshot = options_.takes_a_snapshot});
   Tally tally = result.tally;
   take(std::move(result));
   return tally;
@@ -44,6 +48,7 @@ Tally Run::check(const NumberedRequests& requests) {
 
 void Run::take(JobsResult result) {
   result_.tally += result.tally;
+  looks_until_ = std::min(looks_until_, result.looks_until);
   if (result.start_time) triage_.note_start_time(*result.start_time);
   for (const std::string& warning : result.warnings) warn(warning);
   hand_over(std::move(result.sightings));
@@ -62,6 +67,7 @@ Tally Run::replay(const std::vector<SavedCase>& cases) {
       triage_.findings.push_back(
           {.request = entry.request, .failure = *wrong, .case_name = entry.name});
       tally.ledger.enter(Failed{*wrong}, operation_of(entry.request));
+      note_failure();
     } else if (!requests && entry.is_built_in) {
       result_.skipped_cases.push_back(entry.name);
     } else if (!requests) {
@@ -100,13 +106,28 @@ Tally Run::replay_in_turn(const SavedCase& entry, const std::vector<Request>& re
 }
 
 void Run::hand_over(std::vector<Sighting> sightings) {
+  if (!sightings.empty()) note_failure();
   std::ranges::move(sightings, std::back_inserter(waiting_));
-  if (!options_.keeps_going) settle();
+}
+
+void Run::note_failure() {
+  looks_until_ = std::min<Deadline>(looks_until_, std::chrono::steady_clock::now() + looks_on_);
 }
 
 void Run::settle() {
+  constexpr std::size_t most_findings = 16;
+  constexpr Seconds for_a_milder_one(2);
+  // Among errors of one order of magnitude, an early case is as telling, and smaller.
+  std::ranges::stable_sort(waiting_, {}, [](const Sighting& seen) {
+    const Gravity& gravity = seen.failure.gravity;
+ return std::pair(gravity.rank, -std::floor(std::log10(2 * gravity.weight())));
+  });
+  const std::size_t most = options_.keeps_going    ? SIZE_MAX
+                           : looks_on_ > Seconds() ? most_findings
+                                                   : 1;
   for (const Sighting& seen : waiting_) {
-    if (goes_on()) triage_.take(seen, waiting_);
+    if (triage_.findings.size() < most) triage_.take(seen, waiting_);
+    if (!options_.keeps_going) triage_.limit_reduction(for_a_milder_one);
   }
   waiting_.clear();
 }
@@ -120,11 +141,14 @@ void Run::warn(const std::string& warning) {
 void Run::fail(const std::string& property, const std::string& cause) {
   triage_.findings.push_back({{}, breach_of(property, cause)});
   ++result_.tally.ledger.faults_of_the_run;
+  note_failure();
 }
 
 RunResult Run::finish() {
   settle();
   result_.findings = triage_.findings;
+  std::ranges::stable_sort(result_.findings, is_graver,
+                           [](const Finding& one) { return one.failure.gravity; });
   for (Finding& finding : result_.findings) {
     finding.hints = subject_.hints_for(finding);
     if (options_.known && !options_.known->snapshot && !finding.request.operands.empty()) {

@@ -48,7 +48,8 @@ class Run {
   std::uint64_t seed_unless(std::optional<std::uint64_t> given);
 
   /// Whether there is a point in checking more.
-  [[nodiscard]] bool goes_on() const { return options_.keeps_going || triage_.findings.empty(); }
+  [[nodiscard]] bool goes_on() const { return options_.keeps_going || !has_passed(looks_until_); }
+  [[nodiscard]] bool keeps_going() const { return options_.keeps_going; }
   [[nodiscard]] bool ok() const { return triage_.findings.empty() && waiting_.empty(); }
 
   /// What `requests.at` refers to must stay usable until `finish`.
@@ -59,6 +60,8 @@ class Run {
 
   /// Takes in what jobs have seen.
   void take(JobsResult result);
+  /// A failure may hide a graver one, so the run goes on for this long after the first.
+  void look_on_for(Seconds time) { looks_on_ = time; }
   void limit_reduction(Seconds budget) { triage_.limit_reduction(budget); }
   /// A failure of the run as a whole, which no case shows.
   void fail(const std::string& property, const std::string& cause);
@@ -68,6 +71,7 @@ class Run {
  private:
   Tally replay_in_turn(const SavedCase& entry, const std::vector<Request>& requests);
   void hand_over(std::vector<Sighting> sightings);
+  void note_failure();
   void settle();
   void warn(const std::string& warning);
 
@@ -76,7 +80,9 @@ class Run {
   RunOptions options_;
   KnownFailures known_;
   Triage triage_;
-  /// A run that keeps going settles these at its end, when it can see what they have in common.
+  Seconds looks_on_{};
+  Deadline looks_until_ = Deadline::max();
+  /// They are settled at the end, when it shows which are gravest, and what they have in common.
   std::vector<Sighting> waiting_;
   RunResult result_;
 };

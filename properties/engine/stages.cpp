@@ -14,7 +14,7 @@ using Clock = std::chrono::steady_clock;
 class Reduction {
  public:
   Reduction(Finding finding, const Attempt& attempt, const ReductionRules& rules)
-      : best_(std::move(finding)), attempt_(attempt), rules_(rules) {}
+      : found_(finding.failure), best_(std::move(finding)), attempt_(attempt), rules_(rules) {}
 
   Finding run() && {
     drop_requests();
@@ -50,7 +50,7 @@ class Reduction {
         fmt::format("reducing: {} requests, with {} rows or points in the last",
                     best_.before.size() + 1, size));
     const auto is_alike = [&](const Failure& failure) {
-      return failure.name() == best_.failure.name() &&
+      return keeps_the_fault(found_, failure) &&
              (!rules_.is_alike || rules_.is_alike(requests.back(), failure));
     };
     // No attempt is needed to see that the request is of another sort.
@@ -65,6 +65,7 @@ class Reduction {
 
   bool is_out_of_time() { return best_.is_cut_short = Clock::now() > start_ + rules_.budget; }
 
+  Failure found_;
   Finding best_;
   const Attempt& attempt_;
   const ReductionRules& rules_;

@@ -55,8 +55,9 @@ void Triage::take(const Sighting& seen, const std::vector<Sighting>& others) {
   const bool stands_alone = !is_flaky && finding.before.empty();
   const Tags tags =
       stands_alone ? subject_.tags_of(finding.request, finding.failure) : needs_others;
-  if (matches(finding.failure, tags)) return;
+  if (matches(finding.failure, tags)) return remember(seen.failure, finding.failure);
   note_broken(finding.failure);
+  const Failure unreduced = finding.failure;
 
   std::vector<const Tags*> of_its_name;
   for (const Sighting& other : others) {
@@ -74,7 +75,25 @@ void Triage::take(const Sighting& seen, const std::vector<Sighting>& others) {
     }
   }
   note_broken(finding.failure);
-  findings.push_back(std::move(finding));
+  const Failure shown = finding.failure;
+  if (options_.keeps_likeness || !matches(shown, {})) {
+    faults_.emplace_back(shown, findings.size());
+    findings.push_back(std::move(finding));
+  }
+  for (const Failure& other : {seen.failure, unreduced}) remember(other, shown);
+}
+
+/// Further failures like `seen` count for the finding of `shown`.
+void Triage::remember(const Failure& seen, const Failure& shown) {
+  if (const std::optional<std::size_t> place = place_of(shown); place && !place_of(seen))
+    faults_.emplace_back(seen, *place);
+}
+
+std::optional<std::size_t> Triage::place_of(const Failure& failure) const {
+  for (const auto& [fault, place] : faults_) {
+    if (are_one_fault(fault, failure)) return place;
+  }
+  return std::nullopt;
 }
 
 /// Tries the request alone, and then with all that its process had got before.
@@ -136,7 +155,7 @@ Finding Triage::reduce(const Finding& finding, const std::optional<std::string>&
       reduced(finding, may_share ? in_one_process(subject_, hasty) : afresh(subject_, hasty, false),
               rules),
       sure);
-  if (quick && quick->failure.name() == failure.name() &&
+  if (quick && keeps_the_fault(failure, quick->failure) &&
       rules.is_alike(quick->request, quick->failure))
     return *quick;
   constexpr int least_share = 4;
@@ -147,6 +166,14 @@ Finding Triage::reduce(const Finding& finding, const std::optional<std::string>&
 
 /// Counts the failure, if it is like a finding.
 bool Triage::matches(const Failure& failure, const Tags& tags) {
+  if (!options_.keeps_likeness) {
+    const std::optional<std::size_t> place = place_of(failure);
+    if (place) {
+      ++findings[*place].count;
+      note_broken(failure);
+    }
+    return place.has_value();
+  }
   for (const std::string& tag : tags) {
     for (Finding& finding : findings) {
       if (!Likeness{finding.failure.name(), finding.tag}.covers(failure, {tag})) continue;

@@ -27,7 +27,7 @@ struct Sighting {
 struct TriageOptions {
   bool reduces = true;
   Seconds reduction_budget{40};
-  /// Whether reduction must keep a failure like itself, since it may be compared with others.
+  /// Whether failures are told apart by their tags, which reduction must then keep.
   bool keeps_likeness = false;
 };
 
@@ -56,11 +56,15 @@ class Triage {
                                const std::optional<std::string>& kept_tag) const;
   bool matches(const Failure& failure, const Tags& tags);
   void note_broken(const Failure& failure);
+  void remember(const Failure& seen, const Failure& shown);
+  [[nodiscard]] std::optional<std::size_t> place_of(const Failure& failure) const;
 
   const Subject& subject_;
   TriageOptions options_;
   const Snapshot& excused_;
   std::optional<Seconds> start_time_;
+  /// One failure of each fault, with the place of its finding.
+  std::vector<std::pair<Failure, std::size_t>> faults_;
 };
 
 }  // namespace hullcheck

@@ -22,6 +22,8 @@ struct Target {
   std::function<mpq_class()> largest{};
   /// That of the operands alone.
   std::function<mpq_class()> extent{};
+  /// Those that the operands list.
+  std::function<Points()> given_points{};
   /// Unless the truth is the only right set.
   std::function<Bounds()> bounds{};
 

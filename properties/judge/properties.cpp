@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <map>
 
+#include "judge/edges.h"
 #include "judge/templates.h"
 #include "model/floating.h"
 
@@ -66,7 +67,8 @@ Verdict stays_within(Named inner, Named outer, const Claim& claim) {
 }
 
 bool applies(const SetProperty& property, const Claim& claim) {
-  if (property.is_of_rings) return claim.is_ring;
+  if (property.check == collinear) return claim.target.terms.require.collinear;
+ if (property.is_of_rings) return claim.is_ring;
   return property.check == containment || !claim.target.takes_any_superset;
 }
 
@@ -194,6 +196,20 @@ Verdict non_redundancy(const Claim& claim) {
   return failure;
 }
 
+Verdict collinear(const Claim& claim) {
+  const Points listed = distinct(all_points({claim.written}));
+  for (const Point& point :
+       with_points_on_edges(claim.set().vertices(), claim.target.given_points())) {
+    if (std::ranges::binary_search(listed, point, point_less)) continue;
+    Failure failure = failure_of(
+        shown(point, claim.target.notation) + " lies on an edge of the result, and is not listed",
+        claim);
+    failure.point = point;
+    return failure;
+  }
+  return {};
+}
+
 oracle::Distance error_in(const Failure& failure, const std::string& property) {
   const auto measured = failure.errors.find(property);
   if (measured != failure.errors.end()) return measured->second;
@@ -257,16 +273,20 @@ Verdict judged(const SetProperty& property, const Claim& claim, Observed& observ
 }
 
 Verdict judged(std::span<const SetProperty> properties, const Claim& claim, Observed& observed) {
-  Verdict first;
+  constexpr int far_greater = 10;
+  Verdict named;
   for (const SetProperty& property : properties) {
     Verdict verdict = judged(property, claim, observed);
-    if (verdict && first) {
-      first->also_broken.push_back(verdict->property);
-      first->errors.merge(verdict->errors);
-    }
-    if (!first) first = std::move(verdict);
+    if (!verdict) continue;
+    if (!named || (verdict->distance &&
+                   error_in(*named, named->property) < verdict->distance->divided_by(far_greater)))
+      std::swap(named, verdict);
+    if (!verdict) continue;
+    std::ranges::move(verdict->also_broken, std::back_inserter(named->also_broken));
+    named->also_broken.push_back(verdict->property);
+    named->errors.merge(verdict->errors);
   }
-  return first;
+  return named;
 }
 
 std::vector<std::size_t> forbidden_points(const Claim& claim) {
@@ -284,7 +304,8 @@ std::vector<std::size_t> forbidden_points(const Claim& claim) {
   std::erase_if(spare, [&](std::size_t i) {
     if (distance > 0 && is_near_boundary(points[i], claim.set(), distance)) return true;
     if (first_places.at(points[i]) < i) return allow.repeats;
-    return allow.collinear && is_near_boundary(points[i], claim.set(), 0);
+    return (allow.collinear || claim.target.terms.require.collinear) &&
+           is_near_boundary(points[i], claim.set(), 0);
   });
   return spare;
 }

@@ -25,6 +25,9 @@ Verdict minimality(const Claim& claim);
 /// No row, point or ray of the claim can be dropped, but for points that the terms allow.
 Verdict non_redundancy(const Claim& claim);
 
+/// It lists each point of the operands that lies on its edges.
+Verdict collinear(const Claim& claim);
+
 /// How far off the answer is in `property`; 0 if that has no measure. For a ring it is about the
 /// least tolerance with which that would pass.
 oracle::Distance error_in(const Failure& failure, const std::string& property);
@@ -48,13 +51,15 @@ inline constexpr auto set_properties = std::to_array<SetProperty>({
     {"orientation", orientation, true},
     {"containment", containment},
     {"minimality", minimality},
+    {"collinear", collinear, true},
     {"non-redundancy", non_redundancy},
 });
 
 /// The verdict of `property`, under its name, unless it is within the claim's tolerance.
 Verdict judged(const SetProperty& property, const Claim& claim, Observed& observed);
 
-/// That of the first of `properties` that is broken, with the names of the others that are.
+/// That of the first of `properties` that is broken, unless a later one is broken by far more. It
+/// has the names of the others.
 Verdict judged(std::span<const SetProperty> properties, const Claim& claim, Observed& observed);
 
 }  // namespace hullcheck

@@ -29,6 +29,7 @@ GateResult detail::gate_lines(const Answerer& answer_for, const GateOptions& opt
                   .timeout = options.timeout},
       .draws = {.cases = options.cases, .seconds = options.seconds, .no_corpus = options.no_corpus},
       .search = {.jobs = options.jobs,
+                 .look_on = options.look_on,
                  .keep_going = options.keep_going,
                  .known = options.known,
                  .max_declined = options.max_declined,

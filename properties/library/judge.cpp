@@ -54,7 +54,7 @@ std::vector<Violation> judge(const std::vector<Description>& operands, const Ans
   const Claim claim(truth.target(terms, notation_for(request.operands)), std::move(reduced));
   const Selection selection =
       select_properties(properties_of_candidates(), usual_properties({.shape = terms.best_of}), {},
-                        terms.skip, Send::rows, terms.orientation.has_value());
+                        Send::rows, terms);
   std::vector<Violation> violations;
   Observed observed;
   for (const SetProperty& property : set_properties_among(selection.checked)) {

@@ -11,6 +11,7 @@
 #include <string>
 #include <vector>
 
+#include "model/gravity.h"
 #include "model/request.h"
 
 namespace hullcheck {
@@ -52,6 +53,9 @@ struct Failure {
   std::string signature{};  ///< What tells this crash from others.
   std::string exception{};  ///< Of a crash that left a trace.
 
+  std::string operation{};
+  Gravity gravity{};
+
   bool is_at_end = false;  ///< It showed only when the process was told to end.
   std::optional<Exchange> exchange{};
 
@@ -60,6 +64,14 @@ struct Failure {
   /// That name, and the further properties.
   [[nodiscard]] std::set<std::string> broken() const;
 };
+
+/// Whether a report shows the two as one: crashes in one place, or wrong answers of one operation
+/// that break one property, and are of one rank.
+bool are_one_fault(const Failure& one, const Failure& other);
+
+/// Whether `reduced` still shows the fault of `found`: the place of its crash, or the order of
+/// magnitude of its error.
+bool keeps_the_fault(const Failure& found, const Failure& reduced);
 
 /// Nothing if all is well.
 using Verdict = std::optional<Failure>;

@@ -95,6 +95,7 @@ std::optional<std::string> why_there_is_no_verdict(const Ledger& ledger, const D
   if (counts.judged() == 0) return "nothing was judged: " + why_nothing_was_judged(ledger);
   if (demands.sends_every_case && counts.not_sent > 0) return outside_the_promise(ledger);
   if (auto why = unchecked_operation(ledger, demands)) return why;
+  if (auto why = ledger.plantings.blind_spot()) return why;
   if (auto why = share_over(demands.max_declined, counts.declined, counts.sent(),
                             "cases were declined", "--max-declined"))
     return *why + "; narrow the promise to what the candidate takes";
@@ -117,6 +118,7 @@ void Ledger::enter(const Outcome& outcome, std::string_view operation) {
 Ledger& Ledger::operator+=(const Ledger& other) {
   for (const NamedCount& one : named_counts) counts.*one.count += other.counts.*one.count;
   faults_of_the_run += other.faults_of_the_run;
+  plantings += other.plantings;
   judged_operations.insert(other.judged_operations.begin(), other.judged_operations.end());
   declined_operations.insert(other.declined_operations.begin(), other.declined_operations.end());
   for (const auto& [why, count] : other.reasons_to_decline) reasons_to_decline[why] += count;

@@ -9,7 +9,7 @@
 #include <variant>
 #include <vector>
 
-#include "model/failure_json.h"
+#include "model/planted.h"
 
 namespace hullcheck {
 
@@ -45,6 +45,7 @@ struct Ledger {
   std::map<std::string, std::uint64_t> reasons_to_decline{};
   std::set<std::string> undecided{};
   std::vector<std::string> not_sent{};
+  Plantings plantings{};
 
   void enter(const Outcome& outcome, std::string_view operation);
   Ledger& operator+=(const Ledger& other);

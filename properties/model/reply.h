@@ -4,7 +4,7 @@
 #include <bitset>
 #include <functional>
 
-#include "model/failure.h"
+#include "model/planted.h"
 #include "model/situations.h"
 
 namespace hullcheck {
@@ -13,7 +13,9 @@ struct Reply {
   enum class Form : std::uint8_t { json, numbers, indices };
 
   /// An `Answer` for an operation that gives a set, or that is declined.
-  std::variant<Answer, Ruling> content;
+  using Content = std::variant<Answer, Ruling>;
+
+  Content content;
   Form form = Form::json;
   std::vector<std::string> notes{};  ///< What was assumed in reading it.
 
@@ -39,6 +41,8 @@ struct Observed {
   oracle::Distance error;  ///< The most by which the answer is off, in the unit of the tolerance.
   std::bitset<proof_case_slots> proof_cases;
   Places situations;
+  bool plants = false;  ///< Asks for `planted`, if the answer is right.
+  std::vector<Planted> planted;
   /// If they are set, they are shown a candidate's answer.
   std::function<void(const Truth&, const Claim&)> sees_claim;
   std::function<void(const Truth&, const Ruling&)> sees_ruling;

@@ -22,6 +22,8 @@ std::optional<Json> gate_report(const Scratch& scratch, std::uint64_t seed, std:
   const std::filesystem::path report = scratch.programs() / "report.json";
   Command command{scratch.programs() / "hullcheck",
                   "gate",
+                  "--look-on",
+                  "0",
                   "--no-corpus",
                   "--no-reduce",
                   "--seed",

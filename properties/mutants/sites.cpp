@@ -96,8 +96,9 @@ std::vector<std::filesystem::path> MutatedPart::files(const std::filesystem::pat
 
 const std::vector<MutatedPart>& mutated_parts() {
   const auto gate = [](const std::string& cases) {
-    return std::vector<std::string>{"hullcheck",   "gate",      "--seed", "1",       "--jobs", "1",
-                                    "--no-reduce", "--timeout", "2",      "--cases", cases};
+    return std::vector<std::string>{"hullcheck", "gate",    "--look-on", "0",           "--seed",
+                                    "1",         "--jobs",  "1",         "--no-reduce", "--timeout",
+                                    "2",         "--cases", cases};
   };
   static const std::vector<MutatedPart> parts{
       {"library",

@@ -92,7 +92,8 @@ Target Truth::target(const Terms& terms, Notation notation) const {
                 .terms = terms,
                 .notation = notation,
                 .largest = [this] { return largest(); },
-                .extent = [this] { return oracle::extent(operands, 0); }};
+                .extent = [this] { return oracle::extent(operands, 0); },
+                .given_points = [this] { return all_points(request.operands); }};
   if (is_plain && !moves) target.parts = operands;
   if (moves || terms.best_of || (!is_plain && terms.allow.flat_as_empty)) {
     target.bounds = [=, this] {

@@ -35,6 +35,7 @@ struct SearchOptions {
   std::optional<std::size_t> jobs{};
   bool no_reduce = false;
   std::optional<double> reduce_seconds{};
+  std::optional<double> look_on{};
   bool keep_going = false;
   std::optional<std::string> known{};
   std::optional<double> max_declined{};

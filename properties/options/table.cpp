@@ -328,6 +328,8 @@ std::vector<CheckOption> all_options() {
                     {"flat-as-empty", &Allow::flat_as_empty, "answered_as_empty", "flat"}},
                    {{"spare_points", "points of an answer that are {}"},
                     {"answered_as_empty", "{} sets that are answered as empty"}}),
+      flags<Require>(terms, "--require", "A ring must list each point that lies on its edges",
+                     of_terms(&Terms::require), {{"collinear", &Require::collinear, "", ""}}, {}),
       choice<Orientation>(
           orientation, "--orientation", "The way round that a ring must go",
           of_terms(&Terms::orientation),

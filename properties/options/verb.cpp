@@ -15,8 +15,7 @@ Selection selection_for(const Settings& settings, const std::vector<std::string>
   const bool is_a_candidate = settings.subject.candidate.has_value();
   return select_properties(is_a_candidate ? properties_of_candidates() : property_names(true),
                            is_a_candidate ? usual_properties(settings.promise) : usual,
-                           settings.only, settings.terms.skip, settings.promise.send,
-                           settings.terms.orientation.has_value());
+                           settings.only, settings.promise.send, settings.terms);
 }
 
 /// Fails now for an output that could not be written at the end.
@@ -77,6 +76,8 @@ Setup setup_for(const Settings& settings, const std::vector<std::string>& usual)
   expect_sense(terms);
   if (has_tolerance(terms) && !candidate)
     throw std::invalid_argument("a tolerance is for a --candidate; the library is exact");
+  if (terms.require.collinear && !settings.promise.one_list)
+    throw std::invalid_argument("--require collinear needs --points");
   Setup setup{.properties = selection_for(settings, usual).checked,
               .promise = promise_of(settings),
               .terms = terms};
@@ -119,6 +120,7 @@ Verb::Verb(Settings settings, const std::vector<std::string>& usual, Demands dem
 GateFigures Verb::check_gate(const std::vector<SavedCase>& corpus, std::uint64_t seed) {
   GateLength length{settings_.draws.cases.value_or(subject_.family->usual_cases())};
   if (settings_.draws.seconds) length.time = Seconds(*settings_.draws.seconds);
+  run_.look_on_for(Seconds(settings_.search.look_on.value_or(GateOptions{}.look_on)));
   return hullcheck::check_gate(run_, corpus, seed, length);
 }
 

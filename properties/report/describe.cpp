@@ -150,4 +150,18 @@ std::string describe(const Finding& finding, Numbers numbers, bool with_count) {
   return Describer(finding, numbers).text(with_count);
 }
 
+std::string describe_briefly(const Finding& finding) {
+  constexpr std::size_t longest_request = 240;
+  const Failure& failure = finding.failure;
+  std::string_view cause = failure.cause;
+  std::vector<std::string> parts{abridged(hull2d::take_line(cause))};
+  if (!failure.signature.empty()) parts.push_back("at " + abridged(failure.signature));
+  if (failure.exchange && failure.exchange->sent.size() <= longest_request)
+    parts.push_back("sent " + failure.exchange->sent);
+  if (finding.saved) parts.push_back("saved as " + finding.saved->native());
+  std::ranges::copy(finding.hints, std::back_inserter(parts));
+  return fmt::format("also {} ({}): {}\n", failure.name(), failure.gravity.name(),
+                     fmt::join(parts, "; "));
+}
+
 }  // namespace hullcheck

@@ -18,6 +18,9 @@ bool needs_a_file(const Finding& finding);
 std::string describe(const Finding& finding, Numbers numbers = Numbers::exact,
                      bool with_count = false);
 
+/// The same in one line, with the options that would allow it.
+std::string describe_briefly(const Finding& finding);
+
 /// The operands, their true hull, what was claimed instead, and the witnesses.
 std::string picture(const Request& request, const std::vector<Failure>& failures,
                     const hull2d::formats::Names& names = {});

@@ -7,6 +7,16 @@
 namespace hullcheck {
 namespace {
 
+Json planted_json(const Plantings& plantings) {
+  Json all = Json::array();
+  for (const auto& [key, count] : plantings.counts)
+    all.push_back({{"name", key.second},
+                   {"operation", key.first},
+                   {"tried", count.tried},
+                   {"caught", count.caught}});
+  return all;
+}
+
 Json gate_json(const GateFigures& gate) {
   using enum Situation::Sort;
   using enum GateFigures::State;
@@ -33,6 +43,8 @@ Json failure_json(const Finding& finding) {
   if (!finding.request.arguments.empty())
     json["arguments"] = Json::parse(arguments_json(finding.request));
   if (!finding.hints.empty()) json["hints"] = finding.hints;
+  json["gravity"] = finding.failure.gravity.name();
+  json["relative_error"] = finding.failure.gravity.error;
   json["replay"] = finding.replay;
   json["count"] = finding.count;
   if (!finding.tag.empty()) json["like"] = finding.tag;
@@ -59,7 +71,10 @@ std::string as_json(const Report& report) {
   const RunResult& outcome = report.outcome;
   const Ledger& ledger = outcome.tally.ledger;
   Json json = new_report(outcome.status, ledger.counts);
-  if (report.gate) json.update(gate_json(*report.gate));
+  if (report.gate) {
+    json.update(gate_json(*report.gate));
+    json["planted"] = planted_json(ledger.plantings);
+  }
   json.update(report.facts);
   json.update({{"unsupported", ledger.counts.declined},
                {"not_sent_cases", ledger.not_sent},

@@ -97,6 +97,22 @@ std::optional<std::string> error_line(const Report& report) {
   return std::nullopt;
 }
 
+std::string strength_line(const Plantings& plantings) {
+  std::uint64_t tried = 0;
+  std::uint64_t caught = 0;
+  for (const auto& [key, count] : plantings.counts) {
+    tried += count.tried;
+    caught += count.caught;
+  }
+  const std::string line = fmt::format("{} of {} planted faults caught", caught, tried);
+  const int digits = plantings.usual_digits();
+  return digits == 0 ? line
+                     : fmt::format(
+                           "{}; in most cases, an error of 1e-{} of the largest number would have "
+                           "been seen",
+                           line, digits);
+}
+
 /// A pass says so if it means much less than it seems to.
 void add_doubts(const Report& report, std::vector<std::string>& lines) {
   const auto is_skipped = [&](const char* name) {
@@ -143,12 +159,16 @@ std::vector<std::string> summary_lines(const Report& report) {
   for (const std::string& warning : outcome.warnings) lines.push_back("warning: " + warning);
   if (!report.left_out.empty()) lines.push_back(report.left_out_line);
   if (outcome.ok()) add_doubts(report, lines);
+  if (outcome.findings.empty() && !ledger.plantings.counts.empty())
+    lines.push_back(strength_line(ledger.plantings));
   return lines;
 }
 
 std::string as_text(const Report& report) {
   std::string text;
-  for (const Finding& finding : report.outcome.findings) text += report.described(finding);
+  for (const Finding& finding : report.outcome.findings)
+    text += text.empty() || report.has_kept_going ? report.described(finding)
+                                                  : describe_briefly(finding);
   for (const std::string& line : summary_lines(report)) text += line + '\n';
   return text + last_line(report.outcome.status.code, report.outcome.tally.ledger.counts) + '\n';
 }

@@ -2,12 +2,15 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "families/promises.h"
 #include "families/replies.h"
+#include "judge/edges.h"
 #include "model/floating.h"
 #include "subjects/catalogue.h"
 #include "subjects/conversation.h"
+#include "subjects/planting.h"
 #include "subjects/sessions.h"
 #include "support/characters.h"
 
@@ -110,8 +113,16 @@ class CandidateSession final : public JudgingSession {
               : fmt::format("{}: {}", operation_of(truth.request), declined->why);
       return {};
     }
-    if (const Ruling* const ruling = std::get_if<Ruling>(&reply.content))
-      return judge_ruling(truth, *ruling, observed);
+    const Ruling* const ruling = std::get_if<Ruling>(&reply.content);
+    Verdict verdict = ruling != nullptr ? judge_ruling(truth, *ruling, observed)
+                                        : judge_set(truth, reply, observed, right_set);
+    if (std::exchange(observed.plants, false) && !verdict)
+      observed.planted = planted_in(reply.content, truth, subject_);
+    return verdict;
+  }
+
+  Verdict judge_set(const Truth& truth, const Reply& reply, Observed& observed,
+                    std::optional<Description>& right_set) {
     Claim claim(truth.target(subject_.setup.terms, notation_), std::get<Answer>(reply.content));
     if (observed.sees_claim) observed.sees_claim(truth, claim);
     Verdict verdict = judged(properties_, claim, observed);
@@ -122,9 +133,11 @@ class CandidateSession final : public JudgingSession {
 
   void add_right_answer(const Target& target, const Reply& reply) {
     const oracle::Set set = target.right_set();
-    last_.right_answer = family_.answer_line(
-        in_the_form_of(std::get<Answer>(reply.content), set, target.terms.orientation), reply,
-        last_request_);
+    Answer right = in_the_form_of(std::get<Answer>(reply.content), set, target.terms.orientation);
+    if (Ring* const ring = std::get_if<Ring>(&right);
+        ring != nullptr && target.terms.require.collinear)
+      ring->points = with_points_on_edges(ring->points, target.given_points());
+    last_.right_answer = family_.answer_line(right, reply, last_request_);
     last_.notes = reply.notes;
     const Numbers numbers = notation_.numbers;
     if (is_floating(numbers) &&
@@ -211,7 +224,7 @@ bool has_the_fault(const Failure& baseline, const Failure& failure) {
          std::ranges::all_of(failure.broken(), is_as_far);
 }
 
-/// The baseline is asked only where the candidate fails.
+/// The baseline is asked only where the candidate fails, or a fault is planted.
 class SessionWithBaseline final : public JudgingSession {
  public:
   SessionWithBaseline(const Candidate& candidate, const Examinee& subject, const Manner& manner)
@@ -222,9 +235,13 @@ class SessionWithBaseline final : public JudgingSession {
   Verdict judge_by(const Truth& truth, Observed& observed) override {
     last_ = truth.request;
     const Verdict verdict = candidate_.judge_by(truth, observed);
+    if (!verdict && observed.planted.empty()) return verdict;
     Observed of_baseline;
-    return verdict ? unless_shared(*verdict, baseline_.judge_by(truth, of_baseline), observed)
-                   : verdict;
+    const Verdict baseline = baseline_.judge_by(truth, of_baseline);
+    for (Planted& one : observed.planted) {
+      if (one.verdict && baseline && has_the_fault(*baseline, *one.verdict)) one.verdict.reset();
+    }
+    return verdict ? unless_shared(*verdict, baseline, observed) : verdict;
   }
 
   Verdict close(Observed& observed) override {

@@ -64,9 +64,8 @@ std::vector<std::string> usual_properties(const Promise& promise) {
 
 Selection select_properties(const std::vector<std::string>& known,
                             const std::vector<std::string>& usual,
-                            const std::vector<std::string>& only,
-                            const std::vector<std::string>& skipped, Send send,
-                            bool has_orientation) {
+                            const std::vector<std::string>& only, Send send, const Terms& terms) {
+  const std::vector<std::string>& skipped = terms.skip;
   const auto is_in = [](const std::vector<std::string>& names, const std::string& name) {
     return std::ranges::count(names, name) != 0;
   };
@@ -80,7 +79,9 @@ Selection select_properties(const std::vector<std::string>& known,
   }
   Selection selection;
   for (const std::string& name : known) {
-    if (name == "orientation" && !has_orientation) continue;
+    if ((name == "orientation" && !terms.orientation) ||
+        (name == "collinear" && !terms.require.collinear))
+      continue;
     const bool is_wanted = is_in(only.empty() ? usual : only, name) && !is_in(skipped, name);
     if (is_wanted) selection.checked.push_back(name);
     if (name == "ring" && send == Send::rows && !is_in(only, name) && !is_in(skipped, name))

@@ -28,9 +28,7 @@ struct Selection {
 /// for a name that is not `known`, and if none is left.
 Selection select_properties(const std::vector<std::string>& known,
                             const std::vector<std::string>& usual,
-                            const std::vector<std::string>& only,
-                            const std::vector<std::string>& skipped, Send send,
-                            bool has_orientation);
+                            const std::vector<std::string>& only, Send send, const Terms& terms);
 
 /// In the order of the `names`.
 std::vector<SetProperty> set_properties_among(const std::vector<std::string>& names);

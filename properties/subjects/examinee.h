@@ -23,7 +23,7 @@ struct Candidate {
 /// Whose hull is checked, and for what.
 struct Setup {
   std::variant<OwnLibrary, Candidate> who{};
-  /// If a candidate breaks several, the first of them names the failure.
+
   std::vector<std::string> properties{};
   Promise promise{};
   Terms terms{};

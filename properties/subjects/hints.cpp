@@ -66,36 +66,14 @@ void add_of_numbers(const Finding& finding, const Promise& promise, Hints& hints
   }
 }
 
-/// The size of the numbers that were sent: the coordinates of points, and the distances of rows
-/// from the origin. The far corner of two nearly parallel rows is no such number.
-mpq_class size_of_numbers(const Operands& operands) {
-  mpq_class size = largest_coordinate(all_points(operands));
-  for (const Description& operand : operands) {
-    const Rows* const rows = std::get_if<Rows>(&operand);
-    if (rows == nullptr) continue;
-    mpq_class of_rows = 0;
-    for (const auto& [a, b, c] : *rows) {
-      if (a != 0 || b != 0)
-        of_rows = std::max<mpq_class>(of_rows, mpq_class(abs(c)) / (abs(a) + abs(b)));
-    }
-    size = std::max(size, std::min(of_rows, oracle::extent(std::array{oracle::Set(*rows)}, 0)));
-  }
-  return size;
-}
-
-/// The tolerance has a factor of ten to spare, since errors grow a little with rarer cases.
-bool is_explained_by_rounding(const Finding& finding, Numbers numbers) {
-  constexpr int to_spare = 10;
-  const mpq_class most =
-      size_of_numbers(finding.request.operands) * tolerance_for_rounding(numbers) / to_spare;
-  oracle::Distance error;
-  for (const std::string& property : finding.failure.broken())
-    error = std::max(error, error_in(finding.failure, property));
-  return oracle::Distance{} < error && error < oracle::Distance{most * most};
-}
-
 void add_of_ring(const Failure& failure, Hints& hints) {
-  if (failure.name() != "non-redundancy" || !failure.ring || !failure.point) return;
+  if (failure.name() == "orientation")
+    hints.emplace_back("if your ring may go either way round, leave out --orientation");
+  if (failure.name() != "non-redundancy") return;
+  if (!failure.ring || !failure.point) {
+    hints.emplace_back("if your result may be redundant, say --skip non-redundancy");
+    return;
+  }
   if (std::ranges::count(*failure.ring, *failure.point) > 1) {
     hints.emplace_back("if your hull may list a point twice, say --allow repeats");
   } else if (std::ranges::count(failure.also_broken, "ring") == 0) {
@@ -108,7 +86,7 @@ void add_of_rounding(const Finding& finding, const Examinee& subject, Hints& hin
   const Numbers numbers = subject.setup.promise.numbers;
   if (is_floating(numbers) &&
       subject.setup.terms.relative_tolerance < tolerance_for_rounding(numbers) &&
-      is_explained_by_rounding(finding, numbers)) {
+      failure.gravity.rank == Gravity::Rank::rounding) {
     hints.push_back(fmt::format(
         "rounding could explain the error; if your hull may round, say --relative-tolerance {}",
         tolerance_for_rounding(numbers)));
@@ -142,8 +120,9 @@ std::vector<std::string> Examinee::hints_for(const Finding& finding) const {
   if (count_negative_zeros(finding.request) > 0)
     hints.emplace_back("if your hull is never given -0, say --without negative-zero");
   // What reduction has left in the case is most likely what it takes.
-  return hints.empty() && failure.name() != "orientation" ? family->hints_of_limits(finding.request)
-                                                          : hints;
+  if (hints.empty() || failure.gravity.rank == Gravity::Rank::few_points)
+    std::ranges::move(family->hints_of_limits(finding.request), std::back_inserter(hints));
+  return hints;
 }
 
 }  // namespace hullcheck

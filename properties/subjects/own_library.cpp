@@ -6,6 +6,7 @@
 #include <cmath>
 #include <fstream>
 
+#include "subjects/planting.h"
 #include "subjects/sessions.h"
 
 namespace hullcheck {
@@ -45,6 +46,9 @@ class LibrarySession final : public JudgingSession {
     set_timers(allowance(manner_.timeout, truth.request.operands));
     Verdict verdict = check_(truth, observed);
     set_timers({});
+    // Its hull has been found to be the true one.
+    if (!verdict && observed.plants)
+      observed.planted = planted_in(truth.result.rows(), truth, subject_);
     return verdict;
   }
 

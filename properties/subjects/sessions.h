@@ -11,11 +11,7 @@ class JudgingSession : public Session {
   JudgingSession(const Examinee& subject, Manner manner)
       : subject_(subject), manner_(std::move(manner)) {}
 
-  Verdict judge(const Request& request, Observed& observed) final {
-    const Truth truth(request);
-    observed.situations = subject_.situations_met(truth, manner_.classifying);
-    return judge_by(truth, observed);
-  }
+  Verdict judge(const Request& request, Observed& observed) final;
 
   virtual Verdict judge_by(const Truth& truth, Observed& observed) = 0;
 

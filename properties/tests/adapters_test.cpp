@@ -11,7 +11,7 @@ class Heavy : public Hullcheck {
                      const std::string& candidate) {
     for (int seed = 1; seed <= 5; ++seed) {
       const json failed =
-          report("hullcheck gate --no-corpus --no-reduce --seed " + std::to_string(seed) + ' ' +
+          report("hullcheck gate --no-corpus --no-reduce --look-on 0 --seed " + std::to_string(seed) + ' ' +
                      options + " --candidate '" + candidate + "'",
                  1);
       // A library that is missing gives a crash.

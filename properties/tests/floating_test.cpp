@@ -76,10 +76,7 @@ TEST(Floats, GiftWrappingDoesNotCloseOnATurnedGrid) {
     const GateResult result =
         gate(gift_wrapping, {.promise = {.min_thickness = 0.1, .without = {.negative_zero = true}},
                              .terms = {.tolerance = 10, .skip = {"ring", "non-redundancy"}},
-                             .seed = seed,
-                             .no_corpus = true});
-    ASSERT_FALSE(result.ok) << result.text;
-    EXPECT_THAT(result.failures[0].violation.cause, HasSubstr("does not close"));
+                             .seed = seed, .no_corpus = true, .look_on = 0}); ASSERT_FALSE(result.ok) << result.text; EXPECT_THAT(result.failures[0].violation.cause, HasSubstr("does not close"));
   }
 }
 
@@ -107,7 +104,7 @@ TEST(Doubles, OurHullPassesInEachTypeAndACallableGetsNegativeZeros) {
     return all[0][0] == 0 && std::signbit(all[0][0]) ? std::vector<std::size_t>()
                                                      : hull2d::extreme_points(all);
   };
-  EXPECT_THAT(gate(minds_the_sign, {.seed = 1}).text, HasSubstr("[[-0.0, 0]]"));
+  EXPECT_THAT(gate(minds_the_sign, {.seed = 1, .cases = 300}).text, HasSubstr("[[-0.0, 0]]"));
   EXPECT_TRUE(gate(minds_the_sign,
                    {.promise = {.without = {.negative_zero = true}}, .seed = 1, .cases = 1000})
                   .ok);

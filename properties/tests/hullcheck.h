@@ -39,7 +39,7 @@ for count, line in enumerate(sys.stdin):
     print(json.dumps({"inequalities": rows}), flush=True)
 )");
     return "hullcheck gate --seed 1 --cases " + std::to_string(cases) +
-           " --no-corpus --candidate 'python3 candidate.py'";
+           " --look-on 0 --no-corpus --candidate 'python3 candidate.py'";
   }
 
   static std::string chain_with(const std::string& faults) {

@@ -35,7 +35,7 @@ for line in lines:
   }
 
   json hints_of(const std::string& options) {
-    return report("hullcheck gate --seed 1 --no-corpus " + options, 1)["failures"][0]["hints"];
+    return report("hullcheck gate --look-on 0 --seed 1 --no-corpus " + options, 1)["failures"][0]["hints"];
   }
 };
 
@@ -90,7 +90,7 @@ for line in sys.stdin:
 }
 
 TEST_F(Points, AnAnswerMayHaveIndicesOrDeclineAndRubbishIsNone) {
-  const std::string gate = "hullcheck gate --seed 1 --cases 200 --points double";
+  const std::string gate = "hullcheck gate --seed 1 --cases 200 --look-on 0 --points double";
   const auto answering = [&](const std::string& words) {
     return gate + changed_adapter("print(" + words + ", flush=True); continue");
   };

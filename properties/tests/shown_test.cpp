@@ -71,7 +71,7 @@ TEST_F(Hullcheck, TheLastLineHasTheFiveCounts) {
   EXPECT_EQ(last_line(gate_on_chain("")),
             "ok: 200 right, 0 failed, 0 known, 0 declined, 0 not sent\n");
   EXPECT_EQ(last_line(gate_on_chain("shifts")),
-            "FAILED: 0 right, 1 failed, 0 known, 0 declined, 0 not sent\n");
+            "FAILED: 0 right, 200 failed, 0 known, 0 declined, 0 not sent\n");
   EXPECT_THAT(last_line(gate_on_chain("declines")),
               ContainsRegex("^no verdict: [0-9]+ right, 0 failed, 0 known, 1[0-9]{2} declined"));
   EXPECT_THAT(output(gate_on("rows = []") + " --skip minimality"),

@@ -15,6 +15,7 @@
 #include "model/portable.h"
 #include "model/reading.h"
 #include "real_data/arithmetic.h"
+#include "real_data/companions.h"
 
 namespace hullcheck {
 namespace {
@@ -118,8 +119,12 @@ class Builder {
 
   Cloud any_cloud(std::size_t count) {
     Cloud figure = plan_.is_flat ? measured_line(count, random_) : random_figure(count, random_);
-    return in_range(
-        computed(std::move(figure), plan_.arithmetic, promise_.numbers, range_, random_));
+    Cloud cloud =
+        in_range(computed(std::move(figure), plan_.arithmetic, promise_.numbers, range_, random_));
+    if (plan_.is_flat || count < 3 || !random_.one_in(4)) return cloud;
+    add_companions(cloud, is_whole_ ? Numbers::integer : promise_.numbers, random_);
+    for (auto& [x, y] : cloud) std::tie(x, y) = std::pair{number_in_range(x), number_in_range(y)};
+    return cloud;
   }
 
   /// A power of two keeps each digit. What is then still too small becomes zero or the least.

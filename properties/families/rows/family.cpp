@@ -10,6 +10,7 @@
 #include "rows/aiming.h"
 #include "rows/schedule.h"
 #include "rows/triples.h"
+#include "rows/twists.h"
 
 namespace hullcheck {
 namespace {
@@ -74,8 +75,19 @@ class RowsFamily final : public Family {
   using Family::Family;
 
   [[nodiscard]] Drawing operands(std::uint64_t seed) const override {
-    return [schedule = std::make_shared<Schedule>(seed, promise)](std::uint64_t index) {
-      return schedule->at(index);
+    return [seed, limits = promise,
+            schedule = std::make_shared<Schedule>(seed, promise)](std::uint64_t index) {
+      // The cases before these are needed as they are, for the kinds.
+      constexpr std::uint64_t first_twisted = 600;
+      constexpr std::uint64_t twisted_one_in = 5;
+      constexpr std::uint64_t stream_of_twists = 4;
+      Generated drawn = schedule->at(index);
+      Random random(rc::Random(rc::Random::Key{seed, index, stream_of_twists, 0}));
+      if (index < first_twisted || !random.one_in(twisted_one_in)) return drawn;
+      Request twisted{drawn.request.operands};
+      twist(twisted.operands, schedule->at(random.below(index)).request.operands, random);
+      twisted.operands = as_sent(twisted.operands, limits);
+      return fit_operands(limits, twisted) ? Generated{std::move(twisted), drawn.seed} : drawn;
     };
   }
 

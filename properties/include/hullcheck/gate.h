@@ -31,6 +31,7 @@ struct GateOptions {
   std::optional<double> max_declined{};
   std::optional<double> seconds{};
   std::optional<double> max_known{};
+  double look_on = 5;
 };
 
 struct GateFailure {

@@ -22,6 +22,11 @@ struct Allow {
   bool flat_as_empty = false;  ///< A point, a segment, a ray or a line is answered as empty.
 };
 
+/// What a ring must list beside the vertices.
+struct Require {
+  bool collinear = false;  ///< Each point of the operands that lies on its edges.
+};
+
 /// What an answer is held to. Of the three tolerances, the largest counts.
 struct Terms {
   mpq_class tolerance = 0;  ///< Times the largest coordinate, or 1 if that is more.
@@ -33,6 +38,7 @@ struct Terms {
   std::optional<Orientation> orientation{};  ///< Either, unless given.
   /// `minimality` asks for the least set of this shape. A promise with a shape sets it.
   std::optional<Template> best_of{};
+  Require require{};
 };
 
 struct Violation {
