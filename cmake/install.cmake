@@ -32,7 +32,7 @@ if(HULL2D_HARNESS)
   install(TARGETS hull2d_check hull2d_drawing hull2d_formats hull2d_support hull2d_trace oracle
                   oracle_values hullcheck_engine hullcheck_families hullcheck_judge hullcheck_laws
                   hullcheck_library hullcheck_migrations hullcheck_model hullcheck_operations
-                  hullcheck_options hullcheck_points hullcheck_process hullcheck_proof
+                  hullcheck_options hullcheck_points hullcheck_polygons hullcheck_process hullcheck_proof
                   hullcheck_real_data hullcheck_report hullcheck_rows hullcheck_shrinking
                   hullcheck_subject hullcheck_subjects hullfuzz_entry
           EXPORT check ARCHIVE DESTINATION ${CMAKE_INSTALL_LIBDIR}/hull2d)

@@ -4,8 +4,8 @@ hull2d_show_headers(oracle_values PUBLIC ${CMAKE_CURRENT_SOURCE_DIR}/include/ora
 target_compile_features(oracle_values PUBLIC cxx_std_20)
 target_link_libraries(oracle_values PUBLIC PkgConfig::HULL2D_GMP)
 
-add_library(oracle STATIC src/distances.cpp src/envelopes.cpp src/furthest.cpp src/kernel.cpp src/operations.cpp
-            src/products.cpp src/set.cpp src/witnesses.cpp)
+add_library(oracle STATIC src/distances.cpp src/enclosing.cpp src/envelopes.cpp src/furthest.cpp
+            src/kernel.cpp src/operations.cpp src/products.cpp src/set.cpp src/witnesses.cpp)
 target_include_directories(oracle PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
 target_compile_features(oracle PUBLIC cxx_std_20)
 target_link_libraries(oracle PUBLIC oracle_values PRIVATE $<BUILD_INTERFACE:hull2d_cgal>)

@@ -1,23 +1,24 @@
 # Each part uses only those above it.
 hull2d_add_part(hullcheck_model FOLDER model
-    SOURCES affine.cpp failure.cpp failure_json.cpp floating.cpp ledger.cpp measures.cpp planted.cpp
-            portable.cpp program.cpp reading.cpp request.cpp saved_case.cpp writing.cpp
-    INTERFACE affine.h failure.h failure_json.h finding.h floating.h gravity.h ledger.h measures.h
-              planted.h portable.h program.h reading.h reply.h request.h saved_case.h situations.h
-              writing.h
+    SOURCES affine.cpp box.cpp failure.cpp failure_json.cpp floating.cpp ledger.cpp measures.cpp
+            planted.cpp portable.cpp program.cpp reading.cpp request.cpp saved_case.cpp writing.cpp
+    INTERFACE affine.h box.h failure.h failure_json.h finding.h floating.h gravity.h ledger.h
+              measures.h planted.h portable.h program.h reading.h reply.h request.h saved_case.h
+              situations.h writing.h
     USES oracle_values hull2d_support $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>
     HIDES PkgConfig::HULL2D_MPFR)
 target_include_directories(hullcheck_model PUBLIC
                            $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
 hull2d_add_part(hullcheck_judge FOLDER judge
-    SOURCES bounds.cpp claim.cpp edges.cpp properties.cpp questions.cpp rounded_rows.cpp sets.cpp
-            templates.cpp
-    INTERFACE bounds.h claim.h edges.h properties.h questions.h rounded_rows.h sets.h templates.h
+    SOURCES bounds.cpp claim.cpp edges.cpp numbers.cpp properties.cpp questions.cpp rounded_rows.cpp
+            sets.cpp templates.cpp
+    INTERFACE bounds.h claim.h edges.h numbers.h properties.h questions.h rounded_rows.h sets.h
+              templates.h
     USES hullcheck_model oracle)
 
 hull2d_add_part(hullcheck_families FOLDER families
-    SOURCES axes.cpp family.cpp promises.cpp replies.cpp
-    INTERFACE axes.h family.h kinds.h promises.h random.h replies.h
+    SOURCES axes.cpp family.cpp polygon_limits.cpp promises.cpp replies.cpp
+    INTERFACE axes.h family.h kinds.h polygon_limits.h promises.h random.h replies.h
     USES hullcheck_judge rapidcheck)
 hull2d_add_part(hullcheck_shrinking FOLDER families/shrinking
     SOURCES arguments.cpp decimals.cpp points.cpp rows.cpp shrinking.cpp
@@ -37,17 +38,22 @@ hull2d_add_part(hullcheck_rows FOLDER families/rows
     USES hullcheck_real_data
     HIDES hullcheck_shrinking)
 hull2d_add_part(hullcheck_points FOLDER families/points
-    SOURCES family.cpp lines.cpp
-    INTERFACE family.h lines.h
+    SOURCES family.cpp lines.cpp plain_family.cpp
+    INTERFACE family.h lines.h plain_family.h
     USES hullcheck_real_data)
+hull2d_add_part(hullcheck_polygons FOLDER families/polygons
+    SOURCES box_shrinking.cpp boxes.cpp family.cpp requests.cpp scenes.cpp situations.cpp
+    INTERFACE family.h requests.h
+    USES hullcheck_points)
 # A seed draws the same cases where the processor could fuse a product and a sum.
-foreach(part model judge families real_data rows points)
+foreach(part model judge families real_data rows points polygons)
   target_compile_options(hullcheck_${part} PRIVATE -ffp-contract=off)
 endforeach()
 
 # Each operation is operations/each/NAME.cpp, which defines NAME_operation().
 set(operations hull intersect sum difference convert image preimage widen
-               includes equal is_empty contains maximize area)
+               includes equal is_empty contains maximize area
+               overlaps distance iou enclosing_rectangle enclosing_circle custom)
 list(TRANSFORM operations REPLACE .+ "each/\\0.cpp" OUTPUT_VARIABLE operation_files)
 list(TRANSFORM operations APPEND "_operation()" OUTPUT_VARIABLE calls)
 list(JOIN calls ", " calls)
@@ -84,7 +90,7 @@ hull2d_add_part(hullcheck_subjects FOLDER subjects
     SOURCES candidate.cpp catalogue.cpp checker.cpp conversation.cpp crashes.cpp examinee.cpp
             hints.cpp own_library.cpp planting.cpp requests.cpp sessions.cpp weighing.cpp
     INTERFACE catalogue.h checker.h crashes.h examinee.h
-    USES hullcheck_laws hullcheck_subject
+    USES hullcheck_laws hullcheck_subject hullcheck_polygons
     HIDES hullcheck_points hullcheck_proof)
 hull2d_add_part(hullcheck_engine FOLDER engine
     SOURCES gate.cpp jobs.cpp known.cpp likeness.cpp run.cpp snapshot.cpp stages.cpp triage.cpp
@@ -154,11 +160,11 @@ hull2d_add_part(hullcheck_cli FOLDER cli
     USES hull2d_cli hullcheck_options HIDES hullcheck_proof hullcheck_solver)
 hull2d_add_part(hullcheck FOLDER cli TYPE PROGRAM SOURCES main.cpp HIDES hullcheck_cli)
 # The command carries the adapters that it prints.
-file(GLOB starter_files adapters/starters/*)
+file(GLOB_RECURSE starter_files adapters/starters/*)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${starter_files})
 foreach(file IN LISTS starter_files)
   file(READ ${file} text)
-  cmake_path(GET file STEM language)
+  string(REGEX REPLACE ".*/starters/(.*)\\..*" "\\1" language ${file})
   string(APPEND starters "{\"${language}\", R\"starter(${text})starter\"},\n")
 endforeach()
 file(CONFIGURE OUTPUT made/starters.inc @ONLY CONTENT "@starters@")

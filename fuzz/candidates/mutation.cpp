@@ -9,6 +9,7 @@
 #include "model/program.h"
 #include "operations/list.h"
 #include "operations/posing.h"
+#include "polygons/requests.h"
 #include "real_data/arithmetic.h"
 #include "real_data/real_data.h"
 #include "targets/moves.h"
@@ -26,7 +27,7 @@ class Mutation {
 
   std::optional<Request> result() && {
     constexpr std::size_t seldom = 8;
-    if (!request_.steps.empty() && random_.one_in(seldom)) {
+    if (!request_.steps.empty() && !promise_.one_list && random_.one_in(seldom)) {
       return posed(operation_named(operation_of(request_)),
                    {request_.operands.front(), request_.operands.back()}, promise_, random_);
     }
@@ -168,7 +169,9 @@ class Mutation {
 std::optional<Request> mutated(const Lead& lead, Aim aim, const Promise& promise, Random& random) {
   constexpr int most_tries = 6;
   for (int attempt = 0; attempt < most_tries; ++attempt) {
-    if (std::optional<Request> result = Mutation(lead, aim, promise, random).result())
+    if (std::optional<Request> result = promise.polygons
+                                            ? request_like(lead.request, promise, random)
+                                            : Mutation(lead, aim, promise, random).result())
       return result;
   }
   return std::nullopt;

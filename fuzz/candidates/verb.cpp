@@ -1,6 +1,7 @@
 #include "candidates/verb.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cmath>
@@ -141,6 +142,10 @@ int run_candidate_campaign(const cli::Options& given) {
   if (!given.subject.candidate)
     options.command_line.insert(options.command_line.end(),
                                 {"--candidate", options.subject.candidate->command});
+  if (!options.dropped_operations.empty())
+    options.command_line.insert(
+        options.command_line.end(),
+        {"--operation", fmt::to_string(fmt::join(options.promise.operations, ","))});
   CandidateFuzzers fuzzers(options);
   Options campaign;
   campaign.state = options.campaign.state;

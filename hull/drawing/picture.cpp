@@ -261,12 +261,13 @@ void add_operands(Panel& panel, std::span<const Polyhedron> operands) {
 std::string to_svg(std::span<const Panel> panels, const formats::Names& names) {
   const View view = choose_view(panels);
   std::string body;
-  Painter painter(view, body);
   int lines = 0;
   double width = 0;
   for (const Panel& panel : panels) {
     body += fmt::format("<g transform=\"translate({} 0)\">\n", width);
-    lines = std::max(lines, painter.paint(panel, names));
+    const Panel close{.title = "", .layers = {}, .marks = {{"", panel.zoom, {}}}};
+    const View own = panel.zoom.empty() ? view : choose_view({&close, 1});
+    lines = std::max(lines, Painter(own, body).paint(panel, names));
     body += "</g>\n";
     width += panel_width;
   }

@@ -48,12 +48,14 @@ struct Panel {
   std::vector<Marks> marks;
   /// Each is drawn as a closed line through its points in their order, which are numbered from 0.
   std::vector<Marks> rings{};
+  /// If there are any, the view is just around these, and is the panel's own.
+  std::vector<Point> zoom{};
 };
 
 /// Adds a layer for each operand: A, B and so on.
 void add_operands(Panel& panel, std::span<const Polyhedron> operands);
 
-/// The panels side by side, all with the same view.
+/// The panels side by side, with one view.
 std::string to_svg(std::span<const Panel> panels, const formats::Names& names = {});
 
 }  // namespace hull2d::drawing

@@ -57,6 +57,9 @@ if(TARGET found_normaliz AND TARGET found_eanticxx)
   target_link_libraries(found_normaliz INTERFACE found_eanticxx)
 endif()
 add_adapter(survey boost boost.cpp hull2d_serve)  # CGAL needs Boost too.
+add_adapter(survey boost-polygons boost_polygons.cpp hull2d_serve)
+# GCC warns of code in Boost's own headers.
+target_compile_options(hull-boost-polygons PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
 add_adapter(survey box2d box2d.cpp found_box2d)
 add_adapter(survey cgal cgal.cpp hull2d_cgal)
 target_link_libraries(hull-cgal PRIVATE PkgConfig::HULL2D_MPFR)

@@ -16,12 +16,16 @@ const std::map<std::string, std::string_view> starters{
 std::vector<std::string> adapter_languages() {
   std::vector<std::string> names;
   names.reserve(starters.size());
-  for (const auto& [name, text] : starters) names.push_back(name);
+  for (const auto& [name, text] : starters) {
+    if (name.find('/') == std::string::npos) names.push_back(name);
+  }
   return names;
 }
 
 int run_adapter(const Options& options) {
-  hull2d::write_file("-", std::string(starters.at(options.language)));
+  const auto& [language, is_for_polygons] = options.adapter;
+  hull2d::write_file("-",
+                     std::string(starters.at((is_for_polygons ? "polygons/" : "") + language)));
   return 0;
 }
 

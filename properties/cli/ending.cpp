@@ -14,8 +14,8 @@ namespace {
 Command case_arguments(const Finding& finding, const Promise& promise) {
   const Request& request = finding.request;
   if (finding.saved && needs_a_file(finding)) return {std::filesystem::absolute(*finding.saved)};
-  const bool has_its_own_line =
-      promise.one_list || is_floating(promise.numbers) || !request.steps.empty();
+  const bool has_its_own_line = promise.one_list || promise.polygons ||
+                                is_floating(promise.numbers) || !request.steps.empty();
   if (has_its_own_line && finding.failure.exchange)
     return {"--request", finding.failure.exchange->sent};
   if (!request.arguments.empty()) return {"--request", case_json({"", request}, Numbers::exact)};
@@ -64,9 +64,9 @@ std::string replay_command(const Finding& finding, const Report& report, const S
   }
   // The request names its own operations.
   Settings judging = options;
-  judging.promise.operations.clear();
+  if (!judging.promise.one_list) judging.promise.operations.clear();
   using enum Topic;
-  std::ranges::copy(words_of(judging, {family, wire, operations, terms, orientation}),
+  std::ranges::copy(words_of(judging, {family, polygons, wire, operations, terms, orientation}),
                     std::back_inserter(command));
   if (subject.candidate) add("--candidate", subject.candidate->command);
   if (subject.engine) add("--engine", hullcheck::name(*subject.engine));

@@ -49,7 +49,13 @@ void expect_operands(const Signature& signature, std::size_t count) {
 }
 
 Options with_candidate_for_operations(Options options) {
-  if (options.subject.candidate || !has_operations(options.promise)) return options;
+  const Promise& promise = options.promise;
+  if (!options.subject.candidate && has_operations(promise) &&
+      (promise.polygons || promise.one_list))
+    throw std::invalid_argument(
+        "these operations need a --candidate; hullcheck adapter prints a start");
+  drop_declined_operations(options);
+  if (options.subject.candidate || !has_operations(promise)) return options;
   Command batch{std::filesystem::path(own_path()).replace_filename("hull2d"), "batch"};
   if (options.subject.engine)
     batch.insert(batch.end(), {"--engine", std::string(name(*options.subject.engine))});

@@ -43,13 +43,18 @@ struct CampaignOptions {
   std::optional<std::string> hosts;
 };
 
+struct AdapterOptions {
+  std::string language;
+  bool is_for_polygons = false;
+};
+
 struct Options : Settings {
   std::vector<std::string> command_line;
   TypedOptions typed;
   VerifyOptions verify;
   ExhaustOptions exhaust;
   CampaignOptions campaign;
-  std::string language;
+  AdapterOptions adapter;
 };
 
 std::vector<std::string> adapter_languages();

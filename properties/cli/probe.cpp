@@ -1,4 +1,4 @@
-// The verb `probe`: runs gates on a hull of points, and narrows the promise after each failure.
+// The verb `probe`: runs gates on a candidate, and narrows the promise after each failure.
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "cli/ending.h"
+#include "cli/operations.h"
 #include "cli/remedies.h"
 #include "families/promises.h"
 #include "model/floating.h"
@@ -46,6 +47,11 @@ class Probe {
 
   /// Writes a line with its `state` whenever that is fit to be the last.
   void search() {
+    // Rings of other operations may go either way, and their sizes are those of real data.
+    if (has_operations(given_.promise)) {
+      narrow(passes_wanted, after(for_all));
+      return;
+    }
     if (!given_.terms.orientation) find_orientation();
     if (!narrow(1, after(for_all))) return;
     if (has_tolerance(options_.terms)) find_exact_range();
@@ -137,8 +143,9 @@ class Probe {
   }
 
   [[nodiscard]] Command words() const {
-    Command all = words_of(options_, {Topic::family, Topic::terms, Topic::orientation,
-                                      Topic::coordinates, Topic::lists});
+    Command all =
+        words_of(options_, {Topic::family, Topic::polygons, Topic::operations, Topic::terms,
+                            Topic::orientation, Topic::coordinates, Topic::lists});
     if (options_.search.max_declined)
       all.insert(all.end(), {"--max-declined", fmt::to_string(*options_.search.max_declined)});
     return all;
@@ -154,7 +161,9 @@ class Probe {
   [[nodiscard]] std::string example(const Finding& finding) const {
     const std::string& cause = finding.failure.cause;
     constexpr std::size_t longest = 300;
-    const std::string points = pasteable(finding.request, 0, {options_.promise.numbers});
+    const std::string points = has_operations(options_.promise)
+                                   ? family_of(options_.promise)->request_line(finding.request)
+                                   : pasteable(finding.request, 0, {options_.promise.numbers});
     return fmt::format("    beyond it: {}{}\n      {}: {}\n", points.substr(0, longest),
                        points.size() > longest ? " ..." : "", finding.failure.name(),
                        cause.substr(0, cause.find('\n')));
@@ -338,7 +347,10 @@ class Probe {
 
 }  // namespace
 
-int run_probe(const Options& options) {
+int run_probe(const Options& given) {
+  if (!given.promise.one_list && !given.promise.polygons)
+    throw std::invalid_argument("probe needs --points or --polygons");
+  const Options options = with_candidate_for_operations(given);
   if (options.outputs.report) hull2d::check_writable(*options.outputs.report);
   Probe probe(options);
   // The search has a process of its own, so that no slow candidate can keep it beyond its time.

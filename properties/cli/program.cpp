@@ -73,12 +73,6 @@ void add_checks(CLI::App& command, Settings& settings, std::initializer_list<Top
   }
 }
 
-/// For the verbs that draw cases of any family, or are given them.
-void add_families(CLI::App& command, Options& options) {
-  add_checks(command, options, {Topic::family, Topic::lists, Topic::size});
-  command.get_option("--points")->excludes("--send")->excludes("--numbers");
-}
-
 void add_engine(CLI::App& command, Options& options) {
   add_choice(command, "--engine", options.subject.engine, hull2d::cli::engine_words(),
              "Check only this engine of the library");
@@ -134,6 +128,14 @@ void add_subject(CLI::App& command, Options& options) {
       ->type_name("DIR");
 }
 
+/// For the verbs that draw cases of any family, or are given them.
+void add_families_and_subject(CLI::App& command, Options& options) {
+  add_checks(command, options, {Topic::family, Topic::polygons, Topic::lists, Topic::size});
+  add_subject(command, options);
+  for (const char* family : {"--points", "--polygons"})
+    command.get_option(family)->excludes("--send")->excludes("--numbers");
+}
+
 void add_reports(CLI::App& command, Options& options) {
   command
       .add_option("--save", options.outputs.save,
@@ -176,7 +178,7 @@ void add_verify(Program& program, Options& options) {
       .add_option("--result", options.typed.result,
                   "What is claimed to be the hull, or the result of --operation")
       ->type_name("FILE");
-  add_checks(verify, options, {Topic::operations, Topic::terms});
+  add_checks(verify, options, {Topic::family, Topic::operations, Topic::terms});
   add_arguments(verify, options);
   add_engine(verify, options);
   verify.add_flag("--ring", options.typed.is_ring,
@@ -200,8 +202,7 @@ void add_gate(Program& program, Options& options) {
   add_real(gate, "--look-on", options.search.look_on,
            "After a failure, look for graver ones for this long; 5 unless given", 0, an_hour)
       ->type_name("S");
-  add_subject(gate, options);
-  add_families(gate, options);
+  add_families_and_subject(gate, options);
   add_search(gate, options);
 }
 
@@ -221,8 +222,7 @@ void add_fuzz(Program& program, const std::function<int(const Options&)>& run_fu
   add_count(fuzz, "--seed", options.draws.seed,
             "Where the search starts; a fresh one unless given");
   add_corpora(fuzz, options);
-  add_subject(fuzz, options);
-  add_families(fuzz, options);
+  add_families_and_subject(fuzz, options);
   add_search(fuzz, options);
 }
 
@@ -242,9 +242,8 @@ void add_replay(Program& program, Options& options) {
   add_note_options(replay, options.typed.inputs);
   add_count(replay, "--seed", options.draws.seed,
             "Stands for the maps and other arguments of those operands");
-  add_subject(replay, options);
+  add_families_and_subject(replay, options);
   add_arguments(replay, options);
-  add_families(replay, options);
   add_reports(replay, options);
 }
 
@@ -260,12 +259,12 @@ void add_exhaust(Program& program, Options& options) {
 }
 
 void add_probe(Program& program, Options& options) {
-  CLI::App& probe =
-      program.verb("probe", run_probe, "Find the options with which a hull of points passes",
-                   "hullcheck probe --points double --candidate 'python3 my_hull.py'");
+  CLI::App& probe = program.verb(
+      "probe", run_probe, "Find the options with which a library of points or polygons passes",
+      "hullcheck probe --points double --candidate 'python3 my_hull.py'");
   add_checks(probe, options,
-             {Topic::family, Topic::lists, Topic::coordinates, Topic::terms, Topic::orientation});
-  probe.get_option("--points")->required();
+             {Topic::family, Topic::polygons, Topic::operations, Topic::lists, Topic::coordinates,
+              Topic::terms, Topic::orientation});
   add_command(probe, "--candidate", options.subject.candidate, "The command that answers")
       ->required();
   add_count(probe, "--seed", options.draws.seed, "The first seed; 1 unless given");
@@ -279,10 +278,11 @@ void add_probe(Program& program, Options& options) {
 }
 
 void add_adapter(Program& program, Options& options) {
-  program
-      .verb("adapter", run_adapter, "Print an adapter for --points, to start from",
-            "hullcheck adapter python >my_hull.py")
-      .add_option("LANGUAGE", options.language)
+  CLI::App& adapter =
+      program.verb("adapter", run_adapter, "Print an adapter for --points, to start from",
+                   "hullcheck adapter python >my_hull.py");
+  adapter.add_flag("--polygons", options.adapter.is_for_polygons, "Print one for --polygons");
+  adapter.add_option("LANGUAGE", options.adapter.language)
       ->check(CLI::IsMember(adapter_languages()))
       ->required();
 }

@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "cli/ending.h"
+#include "families/polygon_limits.h"
 #include "families/promises.h"
 #include "judge/sets.h"
 #include "model/floating.h"
@@ -47,11 +48,15 @@ class Remedies {
 
   /// From those that take nothing from the check to those that take much.
   std::optional<Limit> best() {
-    for (const auto remedy :
-         {&Remedies::spare_points, &Remedies::negative_zero, &Remedies::rounding, &Remedies::scale,
-          &Remedies::coarse_rounding, &Remedies::few_points, &Remedies::repeats,
-          &Remedies::flatness, &Remedies::collinear, &Remedies::thinness,
-          &Remedies::mixed_magnitudes, &Remedies::many_points}) {
+    const std::vector of_lists{
+        &Remedies::spare_points, &Remedies::negative_zero,    &Remedies::rounding,
+        &Remedies::scale,        &Remedies::coarse_rounding,  &Remedies::few_points,
+        &Remedies::repeats,      &Remedies::flatness,         &Remedies::collinear,
+        &Remedies::thinness,     &Remedies::mixed_magnitudes, &Remedies::many_points};
+    const std::vector of_polygons{&Remedies::spare_points,  &Remedies::flat_results,
+                                  &Remedies::winding,       &Remedies::coarse_rounding,
+                                  &Remedies::fixed_epsilon, &Remedies::touching};
+    for (const auto remedy : promise_.polygons ? of_polygons : of_lists) {
       next_ = options_;
       if (std::optional<Limit> limit = (this->*remedy)()) return limit;
     }
@@ -242,8 +247,9 @@ class Remedies {
     Points plain{{1, 2}, {7, 3}, {4, 9}};
     if (different_.size() > plain.size()) return std::nullopt;
     plain.resize(different_.size());
-    if (!verdict_under(next_, {{Generators{plain, {}}}}) &&
-        (plain.size() > 2 || points_.size() > plain.size()))
+    Request few{{Generators{plain, {}}}};
+    few.steps = finding_.request.steps;
+    if (!verdict_under(next_, few) && (plain.size() > 2 || points_.size() > plain.size()))
       return std::nullopt;
     next_.promise.min_points = plain.size() + 1;
     return limit("--min-points", plain.size() + 1,
@@ -294,6 +300,48 @@ class Remedies {
     if (is_whole() || largest_ < far_apart * smallest_ || smallest_ > highest_bottom)
       return std::nullopt;
     return above(*this, highest_bottom);
+  }
+
+  std::optional<Limit> flat_results() {
+    if (std::exchange(next_.terms.allow.flat_as_empty, true) || !is_excused()) return std::nullopt;
+    return innocent_if(
+        true, limit("--allow", "flat-as-empty", "It answers a point or a segment as empty."));
+  }
+
+  /// Only if a plain polygon fails in the one way round, and passes in the other.
+  std::optional<Limit> winding() {
+    const Signature& signature = operation_named(operation_of(finding_.request)).signature;
+    Request plain{
+        {Generators{{{0, 0}, {8, 1}, {3, 9}}, {}}, Generators{{{2, 2}, {11, 3}, {4, 12}}, {}}}};
+    plain.operands.resize(signature.sets);
+    set_step(plain,
+             {signature.name,
+              {},
+              std::holds_alternative<Point>(signature.takes) ? Point{3, 3} : signature.takes});
+    if (*promise_.polygons != PolygonLimits{} || !verdict_under(next_, plain)) return std::nullopt;
+    for (Description& operand : plain.operands)
+      std::ranges::reverse(std::get<Generators>(operand).points);
+    if (verdict_under(next_, plain)) return std::nullopt;
+    next_.promise.polygons->winding = Winding::clockwise;
+    return innocent_if(true, limit("--winding", "cw", "It takes its rings clockwise."));
+  }
+
+  std::optional<Limit> fixed_epsilon() {
+    constexpr double least = 1e-12;
+    constexpr double greatest = 1e-2;
+    next_.terms.relative_tolerance = terms_of(options_).relative_tolerance;
+    const std::optional<double> distance =
+        tolerance_for(&Terms::absolute_tolerance, least, greatest);
+    if (!distance) return std::nullopt;
+    next_.terms.absolute_tolerance = *distance;
+    return limit("--absolute-tolerance", *distance,
+                 fmt::format("It stays within a distance of {}.", *distance));
+  }
+
+  std::optional<Limit> touching() {
+    if (!has_touching(finding_.request)) return std::nullopt;
+    next_.promise.without.touching = true;
+    return limit("--without", "touching", "It can fail where boundaries touch.");
   }
 
   std::optional<Limit> many_points() {

@@ -1,4 +1,4 @@
-// For `probe`: which option excuses a failure of a hull of points.
+// For `probe`: which option excuses a failure.
 #pragma once
 
 #include <optional>

@@ -122,7 +122,7 @@ int run_replay(const Options& options) {
   if (!has_operations(as_given.promise)) as_given.promise.operations.clear();
   as_given = with_candidate_for_operations(as_given);
   // What is asked for by name is sent, however large or small, unless a range is given.
-  if (options.promise.one_list && !options.promise.range)
+  if ((options.promise.one_list || options.promise.polygons) && !options.promise.range)
     as_given.promise.range = Range{0, float_type(options.promise.numbers).greatest};
   as_given.search.no_reduce = true;
   Verb verb(as_given, property_names(true), {.sends_every_case = true});

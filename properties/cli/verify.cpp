@@ -30,17 +30,25 @@ class Verification {
       : posed_(posed),
         options_(options),
         written_(std::get_if<Posed::Written>(&posed.result)),
-        terms_(options.terms) {
+        terms_(terms_of(options)) {
     terms_.best_of = options.promise.shape;
     if (has_operations(options.promise)) {
       request_.operands = from_written(posed.operands);
       set_step(request_, posed.step);
+      const auto is_a_polygon = [](const Description& one) {
+        return oracle::Set::of(one).kind() == Kind::polygon;
+      };
+      if (options.promise.polygons && !std::ranges::all_of(request_.operands, is_a_polygon))
+        throw std::invalid_argument("under --polygons, each operand is a bounded set with an area");
+      if (options.promise.one_list && (!has_only_points(request_.operands.front()) ||
+                                       written_size(request_.operands.front()) == 0))
+        throw std::invalid_argument("under --points, the operand is a list of points");
       truth_.emplace(request_);
     } else {
       truth_.emplace(request_, oracle::Set::hull_of_written(from_written(posed.operands)));
     }
     if (std::holds_alternative<Ruling>(posed.result)) return;
-    claim_.emplace(truth_->target(terms_), answer());
+    claim_.emplace(truth_->target(terms_, notation()), answer());
     // The operands' sets would take most of the memory, and only a witness or a picture needs them.
     if (!truth_->operands.empty() ||
         (claim_->set() == truth_->result && !claim_->is_ring && !options.verify.svg))
@@ -52,8 +60,10 @@ class Verification {
 
   void judge(const std::string& property) {
     const std::vector<SetProperty> of_sets = set_properties_among({property});
-    if (const Ruling* const ruling = std::get_if<Ruling>(&posed_.result))
-      return tell(property, truth_->flaw_in(*ruling, terms_, {}), {});
+    if (const Ruling* const ruling = std::get_if<Ruling>(&posed_.result)) {
+      const Verdict verdict = truth_->flaw_in(*ruling, terms_, notation());
+      return tell(property, verdict && verdict->property == property ? verdict : Verdict(), {});
+    }
     if (of_sets.empty()) return leave(property, "it takes more than one answer");
     if (of_sets[0].check == non_redundancy && !claim_->target.takes_any_superset)
       return judge_redundancy(property);
@@ -93,6 +103,8 @@ class Verification {
   }
 
  private:
+  [[nodiscard]] Notation notation() const { return {options_.promise.numbers}; }
+
   [[nodiscard]] Answer answer() const {
     if (written_ == nullptr)
       return to_oracle(std::get<hull2d::Polyhedron>(posed_.result).inequalities());

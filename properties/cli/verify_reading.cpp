@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
-#include "families/replies.h"
 #include "formats/outlines.h"
 #include "model/writing.h"
+#include "subjects/examinee.h"
 #include "support/characters.h"
 
 namespace hullcheck::cli {
@@ -59,11 +59,13 @@ void settle_ring(const TypedOptions& typed, const hull2d::formats::Description& 
       typed.inputs);
 }
 
-Ruling read_ruling(const hull2d::cli::Argument& result, Gives gives,
+Ruling read_ruling(const hull2d::cli::Argument& result, Gives gives, const Promise& promise,
                    const std::vector<formats::Linear>& functions) {
   const hull2d::Source source =
       result.is_text ? hull2d::Source("-e", result.value) : hull2d::Source::open(result.value);
-  Reply reply = read_json_reply({"answer", as_reply(source)}, Numbers::exact, gives);
+  const std::shared_ptr<const Family> family = family_of(promise);
+  Reply reply = family->read_reply(
+      family->poses_operations() ? std::string(source.text()) : as_reply(source), {}, gives);
   Ruling* const ruling = std::get_if<Ruling>(&reply.content);
   if (ruling == nullptr) source.fail(source.text(), "the result declines, so none is judged");
   if (Maximum* const maximum = std::get_if<Maximum>(ruling)) rescale(*maximum, functions.at(0));
@@ -100,7 +102,7 @@ Step step_in(const TypedOptions& typed, const Signature& signature,
 }  // namespace
 
 Posed read_posed(const Options& options) {
-  const std::vector<const Operation*> operations = operations_of(options.promise);
+  const std::vector<const Operation*> operations = operations_of(promise_of(options));
   if (operations.size() != 1) throw std::invalid_argument("verify takes one operation");
   const Signature& signature = operations.front()->signature;
   hull2d::cli::Inputs inputs = options.typed.inputs;
@@ -126,7 +128,7 @@ Posed read_posed(const Options& options) {
   Posed posed{
       std::move(all.operands), step_in(options.typed, signature, all.functions), all.names, {}};
   if (signature.gives != Gives::set) {
-    posed.result = read_ruling(*result, signature.gives, all.functions);
+    posed.result = read_ruling(*result, signature.gives, promise_of(options), all.functions);
   } else if (result || count == 3) {
     settle_ring(options.typed, posed.operands.back(), all.last);
     posed.result = Posed::Written{std::move(posed.operands.back()), std::move(all.last)};

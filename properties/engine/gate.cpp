@@ -17,7 +17,7 @@ constexpr std::uint64_t first_aimed_case = 9'000;
 std::function<bool(std::uint64_t)> sample_for_planting(std::uint64_t count) {
   constexpr std::uint64_t stride = 251;
   constexpr std::uint64_t one_in = 200;
-  constexpr std::uint64_t fewest = 16;
+  constexpr std::uint64_t fewest = 32;
   constexpr std::uint64_t most = 64;
   return [first = std::clamp(count / one_in, fewest, most)](std::uint64_t index) {
     return index < first || index % stride == 0;

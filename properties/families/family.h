@@ -67,7 +67,10 @@ class Family {
 
   /// The length of a gate, unless one is given.
   [[nodiscard]] virtual std::uint64_t usual_cases() const { return full_run; }
-  /// Operands for a plain hull. They depend on nothing but the seed, the promise and their number.
+  /// If not, requests for other operations are posed on the operands of plain hulls.
+  [[nodiscard]] virtual bool poses_operations() const { return false; }
+  /// Operands for a plain hull, or whole requests if it poses them. They depend on nothing but the
+  /// seed, the promise and their number.
   [[nodiscard]] virtual Drawing operands(std::uint64_t seed) const = 0;
   /// Those of a plain hull that the promise does not plainly rule out.
   [[nodiscard]] virtual std::vector<SituationGroup> situations() const = 0;
@@ -76,6 +79,14 @@ class Family {
   virtual bool adopt(Request& request) const = 0;
   /// Gives zeros their signs, and rows their scales, unless the request `has_its_forms`.
   virtual void settle_forms(Request& request, bool has_its_forms) const = 0;
+
+  /// Reduces a request that the usual changes would not keep within the promise, and returns
+  /// whether
+  /// it is one.
+  virtual bool shrink(const Request& /*start*/, const std::function<bool(Request&)>& /*fails*/,
+                      const std::function<bool()>& /*must_stop*/) const {
+    return false;
+  }
 
   /// Without its line break.
   [[nodiscard]] virtual std::string request_line(const Request& request) const = 0;
@@ -89,6 +100,8 @@ class Family {
   /// The line that would have given `right`, in the form of `reply`.
   [[nodiscard]] virtual std::string answer_line(const Answer& right, const Reply& reply,
                                                 const Request& request) const = 0;
+
+  [[nodiscard]] virtual std::string ruling_line(const Ruling& right) const = 0;
 
   /// For a candidate that has not understood even a plain request: which it may have expected.
   [[nodiscard]] virtual std::optional<std::string> hint_of_protocol(

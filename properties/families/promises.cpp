@@ -5,6 +5,7 @@
 #include <stdexcept>
 
 #include "families/kinds.h"
+#include "families/polygon_limits.h"
 #include "judge/sets.h"
 #include "judge/templates.h"
 #include "model/floating.h"
@@ -116,6 +117,14 @@ bool admits_operands(const Promise& promise, const Operands& operands) {
   });
 }
 
+bool admits_polygons(const Promise& promise, const Request& request) {
+  Points sent = request.boxes.empty() ? all_points(request.operands) : Points();
+  for (const Box& box : request.boxes) {
+    for (const mpq_class& number : box) sent.push_back({number, 0});
+  }
+  return has_numbers_within(promise, Generators{sent, {}}) && has_polygons_within(promise, request);
+}
+
 /// Each number of an argument is held to what a coordinate is.
 bool has_argument_within(const Promise& promise, const Step& step) {
   Points pairs;
@@ -136,7 +145,7 @@ bool Promise::admits(const Input& input) const { return is_within(*this, input.o
 
 bool is_within(const Promise& promise, const Operands& operands) {
   if (promise == Promise{}) return true;
-  if (promise.send == Send::points || !limits_the_scale(promise))
+  if (!promise.polygons && (promise.send == Send::points || !limits_the_scale(promise)))
     return admits_operands(promise, operands);
   Request request{operands};
   return fit_operands(promise, request);
@@ -153,7 +162,8 @@ bool fit_operands(const Promise& promise, Request& request) {
   }
   return std::ranges::all_of(
              request.steps, [&](const Step& step) { return has_argument_within(promise, step); }) &&
-         (promise == Promise{} || admits_operands(promise, request.operands));
+         (promise.polygons ? admits_polygons(promise, request)
+                           : promise == Promise{} || admits_operands(promise, request.operands));
 }
 
 void expect_sense_of_operands(const Promise& promise) {
@@ -170,14 +180,17 @@ void expect_sense_of_operands(const Promise& promise) {
             "--range has no whole number but 0");
   refuse_if(!(promise.min_thickness >= 0 && promise.min_thickness < 1),
             "--min-thickness is from 0 to under 1");
-  refuse_if(!promise.one_list && (promise.min_points > 0 || promise.max_points ||
-                                  promise.without.repeats || promise.without.collinear),
+  refuse_if(promise.without.touching && !promise.polygons, "--without touching needs --polygons");
+  refuse_if(!promise.one_list && !promise.polygons &&
+                (promise.min_points > 0 || promise.max_points || promise.without.repeats ||
+                 promise.without.collinear),
             "--min-points, --max-points, and --without repeats or collinear need --points");
   refuse_if(promise.min_points > promise.max_points.value_or(SIZE_MAX),
             "--min-points is over --max-points");
 
-  refuse_if(promise.one_list && has_operations(promise),
-            "--points is for a hull alone; for other operations, say --send points");
+  refuse_if((promise.one_list || promise.polygons) && (promise.shape || promise.depth > 1),
+            "--template and --depth go with neither --points nor --polygons");
+  refuse_if(promise.polygons && !promise.kinds.empty(), "--kinds goes without --polygons");
 
   refuse_if(promise.shape && promise.unit_normals, "--template goes without --unit-normals");
   refuse_if(promise.unit_normals && (promise.send != Send::rows || !is_floating(promise.numbers)),
@@ -233,7 +246,8 @@ void round_points(Request& request, const Promise& promise) {
     Generators* const set = std::get_if<Generators>(&operand);
     if (set == nullptr) continue;
     for (Point& point : set->points) {
-      const bool is_whole = promise.numbers == Numbers::integer && promise.one_list;
+      const bool is_whole =
+          promise.numbers == Numbers::integer && (promise.one_list || promise.polygons);
       point = is_whole ? Point{nearest_whole(point.x), nearest_whole(point.y)}
                        : nearest(promise.numbers, point);
     }

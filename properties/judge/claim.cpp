@@ -30,6 +30,7 @@ Claim::Claim(Target given_target, Answer answer) : target(std::move(given_target
     if (angle > 0) given.rays = unrounded(given.rays, truth.rays(), numbers, angle);
     own_set_.emplace(given);
   }
+  if (target.knows_emptiness && is_empty(set()) != is_empty(truth)) return;
   if (target.bounds && set() != truth) bounds = target.bounds();
 }
 

@@ -16,6 +16,7 @@ struct Target {
   /// The operands, if the truth is their hull. A witness is then one of their own points.
   std::span<const oracle::Set> parts{};
   bool takes_any_superset = false;
+  bool knows_emptiness = false;  ///< No leeway decides whether the result is empty.
   Terms terms{};
   Notation notation{};  ///< In which failures show their numbers.
   /// The coordinate to which a tolerance is relative.

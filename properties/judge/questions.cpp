@@ -8,7 +8,8 @@ namespace hullcheck {
 namespace {
 
 std::optional<mpq_class> value_of(const Ruling& ruling) {
-  if (const Area* const area = std::get_if<Area>(&ruling)) return area->value;
+  if (const Measure* const area = std::get_if<Measure>(&ruling)) return area->value;
+  if (const Circle* const circle = std::get_if<Circle>(&ruling)) return circle->radius;
   const Maximum* const maximum = std::get_if<Maximum>(&ruling);
   if (maximum == nullptr || maximum->status != Maximum::Status::attained) return std::nullopt;
   return maximum->value;

@@ -23,6 +23,7 @@ struct Question {
   Leeway leeway{};
   Notation notation{};
   bool may_be_empty = is_empty(p.least);  ///< Of `p`.
+  mpq_class blur_of_areas = 0;  ///< By which the products of a shoelace formula may round.
 
   /// Whether `truth` is a right answer to whether `outer` holds `inner`.
   [[nodiscard]] bool may_include(bool truth, Between outer, Between inner) const;

@@ -51,7 +51,7 @@ Ruling ruling_by(const Library& library, const Step& step, const Polyhedron& p,
     return library.contains(p, {point->x, point->y});
   if (const auto* const objective = std::get_if<Objective>(&step.argument))
     return maximum_by(library, p, *objective);
-  if (step.operation == law::area) return Area{library.area(p)};
+  if (step.operation == law::area) return Measure{library.area(p)};
   if (step.operation == law::is_empty) return p.kind() == hull2d::Kind::empty;
   if (step.operation == law::equal) return library.equal(p, q);
   if (step.operation == law::includes) return library.includes(p, q);

@@ -108,7 +108,7 @@ template <std::size_t size>
 std::array<mpq_class, size> JsonReader::tuple(std::string_view shape, FloatForm* form) {
   std::size_t column = 0;
   return hull2d::read_tuple<size>(source_, cursor, shape, [&](std::string_view piece) {
-    if (form != nullptr && column < size)
+    if (form != nullptr && column < form->is_negative_zero.size())
       form->is_negative_zero[column++] = is_negative_zero(piece);
     return numbers.read(piece);
   });
@@ -194,6 +194,12 @@ Program JsonReader::program(const Signatures& known, Request& request, std::size
       step.argument = argument(key).value();
       return;
     }
+    if (key == "boxes") {
+      cursor.array([&] {
+        request.boxes.push_back(tuple<std::tuple_size_v<Box>>("[x, y, width, height, angle]"));
+      });
+      return;
+    }
     if (key != "operands") {
       cursor.skip_value();
       return;
@@ -265,10 +271,10 @@ Reply JsonReader::ruling(Gives gives) {
       source_.fail(start, R"(the answer is a "truth", which is true or false)");
     return {Ruling(truth == "true")};
   }
-  if (gives == Gives::area) {
-    if (status == "unbounded") return {Area{}};
+  if (gives == Gives::number) {
+    if (status == "unbounded") return {Measure{}};
     if (!value) source_.fail(start, R"(the answer is a "value", or the "status" unbounded)");
-    return {Area{value}};
+    return {Measure{value}};
   }
   using enum Maximum::Status;
   if (status == name(unbounded) || status == name(empty))

@@ -61,4 +61,10 @@ std::size_t count_negative_zeros(const Request& request) {
   return count;
 }
 
+void set_boxes(Request& request, std::vector<Box> boxes) {
+  request.operands.clear();
+  for (const Box& box : boxes) request.operands.emplace_back(Generators{corners_of(box), {}});
+  request.boxes = std::move(boxes);
+}
+
 }  // namespace hullcheck

@@ -12,6 +12,7 @@
 #include <vector>
 
 #include "model/affine.h"
+#include "model/box.h"
 
 namespace hullcheck {
 
@@ -41,7 +42,7 @@ template <class... Functions>
 Overloaded(Functions...) -> Overloaded<Functions...>;
 
 /// What an operation is answered with.
-enum class Gives : std::uint8_t { set, truth, maximum, area };
+enum class Gives : std::uint8_t { set, truth, maximum, number, circle, rectangle, own_verdict };
 
 struct Signature {
   std::string_view name;
@@ -61,12 +62,24 @@ struct Step {
 };
 using Steps = std::vector<Step>;
 
-struct Area {
+struct Measure {
   std::optional<mpq_class> value;  ///< Nothing if it is infinite.
 };
 
+struct Circle {
+  Point centre;
+  mpq_class radius;
+};
+struct Rectangle {
+  Points corners;
+};
+/// What an adapter says of a property of its own.
+struct OwnVerdict {
+  std::optional<std::string> why_wrong;
+};
+
 /// The answer to a question.
-using Ruling = std::variant<bool, Maximum, Area>;
+using Ruling = std::variant<bool, Maximum, Measure, Circle, Rectangle, OwnVerdict>;
 
 /// A row, a point or a ray of an operand. Rays are counted after the points.
 struct Place {
@@ -92,7 +105,12 @@ struct Request {
   /// What is asked for is the value of the last step, and each other value is taken just once.
   /// Without a step, it is the hull of the operands.
   Steps steps{};
+  /// If the operands are sent as boxes, one for each. The operands are then their corners.
+  std::vector<Box> boxes{};
 };
+
+/// Takes the boxes, and makes their corners the operands.
+void set_boxes(Request& request, std::vector<Box> boxes);
 
 /// Makes a negative one of each zero in every second row, point or ray.
 void alternate_zeros(Request& request);

@@ -5,6 +5,7 @@
 
 #include <cmath>
 #include <ostream>
+#include <ranges>
 
 #include "model/failure_json.h"
 #include "model/floating.h"
@@ -36,6 +37,12 @@ Tuple spelled_row(const Row& row, const FloatForm& form, Notation notation) {
       is_floating(notation.numbers) ? shift_for(notation.numbers, row, form.shift) : 0;
   return spelled_tuple(form, notation, mpq_class(row.a) >> shift, mpq_class(row.b) >> shift,
                        mpq_class(row.c) >> shift);
+}
+
+Tuple spelled_box(const Box& box, Notation notation) {
+  Tuple tuple;
+  for (const mpq_class& number : box) tuple.push_back(shown(number, notation));
+  return tuple;
 }
 
 SpelledSet spelled_set(const Description& set, Notation notation,
@@ -218,27 +225,54 @@ std::string shown_call(const Request& request, Notation notation) {
   return call_of(request, steps_of(request).back(), notation);
 }
 
+std::string shown_part(const Request& request, std::size_t value, Notation notation) {
+  return call_of(request, request.steps.at(value - request.operands.size()), notation);
+}
+
+std::string ruling_words(const Ruling& ruling, Notation notation) {
+  const auto pair = [&](const Point& p) {
+    return shown(p.x, notation) + ' ' + shown(p.y, notation);
+  };
+  return std::visit(
+      Overloaded{
+          [](bool truth) { return fmt::to_string(truth); },
+          [&](const Maximum& best) {
+            return best.status == Maximum::Status::attained ? shown(best.value, notation)
+                                                            : std::string(name(best.status));
+          },
+          [&](const Measure& measure) {
+            return measure.value ? shown(*measure.value, notation) : "unbounded";
+          },
+          [&](const Circle& circle) {
+            return pair(circle.centre) + ' ' + shown(circle.radius, notation);
+          },
+          [&](const Rectangle& rectangle) {
+            return fmt::to_string(fmt::join(rectangle.corners | std::views::transform(pair), " "));
+          },
+          [](const OwnVerdict& own) { return own.why_wrong ? "wrong " + *own.why_wrong : "ok"; }},
+      ruling);
+}
+
 std::string ruling_json(const Ruling& ruling, Notation notation) {
-  if (const bool* const truth = std::get_if<bool>(&ruling))
-    return fmt::format(R"({{"truth": {}}})", *truth);
-  if (const Area* const area = std::get_if<Area>(&ruling)) {
-    return area->value ? fmt::format(R"({{"value": "{}"}})", shown(*area->value, notation))
-                       : R"({"status": "unbounded"})";
-  }
-  const auto& [status, value, point] = std::get<Maximum>(ruling);
-  if (status != Maximum::Status::attained)
-    return fmt::format(R"({{"status": "{}"}})", name(status));
-  return fmt::format(R"({{"status": "attained", "value": "{}"{}}})", shown(value, notation),
-                     point ? argument_member(*point, notation) : "");
+  const std::string words = ruling_words(ruling, notation);
+  if (std::holds_alternative<bool>(ruling)) return fmt::format(R"({{"truth": {}}})", words);
+  if (words == "unbounded" || words == "empty") return fmt::format(R"({{"status": "{}"}})", words);
+  const Maximum* const maximum = std::get_if<Maximum>(&ruling);
+  if (maximum == nullptr) return fmt::format(R"({{"value": "{}"}})", words);
+  return fmt::format(R"({{"status": "attained", "value": "{}"{}}})", words,
+                     maximum->point ? argument_member(*maximum->point, notation) : "");
 }
 
 std::string pasteable(const Request& request, std::size_t operand, Notation notation) {
+  if (!request.boxes.empty())
+    return fmt::format("({})", fmt::join(spelled_box(request.boxes.at(operand), notation), ", "));
   const SpelledSet set = spelled_operand(request, operand, notation);
   if (set.has_rows) return as_text(set);
   return as_list(set.items) + (set.rays.empty() ? "" : " and the rays " + as_list(set.rays));
 }
 
 std::vector<Tuple> spelled(const Request& request, std::size_t operand, Notation notation) {
+  if (!request.boxes.empty()) return {spelled_box(request.boxes.at(operand), notation)};
   return spelled_operand(request, operand, notation).items;
 }
 
@@ -257,13 +291,19 @@ std::string operands_json(const Request& request, Notation notation) {
 }
 
 std::string request_members(const Request& request, Notation notation) {
-  if (request.steps.empty()) return R"("operands": )" + operands_json(request, notation);
-  return members_of(request, request.steps.back(), notation);
+  const std::string members = request.steps.empty()
+                                  ? R"("operands": )" + operands_json(request, notation)
+                                  : members_of(request, request.steps.back(), notation);
+  const auto box_json = [&](const Box& box) { return tuple_json(spelled_box(box, notation)); };
+  return request.boxes.empty()
+             ? members
+             : fmt::format(R"({}, "boxes": [{}])", members, joined(request.boxes, box_json));
 }
 
 std::string earlier_json(const Request& request, Notation notation) {
-  return !request.steps.empty() ? '{' + request_members(request, notation) + '}'
-                                : operands_json(request, notation);
+  return !request.steps.empty() || !request.boxes.empty()
+             ? '{' + request_members(request, notation) + '}'
+             : operands_json(request, notation);
 }
 
 std::string arguments_json(const Request& request) {

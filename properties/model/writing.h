@@ -28,7 +28,10 @@ std::string shown(const Step& step);
 
 /// Such as `contains(sum(operand 1, operand 2)) at (0, 1)`.
 std::string shown_call(const Request& request, Notation notation);
-/// A line of JSON.
+/// The same for the step that gives the value with this number.
+std::string shown_part(const Request& request, std::size_t value, Notation notation);
+/// As a plain line, and as one of JSON.
+std::string ruling_words(const Ruling& ruling, Notation notation);
 std::string ruling_json(const Ruling& ruling, Notation notation);
 
 /// One operand, with its points as a list that most languages can read: `[[0, 0], [1.5, -0.0]]`.

@@ -82,18 +82,32 @@ Damage of_ruling(const char* name, Ruling ruling, const Truth& truth) {
 std::optional<Ruling> lowered(const Ruling& right, const mpq_class& share, const Truth& truth) {
   const mpq_class unit = unit_of(truth);
   return std::visit(
-      Overloaded{[](bool) { return std::optional<Ruling>(); },
-                 [&](Maximum maximum) -> std::optional<Ruling> {
-                   if (maximum.status != Maximum::Status::attained) return std::nullopt;
-                   const auto& [a, b] = std::get<Objective>(truth.last().argument);
-                   return Maximum{
-                       maximum.status,
-                       maximum.value - share * unit * std::max<mpz_class>(abs(a) + abs(b), 1)};
-                 },
-                 [&](const Area& area) -> std::optional<Ruling> {
-                   if (!area.value) return std::nullopt;
-                   return Area{*area.value - share * unit * unit};
-                 }},
+      Overloaded{
+          [](bool) { return std::optional<Ruling>(); },
+          [&](Maximum maximum) -> std::optional<Ruling> {
+            if (maximum.status != Maximum::Status::attained) return std::nullopt;
+            const auto& [a, b] = std::get<Objective>(truth.last().argument);
+            return Maximum{maximum.status,
+                           maximum.value - share * unit * std::max<mpz_class>(abs(a) + abs(b), 1)};
+          },
+          [&](const Measure& measure) -> std::optional<Ruling> {
+            if (!measure.value) return std::nullopt;
+            mpq_class step = share;
+            for (unsigned i = 0;
+                 i <
+                 std::get<QuestionRule>(operation_named(operation_of(truth.request)).rule).power;
+                 ++i)
+              step *= unit;
+            return Measure{*measure.value - step};
+          },
+          [&](const Circle& circle) -> std::optional<Ruling> {
+            return Circle{circle.centre, circle.radius - share * unit};
+          },
+          [&](Rectangle rectangle) -> std::optional<Ruling> {
+            for (Point& corner : rectangle.corners) corner.x += share * unit;
+            return rectangle;
+          },
+          [](const OwnVerdict&) { return std::optional<Ruling>(); }},
       right);
 }
 
@@ -105,6 +119,8 @@ std::vector<Damage> damages_to(const Reply::Content& right, const Truth& truth) 
   const Ruling exact = truth.ruling();
   if (const bool* const is_so = std::get_if<bool>(&exact))
     return {of_ruling("flipped-truth", !*is_so, truth)};
+  if (std::holds_alternative<OwnVerdict>(exact))
+    return {of_ruling("told-wrong", OwnVerdict{"planted"}, truth)};
   const std::optional<Ruling> off = lowered(exact, 1, truth);
   return off ? std::vector{of_ruling("value-off", *off, truth)} : std::vector<Damage>();
 }

@@ -103,13 +103,14 @@ Drawing requests_of(const Family& family, std::uint64_t seed) {
     throw std::invalid_argument(
         fmt::format("no request for {} is within these limits", operation.signature.name));
   };
-  Drawing drawing = has_operations(promise) ? for_an_operation : plain;
+  Drawing drawing =
+      has_operations(promise) && !family.poses_operations() ? for_an_operation : plain;
   drawing(0);  // A promise that nothing is within fails now, and not in a job.
   return drawing;
 }
 
 std::vector<SituationGroup> situations_of(const std::shared_ptr<const Family>& family) {
-  if (!has_operations(family->promise)) return family->situations();
+  if (!has_operations(family->promise) || family->poses_operations()) return family->situations();
   return {group_by_names(
       situations_within(family->promise), situations_in,
       [family](Names& wanted, std::uint64_t seed) { return aim_at(wanted, seed, *family); })};

@@ -12,6 +12,14 @@ namespace hullcheck {
 // The build makes this from the list in CMakeLists.txt.
 #include "operations.inc"
 
+bool is_within(const Promise& promise, const Operation& operation) {
+  using enum Takes;
+  if (promise.polygons) return operation.takes != sets;
+  if (promise.one_list)
+    return operation.takes == polygons_or_lists || operation.signature.name == usual_operation;
+  return operation.takes == sets || operation.takes == sets_or_polygons;
+}
+
 const Operation& operation_named(std::string_view name) {
   for (const Operation& operation : all_operations()) {
     if (operation.signature.name == name) return operation;
@@ -27,8 +35,13 @@ std::vector<std::string> operation_names() {
 }
 
 std::vector<const Operation*> operations_of(const Promise& promise) {
-  if (promise.operations.empty()) return {&operation_named(usual_operation)};
+  if (promise.operations.empty() && !promise.polygons) return {&operation_named(usual_operation)};
   std::vector<const Operation*> all;
+  for (const Operation& operation : all_operations()) {
+    if (promise.operations.empty() && is_within(promise, operation) &&
+        operation.signature.gives != Gives::own_verdict)
+      all.push_back(&operation);
+  }
   for (const std::string& word : promise.operations) {
     if (std::ranges::count(all, &operation_named(word)) == 0) all.push_back(&operation_named(word));
   }
@@ -40,6 +53,15 @@ void expect_sense(const Promise& promise) {
   const bool has_one_that_nests = std::ranges::any_of(
       operations_of(promise), [](const Operation* one) { return one->signature.nests; });
   expect_sense_of_operands(promise);
+  for (const Operation* const operation : operations_of(promise)) {
+    if (is_within(promise, *operation)) continue;
+    const char* const needed = operation->takes == Takes::sets ? "rows, or --send points"
+                               : operation->takes == Takes::sets_or_polygons
+                                   ? "--polygons, rows, or --send points"
+                                   : "--polygons";
+    throw std::invalid_argument(
+        fmt::format("the operation {} needs {}", operation->signature.name, needed));
+  }
   if (promise.depth < 1 || promise.depth > deepest)
     throw std::invalid_argument("--depth is from 1 to 8");
   if (promise.depth > 1 && !has_one_that_nests)

@@ -12,7 +12,10 @@ const Operation& operation_named(std::string_view name);
 
 std::vector<std::string> operation_names();
 
-/// Those that the promise names, or else the hull.
+/// Whether it takes the operands of the promise's family.
+bool is_within(const Promise& promise, const Operation& operation);
+
+/// Those that the promise names; or else the hull, or all that judge polygons.
 std::vector<const Operation*> operations_of(const Promise& promise);
 
 /// Throws `std::invalid_argument` if a part of the promise does not go with the rest.

@@ -52,6 +52,7 @@ struct QuestionRule {
   Ruling (*truth)(const Applied&);
   /// The cause of a failure goes on from "NAME is answered with".
   Verdict (*flaw_in)(const Ruling&, const Question&);
+  unsigned power = 1;  ///< Of the unit of length, in a number that it gives.
 };
 
 /// The last step of a request, with the sets that it takes and gives. A question gives `p`.
@@ -68,9 +69,14 @@ struct OwnSituation {
 struct Part;
 class Posing;
 
+/// The operands that it is asked of.
+enum class Takes : std::uint8_t { sets, sets_or_polygons, polygons, polygons_or_lists };
+
 struct Operation {
   Signature signature;
-  std::string_view property{};  ///< What it has to meet beside the properties of a set.
+  Takes takes = Takes::sets;
+  std::string_view property{};          ///< What it has to meet beside the properties of a set.
+  std::string_view further_property{};  ///< Its failures then name one of the two.
   std::variant<SetRule, QuestionRule> rule;
   /// What it asks of its operands.
   bool (*admits)(const Applied&) = nullptr;

@@ -17,6 +17,27 @@ const SetRule* set_rule_of(std::string_view operation) {
   return std::get_if<SetRule>(&operation_named(operation).rule);
 }
 
+/// Arithmetic in any floating-point type is exact there.
+bool is_on_a_small_grid(const Request& request) {
+  constexpr int beyond = 1024;
+  Points points = all_points(request.operands);
+  for (const Step& step : request.steps) {
+    if (const Point* const point = std::get_if<Point>(&step.argument)) points.push_back(*point);
+  }
+  const auto is_whole = [](const Point& p) { return p.x.get_den() == 1 && p.y.get_den() == 1; };
+  // A sine and a cosine are rounded even at a right angle.
+  return std::ranges::all_of(request.boxes, [](const Box& box) { return box.back() == 0; }) &&
+         std::ranges::all_of(points, is_whole) && largest_coordinate(points) < beyond;
+}
+
+/// Each vertex gives two products of the size of the largest coordinate, squared.
+mpq_class blur_of_shoelace(const Truth& truth, const Terms& terms, Numbers numbers) {
+  if (!terms.are_of_polygons || !has_tolerance(terms) || !is_floating(numbers)) return 0;
+  const mpq_class largest = oracle::extent(truth.operands, 0);
+  return (2 * all_points(truth.request.operands).size() * largest * largest) >>
+         float_type(numbers).precision;
+}
+
 Verdict flaw_within(const Question& question, const Ruling& ruling, std::string_view operation) {
   Verdict verdict =
       std::get<QuestionRule>(operation_named(operation).rule).flaw_in(ruling, question);
@@ -89,6 +110,7 @@ Target Truth::target(const Terms& terms, Notation notation) const {
                             : fmt::format("the true result of {}", operation),
                 .takes_any_superset =
                     is_any_superset || (terms.best_of && !can_be_best(steps_of(request).back())),
+                .knows_emptiness = terms.are_of_polygons && is_on_a_small_grid(request),
                 .terms = terms,
                 .notation = notation,
                 .largest = [this] { return largest(); },
@@ -109,10 +131,15 @@ Ruling Truth::ruling() const {
   return std::get<QuestionRule>(operation_named(operation_of(request)).rule).truth(last());
 }
 
-Verdict Truth::flaw_in(const Ruling& given, const Terms& terms, Notation notation) const {
+Verdict Truth::flaw_in(const Ruling& given, const Terms& usual, Notation notation) const {
   const Step& step = request.steps.back();
   const Applied applied = last();
-  if (!exact_flaw_in(given, step.operation, applied)) return {};
+  // Without any leeway, a number in floating point is seldom right, and it takes time to see that.
+  const bool is_a_truth = std::holds_alternative<bool>(given);
+  if ((is_a_truth || !usual.are_of_polygons) && !exact_flaw_in(given, step.operation, applied))
+    return {};
+  const Terms terms =
+      usual.are_of_polygons && is_a_truth && is_on_a_small_grid(request) ? Terms{} : usual;
   const std::vector<Bounds> bounds =
       bounds_of_values(*this, terms, move_of_operands(*this, terms, notation.numbers));
   const Bounds& p = bounds.at(step.of.front());
@@ -124,11 +151,13 @@ Verdict Truth::flaw_in(const Ruling& given, const Terms& terms, Notation notatio
        .q = {applied.q, q.least, q.most},
        .leeway = {allowed + std::max(p.blur, q.blur), angle_for(terms, notation.numbers)},
        .notation = notation,
-       .may_be_empty = is_empty(p.least) || may_vanish(applied.p, terms, allowed)},
+       .may_be_empty = is_empty(p.least) || may_vanish(applied.p, terms, allowed),
+       .blur_of_areas = blur_of_shoelace(*this, terms, notation.numbers)},
       given, step.operation);
   if (!verdict) return verdict;
-  verdict->property = operation_named(step.operation).property;
-  verdict->errors[verdict->property] = error_of(given, ruling());
+  if (verdict->property.empty()) verdict->property = operation_named(step.operation).property;
+  verdict->errors[verdict->property] =
+      verdict->distance ? *verdict->distance : error_of(given, ruling());
   return verdict;
 }
 

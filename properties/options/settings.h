@@ -52,6 +52,9 @@ struct OutputOptions {
 struct Settings {
   Promise promise{};  ///< Without the usual range of a list of points.
   Terms terms{};
+  bool has_a_given_tolerance =
+      false;  ///< Even one of 0, which then takes the place of the usual one.
+  std::vector<std::string> dropped_operations{};  ///< The candidate declines them.
   std::vector<std::string> only{};  ///< The properties to check, if not the usual ones.
   SubjectOptions subject{};
   DrawOptions draws{};

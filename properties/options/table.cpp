@@ -7,6 +7,7 @@
 #include <ranges>
 
 #include "families/promises.h"
+#include "judge/bounds.h"
 #include "judge/templates.h"
 #include "model/floating.h"
 #include "model/reading.h"
@@ -153,14 +154,19 @@ mpq_class not_negative(Text option, Text text) {
 
 CheckOption tolerance(Text name, Text help, mpq_class Terms::*field, LeftOut left_out) {
   const auto value = [=](const Settings& all) {
-    return unless_null(all.terms.*field > 0,
+    const bool is_none_given = field == &Terms::relative_tolerance && all.has_a_given_tolerance &&
+                               !has_tolerance(all.terms);
+    return unless_null(all.terms.*field > 0 || is_none_given,
                        short_text(nearest(Numbers::doubles, all.terms.*field)));
   };
   return {Topic::terms,
           name,
           "EPS",
           help,
-          [=](Settings& all, Text text) { all.terms.*field = not_negative(name, text); },
+          [=](Settings& all, Text text) {
+            all.terms.*field = not_negative(name, text);
+            all.has_a_given_tolerance = true;
+          },
           value,
           false,
           {std::move(left_out)}};
@@ -240,11 +246,59 @@ CheckOption points() {
           .may_be_repeated = true};
 }
 
-/// `--points` says as much.
+CheckOption polygons_option() {
+  return {.topic = Topic::family,
+          .name = "--polygons",
+          .value_name = listed(machine_numbers()),
+          .help = "For a library of convex polygons: send operations on them, on plain lines",
+          .set =
+              [](Settings& all, Text text) {
+                if (all.promise.one_list) throw std::invalid_argument("it goes without --points");
+                const std::optional<Range> given = all.promise.range;
+                all.promise = Promise::of_polygons(chosen(machine_numbers(), text), all.promise);
+                all.promise.range = given;
+              },
+          .value =
+              [](const Settings& all) {
+                return unless_null(all.promise.polygons.has_value(), name(all.promise.numbers));
+              },
+          .may_be_repeated = true};
+}
+
+/// The options are set in the order of the table, so `--polygons` comes first.
+template <class Value>
+auto of_polygons(Value PolygonLimits::*member) {
+  return Overloaded{[member](Settings& all) -> Value& {
+                      if (!all.promise.polygons) throw std::invalid_argument("it needs --polygons");
+                      return *all.promise.polygons.*member;
+                    },
+                    [member](const Settings& all) {
+                      return all.promise.polygons.value_or(PolygonLimits{}).*member;
+                    }};
+}
+
+CheckOption min_size() {
+  const auto field = of_polygons(&PolygonLimits::min_size);
+  return {.topic = Topic::coordinates,
+          .name = "--min-size",
+          .value_name = "D",
+          .help = "Send only polygons that are at least D wide",
+          .set =
+              [=](Settings& all, Text text) {
+                field(all) = nearest(Numbers::doubles, not_negative("--min-size", text));
+              },
+          .value =
+              [=](const Settings& all) {
+                return unless_null(field(all) > 0, fmt::to_string(field(all)));
+              },
+          .left_out = {{"width_under", "polygons that are under {} wide"}}};
+}
+
+/// `--points` and `--polygons` say as much.
 CheckOption unless_of_points(CheckOption option) {
   for (LeftOut& one : option.left_out) one.value = option.value;
   option.value = [own = option.value](const Settings& all) {
-    return all.promise.one_list ? Json() : own(all);
+    return all.promise.one_list || all.promise.polygons ? Json() : own(all);
   };
   return option;
 }
@@ -278,7 +332,16 @@ std::vector<CheckOption> all_options() {
   for (Text name : operation_names()) names.emplace_back(name, name);
   return {
       points(),
-      several(operations, "--operation", "The operations; hull unless given",
+      polygons_option(),
+      choice<Shape>(Topic::polygons, "--shape", "A box is sent as x y width height angle",
+                    of_polygons(&PolygonLimits::shape),
+                    {{"ring", Shape::ring}, {"box", Shape::box}},
+                    {{"polygons_other_than", "polygons that are no {}"}}),
+      choice<Winding>(
+          Topic::polygons, "--winding", "The way round of the operands; ccw unless given",
+          of_polygons(&PolygonLimits::winding),
+          {{"ccw", Winding::counter_clockwise}, {"cw", Winding::clockwise}, {"any", Winding::any}}),
+      several(operations, "--operation", "The operations; unless given hull, or all for polygons",
               of_promise(&Promise::operations), names),
       count(nesting, "--depth",
             "Nest the operations up to N deep; 1 unless given, which is no nesting",
@@ -341,10 +404,12 @@ std::vector<CheckOption> all_options() {
       count(lists, "--max-points", "Send at most N points", of_promise(&Promise::max_points), 1,
             {{"points_over", "lists of over {} points"}}),
       thickness(),
+      min_size(),
       flags<Without>(coordinates, "--without", "Never send these", of_promise(&Promise::without),
                      {{"negative-zero", &Without::negative_zero, "cases_with", "-0"},
                       {"repeats", &Without::repeats, "cases_with", "a point twice"},
-                      {"collinear", &Without::collinear, "cases_with", "three points on a line"}},
+                      {"collinear", &Without::collinear, "cases_with", "three points on a line"},
+                      {"touching", &Without::touching, "cases_with", "boundaries that touch"}},
                      {{"cases_with", "cases with {}"}}),
       flag(sets, "--unit-normals", "Send rows with normals of length 1",
            of_promise(&Promise::unit_normals),
@@ -385,7 +450,7 @@ std::vector<std::string> words_of(const Settings& settings, std::initializer_lis
 }
 
 Json left_out_by(const Settings& settings) {
-  const Settings complete{.promise = promise_of(settings), .terms = settings.terms};
+  const Settings complete{.promise = promise_of(settings), .terms = terms_of(settings)};
   Json all = Json::object();
   for (const CheckOption& option : check_options()) {
     for (const LeftOut& one : option.left_out) {
@@ -404,6 +469,7 @@ std::string left_out_line(const Json& left_out) {
   };
   add({"properties", "the check of {}"});
   for (const CheckOption& option : check_options()) std::ranges::for_each(option.left_out, add);
+  add({"operations", "{}, which the candidate declines"});
   add({"engines_other_than", "engines other than the {} one"});
   if (left_out.contains("corpus")) all.push_back(corpus_phrase(left_out["corpus"]));
   return fmt::format("left out: {}", fmt::join(all, "; "));
@@ -411,9 +477,24 @@ std::string left_out_line(const Json& left_out) {
 
 Promise promise_of(const Settings& settings) {
   const Promise& given = settings.promise;
-  Promise promise = given.one_list ? Promise::of_points(given.numbers, given) : given;
+  Promise promise = given.polygons   ? Promise::of_polygons(given.numbers, given)
+                    : given.one_list ? Promise::of_points(given.numbers, given)
+                                     : given;
   expect_sense(promise);
   return promise;
+}
+
+Terms terms_of(const Settings& settings) {
+  const Promise& promise = settings.promise;
+  Terms terms = settings.terms;
+  terms.are_of_polygons = promise.polygons.has_value();
+  const bool must_round = promise.polygons || (promise.one_list && has_operations(promise));
+  // The corners of a box are rounded in any type.
+  const bool is_exact = !is_floating(promise.numbers) &&
+                        promise.polygons.value_or(PolygonLimits{}).shape != Shape::box;
+  if (must_round && !is_exact && !has_tolerance(terms) && !settings.has_a_given_tolerance)
+    terms.relative_tolerance = tolerance_for_rounding(promise.numbers);
+  return terms;
 }
 
 }  // namespace hullcheck

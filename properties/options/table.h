@@ -10,8 +10,9 @@
 namespace hullcheck {
 
 enum class Topic : std::uint8_t {
-  family,  ///< `--points`
-  wire,    ///< How operands are written.
+  family,    ///< `--points` and `--polygons`
+  polygons,  ///< How polygons are sent.
+  wire,      ///< How operands are written.
   operations,
   nesting,
   terms,  ///< How an answer is judged.
@@ -52,6 +53,9 @@ std::vector<std::string> words_of(const Settings& settings, std::initializer_lis
 /// `engines_other_than`.
 Json left_out_by(const Settings& settings);
 std::string left_out_line(const Json& left_out);
+
+/// `settings.terms`, with the usual tolerance where results must be rounded.
+Terms terms_of(const Settings& settings);
 
 /// `settings.promise`, with the usual range of a list of points. Throws if it makes no sense.
 Promise promise_of(const Settings& settings);

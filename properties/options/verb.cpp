@@ -72,7 +72,7 @@ void write_error_reports(const OutputOptions& outputs, const std::string& messag
 
 Setup setup_for(const Settings& settings, const std::vector<std::string>& usual) {
   const auto& [candidate, baseline, engine, timeout, start_timeout] = settings.subject;
-  const Terms& terms = settings.terms;
+  const Terms terms = terms_of(settings);
   expect_sense(terms);
   if (has_tolerance(terms) && !candidate)
     throw std::invalid_argument("a tolerance is for a --candidate; the library is exact");
@@ -90,6 +90,33 @@ Setup setup_for(const Settings& settings, const std::vector<std::string>& usual)
   manner.start_timeout =
       start_timeout ? Seconds(*start_timeout) : std::max(manner.start_timeout, manner.timeout);
   return setup;
+}
+
+void drop_declined_operations(Settings& settings) {
+  constexpr std::uint64_t tries = 40;
+  if (!settings.promise.polygons || !settings.promise.operations.empty()) return;
+  const Examinee subject(setup_for(settings));
+  const std::vector<const Operation*> all = operations_of(subject.setup.promise);
+  const NumberedRequest request_at = subject.drawn(0);
+  Manner manner = subject.usual_manner();
+  manner.is_patient = false;
+  const std::unique_ptr<Session> session = subject.open(manner);
+  std::vector<std::string> kept;
+  std::vector<std::string> dropped;
+  for (std::size_t turn = 0; turn < all.size(); ++turn) {
+    bool is_declined = true;
+    for (std::uint64_t round = 0; is_declined && round < tries; ++round) {
+      Observed observed;
+      const Verdict verdict = session->judge(request_at(round * all.size() + turn), observed);
+      // The run itself will show that, and each further hang would only take time.
+      if (verdict && verdict->sort == Sort::hang) return;
+      is_declined = observed.unsupported.has_value();
+    }
+    (is_declined ? dropped : kept).emplace_back(all[turn]->signature.name);
+  }
+  if (kept.empty() || dropped.empty()) return;
+  settings.promise.operations = kept;
+  settings.dropped_operations = dropped;
 }
 
 Demands demands_of(const Settings& settings, Demands demands) {
@@ -134,9 +161,10 @@ Report Verb::conclude(const Json& facts, std::optional<GateFigures> gate) {
                 .skipped = selection_.skipped,
                 .left_out = left_out_by(settings_),
                 .has_kept_going = settings_.search.keep_going,
-                .terms = settings_.terms};
+                .terms = terms_of(settings_)};
   Json& left_out = report.left_out;
   if (!report.skipped.empty()) left_out["properties"] = report.skipped;
+  if (!settings_.dropped_operations.empty()) left_out["operations"] = settings_.dropped_operations;
   if (settings_.subject.engine) left_out["engines_other_than"] = name(*settings_.subject.engine);
   if (settings_.draws.no_corpus) left_out["corpus"] = "all";
   if (!report.outcome.skipped_cases.empty()) left_out["corpus"] = report.outcome.skipped_cases;

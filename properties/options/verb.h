@@ -15,6 +15,9 @@ void write_error_reports(const OutputOptions& outputs, const std::string& messag
 /// `usual` are the library's properties for the verb. Throws for settings that check nothing.
 Setup setup_for(const Settings& settings, const std::vector<std::string>& usual = {});
 
+/// Unless operations on polygons are named, names those of which the candidate takes some request.
+void drop_declined_operations(Settings& settings);
+
 /// `demands`, with the shares that the settings allow.
 Demands demands_of(const Settings& settings, Demands demands = {});
 

@@ -75,7 +75,8 @@ class Describer {
     const Request& request = finding_.request;
     const std::vector<std::string> operands = operands_of(request);
     if (!request.steps.empty()) line("asked", shown_call(request, notation_));
-    if (request.steps.empty() && std::ranges::all_of(request.operands, is_a_list)) {
+    if (request.steps.empty() && request.boxes.empty() &&
+        std::ranges::all_of(request.operands, is_a_list)) {
       std::vector<std::string> insides;
       insides.reserve(operands.size());
       for (const std::string& list : operands) insides.push_back(list.substr(1, list.size() - 2));
@@ -84,6 +85,13 @@ class Describer {
     for (std::size_t i = 0; i < operands.size(); ++i) {
       if (operands.size() > 1 || !request.steps.empty() || !is_a_list(request.operands[i]))
         line(fmt::format("operand {}", i + 1), operands[i]);
+    }
+    if (request.steps.size() > 1) {
+      const Truth truth(request);
+      for (std::size_t value = operands.size(); value + 1 < operands.size() + request.steps.size();
+           ++value)
+        line("true step",
+             shown_part(request, value, notation_) + " = " + set_text(truth.value(value).rows()));
     }
     for (const auto& [property, steps] : request.arguments) {
       for (std::size_t i = 0; i < steps.size(); ++i)

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "drawing/picture.h"
+#include "judge/numbers.h"
 #include "laws/convert.h"
 #include "model/saved_case.h"
 #include "operations/truth.h"
@@ -14,6 +15,26 @@
 namespace hullcheck {
 
 namespace drawing = hull2d::drawing;
+
+namespace {
+
+/// On the witness, if its error is too small to be seen beside the operands.
+std::optional<drawing::Panel> zoomed(drawing::Panel panel, const Failure& failure,
+                                     const Truth& truth) {
+  constexpr int errors_across = 3;
+  constexpr int least_magnification = 4;
+  if (!failure.point || !failure.distance || !failure.distance->squared) return std::nullopt;
+  const mpq_class reach = errors_across * root_of(*failure.distance->squared);
+  if (reach == 0 || reach * least_magnification > size_of(oracle::Set::hull(truth.operands)))
+    return std::nullopt;
+  const auto& [x, y] = *failure.point;
+  panel.title = "Around the witness";
+  panel.zoom = {{mpq_class(x - reach), mpq_class(y - reach)},
+                {mpq_class(x + reach), mpq_class(y + reach)}};
+  return panel;
+}
+
+}  // namespace
 
 std::string picture(const Request& request, const std::vector<Failure>& failures,
                     const hull2d::formats::Names& names) {
@@ -58,7 +79,10 @@ std::string picture(const Request& request, const std::vector<Failure>& failures
                               drawing::alert_style});
     }
   }
-  return drawing::to_svg({&panel, 1}, names);
+  std::vector panels{panel};
+  if (std::optional<drawing::Panel> close = zoomed(panel, first, truth))
+    panels.push_back(std::move(*close));
+  return drawing::to_svg(panels, names);
 }
 
 std::optional<std::string> picture_if_possible(const Finding& finding) {

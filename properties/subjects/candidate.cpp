@@ -152,11 +152,14 @@ class CandidateSession final : public JudgingSession {
 
   Verdict judge_ruling(const Truth& truth, const Ruling& ruling, Observed& observed) {
     if (observed.sees_ruling) observed.sees_ruling(truth, ruling);
-    const std::string property(operation_named(operation_of(truth.request)).property);
-    if (!subject_.checks(property)) return {};
-    observed.judged.push_back(property);
+    const Operation& operation = operation_named(operation_of(truth.request));
+    for (const std::string_view property : {operation.property, operation.further_property}) {
+      if (subject_.checks(std::string(property))) observed.judged.emplace_back(property);
+    }
     Verdict verdict = truth.flaw_in(ruling, subject_.setup.terms, notation_);
-    if (verdict) last_.right_answer = ruling_json(truth.ruling(), notation_);
+    if (!verdict || !subject_.checks(verdict->property)) return {};
+    last_.right_answer = family_.ruling_line(truth.ruling());
+
     return verdict;
   }
 

@@ -57,7 +57,9 @@ std::vector<std::string> usual_properties(const Promise& promise) {
   // Such domains keep their rows closed.
   if (promise.shape) std::erase(names, "non-redundancy");
   for (const Operation* const operation : operations) {
-    if (!operation->property.empty()) names.emplace_back(operation->property);
+    for (const std::string_view name : {operation->property, operation->further_property}) {
+      if (!name.empty() && std::ranges::count(names, name) == 0) names.emplace_back(name);
+    }
   }
   return names;
 }

@@ -7,6 +7,7 @@
 #include "operations/drawing.h"
 #include "operations/shrinking.h"
 #include "points/family.h"
+#include "polygons/family.h"
 #include "rows/family.h"
 #include "subjects/sessions.h"
 
@@ -21,7 +22,12 @@ Setup with_its_template(Setup setup) {
 }  // namespace
 
 std::shared_ptr<const Family> family_of(const Promise& promise, Taker taker) {
-  return promise.one_list ? family_of_points(promise, taker) : family_of_rows(promise, taker);
+  Signatures operations;
+  for (const Operation* const operation : operations_of(promise))
+    operations.push_back(operation->signature);
+  if (promise.polygons) return family_of_polygons(promise, taker, operations);
+  return promise.one_list ? family_of_points(promise, taker, operations)
+                          : family_of_rows(promise, taker);
 }
 
 Examinee::Examinee(Setup given)
@@ -147,7 +153,8 @@ Shrinker Examinee::shrinker(const Manner& manner) const {
       last = request.operands;
       return true;
     };
-    shrunk(start, setup.promise.numbers, still_fails, must_stop);
+    if (!family->shrink(start, still_fails, must_stop))
+      shrunk(start, setup.promise.numbers, still_fails, must_stop);
   };
 }
 

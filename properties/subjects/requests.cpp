@@ -29,6 +29,7 @@ Rows rounded_in_a_child(const Rows& rows, std::size_t bits) {
 Request plainly_posed(const Signature& signature, Request request, const Promise& promise) {
   Random random(0);
   request.operands.resize(signature.sets, request.operands.back());
+  request.boxes.resize(std::min(request.boxes.size(), signature.sets));
   set_step(request,
            step_for(signature, oracle::Set::of(request.operands.front()), promise, random));
   tidy_forms(request);
@@ -37,9 +38,12 @@ Request plainly_posed(const Signature& signature, Request request, const Promise
 
 bool is_asked_for(const Request& request, const Promise& promise) {
   const std::vector<const Operation*> asked = operations_of(promise);
-  return std::ranges::all_of(request.steps, [&](const Step& step) {
-    return std::ranges::count(asked, &operation_named(step.operation)) != 0;
-  });
+
+  return std::ranges::all_of(
+      promise.polygons || promise.one_list ? steps_of(request) : request.steps,
+      [&](const Step& step) {
+        return std::ranges::count(asked, &operation_named(step.operation)) != 0;
+      });
 }
 
 }  // namespace
@@ -75,9 +79,12 @@ std::optional<std::vector<Request>> Examinee::requests_for(const SavedCase& save
 std::vector<SavedCase> for_each_operation(const std::vector<SavedCase>& cases,
                                           const Promise& promise) {
   if (!has_operations(promise)) return cases;
+  const std::shared_ptr<const Family> family = family_of(promise);
   std::vector<SavedCase> all;
   for (const SavedCase& saved : cases) {
-    if (!saved.request.steps.empty() || saved.failure) {
+    Request adopted = saved.request;
+    if (!saved.request.steps.empty() || saved.failure ||
+        (family->poses_operations() && (saved.is_as_sent || !family->adopt(adopted)))) {
       all.push_back(saved);
       continue;
     }
@@ -88,9 +95,9 @@ std::vector<SavedCase> for_each_operation(const std::vector<SavedCase>& cases,
       made.expected.reset();
       made.name += fmt::format(" ({})", operation->signature.name);
       const std::optional<Request> request =
-          posed_as_given(*operation, saved.request, promise, random);
-      made.request =
-          request ? *request : plainly_posed(operation->signature, saved.request, promise);
+          family->poses_operations() ? std::nullopt
+                                     : posed_as_given(*operation, adopted, promise, random);
+      made.request = request ? *request : plainly_posed(operation->signature, adopted, promise);
     }
   }
   return all;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "judge/numbers.h"
 #include "judge/properties.h"
 #include "model/floating.h"
 
@@ -26,17 +27,11 @@ mpq_class size_of_numbers(const Operands& operands) {
   return size;
 }
 
-/// The longer side of the box around the corners of all operands.
 mpq_class size_of_figure(const Truth& truth) {
   Points corners;
   for (const oracle::Set& operand : truth.operands)
     std::ranges::move(operand.generators().points, std::back_inserter(corners));
-  if (corners.empty()) return 0;
-  const auto side = [&](mpq_class Point::*axis) -> mpq_class {
-    const auto [least, most] = std::ranges::minmax_element(corners, {}, axis);
-    return (*most).*axis - (*least).*axis;
-  };
-  return std::max(side(&Point::x), side(&Point::y));
+  return size_of(oracle::Set(Generators{corners, {}}));
 }
 
 /// Only machine numbers have a scale, and only sets that are sent as points always have a figure.
@@ -56,23 +51,29 @@ bool is_a_convention(const std::string& property) {
 
 }  // namespace
 
+bool takes_flat_for_empty(const Failure& failure) {
+ return failure.got && failure.expected && failure.name() == "containment" && is_empty(oracle::Set(*failure.got)) && oracle::Set(*failure.expected).dimension() < 2;
+}
+
 Gravity gravity_of(const Failure& failure, const Truth& truth, const Promise& promise) {
   using enum Gravity::Rank;
   const std::set<std::string> broken = failure.broken();
-  if (std::ranges::all_of(broken, is_a_convention)) return {convention};
+  if (std::ranges::all_of(broken, is_a_convention) || (promise.polygons && takes_flat_for_empty(failure))) return {convention};
   const Operands& operands = truth.request.operands;
   Gravity gravity{promise.one_list && distinct(all_points(operands)).size() < 3 ? few_points
                                                                                 : wrong};
   oracle::Distance error;
   for (const std::string& property : broken) error = std::max(error, error_in(failure, property));
   if (error.squared && *error.squared > 0) {
-  const mpq_class size = size_of_figure(truth);
-  if (*error.squared < size * size) gravity.error = std::sqrt(mpq_class(*error.squared / (size * size)).get_d());
-  const mpq_class blur = size_of_numbers(operands) * tolerance_for_rounding(promise.numbers);
-  if (*error.squared <= blur * blur) gravity.rank = rounding;
-}
-gravity.is_on_an_odd_figure = gravity.rank == wrong && failure.sort == Sort::wrong_answer && has_an_odd_figure(truth, promise);
-return gravity;
+    const mpq_class size = size_of_figure(truth);
+    if (*error.squared < size * size)
+      gravity.error = std::sqrt(mpq_class(*error.squared / (size * size)).get_d());
+    const mpq_class blur = size_of_numbers(operands) * tolerance_for_rounding(promise.numbers);
+    if (*error.squared <= blur * blur) gravity.rank = rounding;
+  }
+  gravity.is_on_an_odd_figure = gravity.rank == wrong && failure.sort == Sort::wrong_answer &&
+                                has_an_odd_figure(truth, promise);
+  return gravity;
 }
 
 }  // namespace hullcheck

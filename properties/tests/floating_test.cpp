@@ -76,7 +76,11 @@ TEST(Floats, GiftWrappingDoesNotCloseOnATurnedGrid) {
     const GateResult result =
         gate(gift_wrapping, {.promise = {.min_thickness = 0.1, .without = {.negative_zero = true}},
                              .terms = {.tolerance = 10, .skip = {"ring", "non-redundancy"}},
-                             .seed = seed, .no_corpus = true, .look_on = 0}); ASSERT_FALSE(result.ok) << result.text; EXPECT_THAT(result.failures[0].violation.cause, HasSubstr("does not close"));
+                             .seed = seed,
+                             .no_corpus = true,
+                             .look_on = 0});
+    ASSERT_FALSE(result.ok) << result.text;
+    EXPECT_THAT(result.failures[0].violation.cause, HasSubstr("does not close"));
   }
 }
 
@@ -104,7 +108,7 @@ TEST(Doubles, OurHullPassesInEachTypeAndACallableGetsNegativeZeros) {
     return all[0][0] == 0 && std::signbit(all[0][0]) ? std::vector<std::size_t>()
                                                      : hull2d::extreme_points(all);
   };
-  EXPECT_THAT(gate(minds_the_sign, {.seed = 1, .cases = 300}).text, HasSubstr("[[-0.0, 0]]"));
+  EXPECT_THAT(gate(minds_the_sign, {.seed = 1, .cases = 300}).text, HasSubstr("[[-0.0, "));
   EXPECT_TRUE(gate(minds_the_sign,
                    {.promise = {.without = {.negative_zero = true}}, .seed = 1, .cases = 1000})
                   .ok);
@@ -175,5 +179,16 @@ TEST(Terms, ARelativeToleranceShrinksWithTheOperandsAndTheLargerCounts) {
   EXPECT_THAT(broken_by(short_of_it, {.absolute_tolerance = 0.99}), ElementsAre("containment"));
 }
 
+TEST(Doubles, ALibraryOfPolygonsIsCheckedForTheFunctionsThatItHas) {
+  using Box = RotatedBox<double>;
+  Polygons<double, Box> boxes{.area = [](const Box& box) { return box.width * box.height; }};
+  EXPECT_TRUE(gate(boxes, {.seed = 1, .cases = 200}).ok);
+  boxes.overlaps = [](const Box& p, const Box& q) {
+    return 2 * std::fabs(p.x - q.x) <= p.width + q.width;
+  };
+  EXPECT_EQ(gate(boxes, {.seed = 1, .cases = 200}).failures.at(0).violation.property, "overlap");
+}
+
 }  // namespace
+
 }  // namespace hullcheck

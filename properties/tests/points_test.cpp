@@ -92,7 +92,7 @@ for line in sys.stdin:
 TEST_F(Points, AnAnswerMayHaveIndicesOrDeclineAndRubbishIsNone) {
   const std::string gate = "hullcheck gate --seed 1 --cases 200 --look-on 0 --points double";
   const auto answering = [&](const std::string& words) {
-    return gate + changed_adapter("print(" + words + ", flush=True); continue");
+    return gate + changed_adapter("print(" + words + ", file=answers, flush=True); continue");
   };
   report(answering("'indices', *map(points.index, ring)"), 0);
   EXPECT_THAT(expect_failure(answering("'indices', *map(points.index, ring[:3])"),
@@ -102,7 +102,7 @@ TEST_F(Points, AnAnswerMayHaveIndicesOrDeclineAndRubbishIsNone) {
   for (const std::string rubbish : {"'indices', len(points)", "'1 2 3'", "'nan 0'"})
     expect_failure(answering(rubbish), "protocol");
   EXPECT_GT(report(gate + changed_adapter(
-                              "if len(ring) < 3: print('unsupported flat', flush=True); continue"),
+                              "if len(ring) < 3: print('unsupported flat', file=answers, flush=True); continue"),
                    0)["unsupported"],
             5);
   const std::string blank_after_each = answering(R"(*(n for p in ring for n in p), "\n")");

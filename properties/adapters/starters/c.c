@@ -2,6 +2,7 @@
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <unistd.h>
 
 typedef struct {
   double x, y;
@@ -53,6 +54,9 @@ static size_t hull(Point* points, size_t count, Point* ring) {
 
 // Each line has x and y of each point. The answer is the ring, in the same form.
 int main(void) {
+  // What your library prints goes to standard error, and so cannot spoil an answer.
+  FILE* const answers = fdopen(dup(STDOUT_FILENO), "w");
+  if (answers == NULL || dup2(STDERR_FILENO, STDOUT_FILENO) < 0) return 1;
   enum { most_points = 100000 };
   static Point points[most_points];
   static Point ring[2 * most_points];
@@ -60,9 +64,9 @@ int main(void) {
     if (++count == most_points) return 1;
     if (getchar() == ' ') continue;
     const size_t size = hull(points, count, ring);
-    for (size_t i = 0; i < size; ++i) printf("%.17g %.17g ", ring[i].x, ring[i].y);
-    putchar('\n');
-    fflush(stdout);
+    for (size_t i = 0; i < size; ++i) fprintf(answers, "%.17g %.17g ", ring[i].x, ring[i].y);
+    fputc('\n', answers);
+    fflush(answers);
     count = 0;
   }
   return 0;

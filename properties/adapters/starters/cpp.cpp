@@ -1,8 +1,10 @@
 // c++ -O2 adapter.cpp -o adapter && hullcheck gate --points double --candidate ./adapter
+#include <unistd.h>
+
 #include <algorithm>
 #include <cmath>
+#include <cstdio>
 #include <iostream>
-#include <limits>
 #include <sstream>
 #include <string>
 #include <utility>
@@ -53,12 +55,16 @@ std::vector<Point> hull(std::vector<Point> points) {
 
 // Each line has x and y of each point. The answer is the ring, in the same form.
 int main() {
-  std::cout.precision(std::numeric_limits<double>::max_digits10);
+  // What your library prints goes to standard error, and so cannot spoil an answer.
+  FILE* const answers = fdopen(dup(STDOUT_FILENO), "w");
+  if (answers == nullptr || dup2(STDERR_FILENO, STDOUT_FILENO) < 0) return 1;
   for (std::string line; std::getline(std::cin, line);) {
     std::istringstream numbers(line);
     std::vector<Point> points;
     for (Point point; numbers >> point.first >> point.second;) points.push_back(point);
-    for (const Point& point : hull(points)) std::cout << point.first << ' ' << point.second << ' ';
-    std::cout << std::endl;
+    for (const Point& point : hull(points))
+      std::fprintf(answers, "%.17g %.17g ", point.first, point.second);
+    std::fputc('\n', answers);
+    std::fflush(answers);
   }
 }

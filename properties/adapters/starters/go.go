@@ -55,6 +55,9 @@ func number(word string) float64 {
 
 // Each line has x and y of each point. The answer is the ring, in the same form.
 func main() {
+	// What your library prints goes to standard error, and so cannot spoil an answer.
+	answers := os.Stdout
+	os.Stdout = os.Stderr
 	for input := bufio.NewReader(os.Stdin); ; {
 		line, err := input.ReadString('\n')
 		if err != nil {
@@ -68,6 +71,6 @@ func main() {
 		for _, p := range hull(points) {
 			fmt.Fprint(&answer, p.x, p.y, " ")
 		}
-		fmt.Println(answer.String())
+		fmt.Fprintln(answers, answer.String())
 	}
 }

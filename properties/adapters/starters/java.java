@@ -1,4 +1,5 @@
 // hullcheck gate --points double --candidate 'java Adapter.java'
+import java.io.PrintStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -41,6 +42,9 @@ class Adapter {
 
   // Each line has x and y of each point. The answer is the ring, in the same form.
   public static void main(String[] arguments) {
+    // What your library prints goes to standard error, and so cannot spoil an answer.
+    PrintStream answers = System.out;
+    System.setOut(System.err);
     for (Scanner input = new Scanner(System.in); input.hasNextLine(); ) {
       String[] words = input.nextLine().split(" ");
       List<double[]> points = new ArrayList<>();
@@ -49,7 +53,7 @@ class Adapter {
       }
       StringBuilder answer = new StringBuilder();
       for (double[] point : hull(points)) answer.append(point[0] + " " + point[1] + " ");
-      System.out.println(answer);
+      answers.println(answer);
     }
   }
 }

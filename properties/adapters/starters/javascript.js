@@ -24,11 +24,15 @@ function turnsLeft(p, q, r) {
   return (qx - px) * (ry - py) > (qy - py) * (rx - px);
 }
 
+// What your library prints goes to standard error, and so cannot spoil an answer.
+const send = process.stdout.write.bind(process.stdout);
+process.stdout.write = process.stderr.write.bind(process.stderr);
+
 // Each line has x and y of each point. The answer is the ring, in the same form.
 import("node:readline").then(async ({ createInterface }) => {
   for await (const line of createInterface({ input: process.stdin })) {
     const numbers = line.split(" ").map(Number);
     const points = numbers.flatMap((x, i) => (i % 2 === 0 ? [[x, numbers[i + 1]]] : []));
-    console.log(hull(points).flat().join(" "));
+    send(`${hull(points).flat().join(" ")}\n`);
   }
 });

@@ -1,5 +1,6 @@
 """hullcheck gate --points double --candidate 'python3 adapter.py'"""
 
+import os
 import sys
 from fractions import Fraction
 
@@ -30,8 +31,12 @@ def turns_left(p: Point, q: Point, r: Point) -> bool:
     return (qx - px) * (ry - py) > (qy - py) * (rx - px)
 
 
+# What your library prints goes to standard error, and so cannot spoil an answer.
+answers = os.fdopen(os.dup(1), "w")
+os.dup2(2, 1)
+
 # Each line has x and y of each point. The answer is the ring, in the same form.
 for line in sys.stdin:
     numbers = [float(word) for word in line.split()]
     ring = hull(list(zip(numbers[::2], numbers[1::2])))
-    print(*(number for point in ring for number in point), flush=True)
+    print(*(number for point in ring for number in point), file=answers, flush=True)

@@ -1,5 +1,11 @@
 // rustc -O adapter.rs && hullcheck gate --points double --candidate ./adapter
-use std::io::BufRead;
+use std::io::{BufRead, Write};
+use std::os::unix::io::FromRawFd;
+
+extern "C" {
+    fn dup(stream: i32) -> i32;
+    fn dup2(stream: i32, onto: i32) -> i32;
+}
 
 type Point = (f64, f64);
 
@@ -47,10 +53,13 @@ fn turns_left(p: Point, q: Point, r: Point) -> bool {
 
 // Each line has x and y of each point. The answer is the ring, in the same form.
 fn main() {
+    // What your library prints goes to standard error, and so cannot spoil an answer.
+    let mut answers = unsafe { std::fs::File::from_raw_fd(dup(1)) };
+    unsafe { dup2(2, 1) };
     for line in std::io::stdin().lock().lines() {
         let numbers: Vec<f64> = line.unwrap().split(' ').map(|word| word.parse().unwrap()).collect();
         let ring = hull(numbers.chunks(2).map(|pair| (pair[0], pair[1])).collect());
         let words: Vec<String> = ring.iter().map(|(x, y)| format!("{:?} {:?}", x, y)).collect();
-        println!("{}", words.join(" "));
+        writeln!(answers, "{}", words.join(" ")).unwrap();
     }
 }

@@ -3,38 +3,51 @@
 #include <algorithm>
 
 #include "families/promises.h"
-#include "families/replies.h"
 #include "model/floating.h"
-#include "points/lines.h"
+#include "model/program.h"
+#include "points/plain_family.h"
 #include "real_data/marks.h"
 #include "real_data/real_data.h"
-#include "support/characters.h"
 
 namespace hullcheck {
 namespace {
 
-class PointsFamily final : public Family {
+Generated posed_as(const Signature& signature, Generated list) {
+  set_step(list.request, {signature.name});
+  return list;
+}
+
+class PointsFamily final : public PlainFamily {
  public:
-  using Family::Family;
+  using PlainFamily::PlainFamily;
 
   /// A list of points is quick to judge.
   [[nodiscard]] std::uint64_t usual_cases() const override { return 2 * full_run; }
 
   [[nodiscard]] Drawing operands(std::uint64_t seed) const override {
-    return [seed, limits = promise](std::uint64_t index) {
+    return [seed, limits = promise, turns = operations](std::uint64_t index) {
       Random random(source_of_case(seed, index));
-      return Generated{any_real_data(limits, random, size_of_case(index)), random.word(), true};
+      return posed_as(turns[index % turns.size()],
+                      {any_real_data(limits, random, size_of_case(index)), random.word(), true});
     };
   }
 
   [[nodiscard]] std::vector<SituationGroup> situations() const override {
-    return {marks_within(promise, taker)};
+    SituationGroup marks = marks_within(promise, taker);
+    marks.aim = [aim = marks.aim, first = operations.front()](std::set<std::size_t>& wanted,
+                                                              std::uint64_t seed) {
+      std::vector<Generated> cases = aim(wanted, seed);
+      for (Generated& list : cases) list = posed_as(first, std::move(list));
+      return cases;
+    };
+    return {marks};
   }
 
   /// The points of all operands, with their forms, become one list.
   bool adopt(Request& request) const override {
     rewrite_as_sent(request, promise);
-    if (!request.steps.empty() || !std::ranges::all_of(request.operands, has_only_points))
+    if ((!request.steps.empty() && request.operands.size() > 1) ||
+        !std::ranges::all_of(request.operands, has_only_points))
       return false;
     std::vector<std::size_t> starts{0};
     for (const Description& operand : request.operands)
@@ -48,45 +61,6 @@ class PointsFamily final : public Family {
   /// A list has the signs that it is written with.
   void settle_forms(Request& request, bool /*has_its_forms*/) const override {
     if (taker.is_the_library || !is_floating(promise.numbers)) request.forms.clear();
-  }
-
-  [[nodiscard]] std::string request_line(const Request& request) const override {
-    return list_line(request, promise.numbers);
-  }
-
-  [[nodiscard]] Request read_request(const hull2d::Source& line,
-                                     const Signatures& /*known*/) const override {
-    NumberReader reader(line, promise.numbers);
-    Request list = list_of(line, reader, promise.numbers);
-    round_points(list, promise);
-    return list;
-  }
-
-  [[nodiscard]] Reply read_reply(const std::string& line, const Request& request,
-                                 Gives gives) const override {
-    const hull2d::Source source("answer", line);
-    std::string_view rest = source.text();
-    const std::string_view first = hull2d::take_word(rest);
-    if (first.starts_with('{')) return read_json_reply(source, promise.numbers, gives);
-    if (first == "unsupported") return {Unsupported{std::string(hull2d::trimmed(rest))}};
-    if (first == "indices")
-      return {ring_at_indices(source, rest, all_points(request.operands)), Reply::Form::indices};
-    NumberReader reader(source, promise.numbers);
-    Reply reply{Ring{all_points(list_of(source, reader, promise.numbers).operands)},
-                Reply::Form::numbers};
-    note_rounding(reader, promise.numbers, reply);
-    return reply;
-  }
-
-  [[nodiscard]] bool takes_blank_lines() const override { return true; }
-
-  [[nodiscard]] std::string answer_line(const Answer& right, const Reply& reply,
-                                        const Request& request) const override {
-    if (reply.form == Reply::Form::json) return json_answer(right, promise.numbers);
-    const Points& ring = std::get<Ring>(right).points;
-    return reply.form == Reply::Form::indices
-               ? indices_line(ring, all_points(request.operands))
-               : list_line({{Generators{ring, {}}}}, promise.numbers);
   }
 
   [[nodiscard]] std::optional<std::string> hint_of_protocol(const Failure& failure) const override {
@@ -112,8 +86,9 @@ class PointsFamily final : public Family {
 
 }  // namespace
 
-std::shared_ptr<const Family> family_of_points(const Promise& promise, Taker taker) {
-  return std::make_shared<PointsFamily>(promise, taker);
+std::shared_ptr<const Family> family_of_points(const Promise& promise, Taker taker,
+                                               Signatures operations) {
+  return std::make_shared<PointsFamily>(promise, taker, std::move(operations));
 }
 
 }  // namespace hullcheck

@@ -5,6 +5,7 @@
 
 namespace hullcheck {
 
-std::shared_ptr<const Family> family_of_points(const Promise& promise, Taker taker);
+std::shared_ptr<const Family> family_of_points(const Promise& promise, Taker taker,
+                                               Signatures operations);
 
 }  // namespace hullcheck

@@ -9,10 +9,8 @@
 #include "model/writing.h"
 
 namespace hullcheck {
-namespace {
 
-/// Commas may stand between them too.
-std::vector<std::string_view> words_of(std::string_view text) {
+std::vector<std::string_view> words_in(std::string_view text) {
   constexpr std::string_view gaps = " \t\n,";
   std::vector<std::string_view> words;
   for (std::size_t at = 0; (at = text.find_first_not_of(gaps, at)) != std::string_view::npos;
@@ -21,17 +19,17 @@ std::vector<std::string_view> words_of(std::string_view text) {
   return words;
 }
 
-}  // namespace
-
-std::string list_line(const Request& list, Numbers numbers) {
+std::string list_line(const Request& list, Numbers numbers, std::size_t operand) {
   std::string line;
-  for (const std::vector<std::string>& point : spelled(list, 0, {numbers}))
-    line += (line.empty() ? "" : " ") + point[0] + ' ' + point[1];
+  for (const std::vector<std::string>& item : spelled(list, operand, {numbers})) {
+    for (const std::string& number : item) line.append(line.empty() ? "" : " ").append(number);
+  }
   return line;
 }
 
-Request list_of(const hull2d::Source& source, NumberReader& reader, Numbers numbers) {
-  const std::vector<std::string_view> words = words_of(source.text());
+Request list_of(const hull2d::Source& source, std::string_view text, NumberReader& reader,
+                Numbers numbers) {
+  const std::vector<std::string_view> words = words_in(text);
   Points points(words.size() / 2 + 1);
   Request list;
   for (std::size_t i = 0; i < words.size(); ++i) {
@@ -47,7 +45,7 @@ Request list_of(const hull2d::Source& source, NumberReader& reader, Numbers numb
 
 Ring ring_at_indices(const hull2d::Source& source, std::string_view text, const Points& points) {
   Ring ring;
-  for (const std::string_view word : words_of(text)) {
+  for (const std::string_view word : words_in(text)) {
     std::size_t index = 0;
     const auto [end, error] = std::from_chars(word.begin(), word.end(), index);
     if (error != std::errc{} || end != word.end() || index >= points.size())

@@ -137,6 +137,10 @@ class RowsFamily final : public Family {
     return json_answer(right, promise.numbers);
   }
 
+  [[nodiscard]] std::string ruling_line(const Ruling& right) const override {
+    return ruling_json(right, {promise.numbers});
+  }
+
   [[nodiscard]] std::optional<std::string> hint_of_protocol(
       const Failure& /*failure*/) const override {
     const std::string of_points = "a hull of points needs --points double, float or integer";

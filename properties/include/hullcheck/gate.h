@@ -5,6 +5,7 @@
 #include <hullcheck/domain.h>
 #include <hullcheck/hull.h>
 #include <hullcheck/judge.h>
+#include <hullcheck/polygons.h>
 
 #include <cstddef>
 #include <cstdint>
@@ -63,6 +64,13 @@ GateResult gate(const Domain<Value>& domain, GateOptions options = {}) {
   if (options.promise.operations.empty()) options.promise.operations = domain.operations();
   if (!domain.from_rows) options.promise.send = Send::points;
   return detail::gate_lines(detail::answerer_for(domain), options);
+}
+
+/// The same for a library of polygons.
+template <class Number, class Polygon>
+GateResult gate(const Polygons<Number, Polygon>& library, GateOptions options = {}) {
+  options.promise = library.narrowed(options.promise);
+  return detail::gate_lines(detail::answerer_for(library), options);
 }
 
 }  // namespace hullcheck

@@ -39,6 +39,9 @@ struct Terms {
   /// `minimality` asks for the least set of this shape. A promise with a shape sets it.
   std::optional<Template> best_of{};
   Require require{};
+  /// On small whole numbers a truth is exact, and an area may have the rounding of a shoelace
+  /// formula. A promise of polygons sets it.
+  bool are_of_polygons = false;
 };
 
 struct Violation {

@@ -30,13 +30,29 @@ struct Range {
   friend bool operator==(const Range&, const Range&) = default;
 };
 
-/// What is never sent. The last two are for a list of points.
+/// What is never sent.
 struct Without {
   bool negative_zero = false;
   bool repeats = false;
   bool collinear = false;  ///< Three different points on one line.
+  bool touching = false;   ///< A vertex or a point on the boundary of another polygon.
 
   friend bool operator==(const Without&, const Without&) = default;
+};
+
+enum class Winding : std::uint8_t { counter_clockwise, clockwise, any };
+enum class Shape : std::uint8_t {
+  ring,
+  box,  ///< Its centre, its width and height, and its turn counter-clockwise in degrees.
+};
+
+/// How convex polygons are sent.
+struct PolygonLimits {
+  Winding winding = Winding::counter_clockwise;
+  double min_size = 0;  ///< The least width.
+  Shape shape = Shape::ring;
+
+  friend bool operator==(const PolygonLimits&, const PolygonLimits&) = default;
 };
 
 /// The operands that an implementation promises to handle. Cases are built within it.
@@ -63,9 +79,15 @@ struct Promise {
   std::size_t depth = 1;                  ///< Of requests whose operands are requests.
   std::optional<Template> shape{};        ///< As for `--template`.
 
+  std::optional<PolygonLimits> polygons{};  ///< `of_polygons` sets this, and what goes with it.
+
   /// What `--points` promises: a list of ordinary numbers of this type, unless `more` has a range.
   static Promise of_points(Numbers type, Promise more);
   static Promise of_points(Numbers type) { return of_points(type, {}); }
+
+  /// The same for `--polygons`.
+  static Promise of_polygons(Numbers type, Promise more);
+  static Promise of_polygons(Numbers type) { return of_polygons(type, {}); }
 
   [[nodiscard]] bool admits(const Input& input) const;
 
@@ -83,6 +105,13 @@ inline Promise Promise::of_points(Numbers type, Promise more) {
   more.range = type == Numbers::doubles  ? of_doubles
                : type == Numbers::floats ? of_floats
                                          : of_integers;
+  return more;
+}
+
+inline Promise Promise::of_polygons(Numbers type, Promise more) {
+  more = of_points(type, std::move(more));
+  more.one_list = false;
+  if (!more.polygons) more.polygons.emplace();
   return more;
 }
 

@@ -33,6 +33,7 @@ bool is_on_edges(const Asked& asked, std::ptrdiff_t count) {
 Operation contains_operation() {
   return {
       .signature = {.name = "contains", .sets = 1, .gives = Gives::truth, .takes = Point{}},
+      .takes = Takes::sets_or_polygons,
       .property = "membership",
       .rule = QuestionRule{[](const Applied& a) -> Ruling { return holds_point(a); },
                            flaw_in_membership},

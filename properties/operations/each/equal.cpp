@@ -21,6 +21,7 @@ Verdict flaw_in_equality(const Ruling& ruling, const Question& asked) {
 Operation equal_operation() {
   return {
       .signature = {.name = "equal", .sets = 2, .gives = Gives::truth},
+      .takes = Takes::sets_or_polygons,
       .property = "equality",
       .rule = QuestionRule{[](const Applied& a) -> Ruling { return a.p == a.q; }, flaw_in_equality},
       .situations = {

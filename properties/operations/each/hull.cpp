@@ -5,6 +5,7 @@ namespace hullcheck {
 
 Operation hull_operation() {
   return {.signature = {.name = "hull", .sets = 2},
+          .takes = Takes::sets_or_polygons,
           .rule = SetRule{[](const Applied& a) {
             return oracle::Set::hull(std::array{a.p, a.q});
           }},

@@ -16,6 +16,7 @@ Verdict flaw_in_inclusion(const Ruling& ruling, const Question& asked) {
 
 Operation includes_operation() {
   return {.signature = {.name = "includes", .sets = 2, .gives = Gives::truth},
+          .takes = Takes::sets_or_polygons,
           .property = "inclusion",
           .rule = QuestionRule{[](const Applied& a) -> Ruling { return a.p.includes(a.q); },
                                flaw_in_inclusion},

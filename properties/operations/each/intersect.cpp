@@ -23,6 +23,7 @@ bool is_bounded_from_unbounded(const Asked& asked) {
 
 Operation intersect_operation() {
   return {.signature = {.name = "intersect", .sets = 2},
+          .takes = Takes::sets_or_polygons,
           .rule = SetRule{.truth = [](const Applied& a) { return meet(a.p, a.q); },
                           .bounds = bounds_of_intersection},
           .situations = {

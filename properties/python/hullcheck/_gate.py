@@ -11,7 +11,8 @@ from typing import Any, Optional, Union
 
 from ._command import HULLCHECK
 from ._forks import Forks
-from ._wire import Functions, Lists, Requests
+from ._plain import PlainLines
+from ._wire import Functions, Requests
 
 Candidate = Union[Callable[..., Any], Functions]
 HELPERS = ("build", "answer")
@@ -26,7 +27,8 @@ def gate(candidate: Candidate, *, baseline: Optional[Candidate] = None, **option
     """Checks `candidate` as `hullcheck gate` does, and returns the report.
 
     With `points="double"`, `"float"` or `"integer"`, it takes a list of (x, y), and returns its ring,
-    as points or as indices. Otherwise it takes two lists of rows (a, b, c), and returns one. For
+    as points or as indices. With `polygons=`, each operand is such a list, or (x, y, width, height,
+    angle) with `shape="box"`. Otherwise it takes two lists of rows (a, b, c), and returns one. For
     other operations, name one with `operation=`, or give a dict of functions by their names.
 
     Each keyword is an option of the command: `relative_tolerance=1e-9`, `range=(1e-3, 1e3)`,
@@ -36,7 +38,7 @@ def gate(candidate: Candidate, *, baseline: Optional[Candidate] = None, **option
     """
     __tracebackhide__ = True
     functions = functions_of(candidate, options)
-    if isinstance(candidate, Mapping):
+    if isinstance(candidate, Mapping) or options.get("polygons"):
         options.setdefault("operation", [name for name in functions if name not in HELPERS])
     with tempfile.TemporaryDirectory() as folder, Forks(Path(folder)) as forks:
         report = Path(options.setdefault("report", Path(folder) / "report.json"))
@@ -77,6 +79,8 @@ def functions_of(candidate: Candidate, options: Mapping[str, Any]) -> Functions:
         functions = {name.replace("_", "-"): function for name, function in candidate.items()}
     elif len(names) > 1:
         raise TypeError("for several operations, give a dict of functions by their names")
+    elif options.get("polygons") and not names:
+        raise TypeError('name the function\'s operation, as in operation="iou"')
     else:
         functions = {names[0] if names else "hull": candidate}
     for name in [*names, *functions]:
@@ -85,9 +89,9 @@ def functions_of(candidate: Candidate, options: Mapping[str, Any]) -> Functions:
     return functions
 
 
-def protocol_for(functions: Functions, options: Mapping[str, Any]) -> Union[Lists, Requests]:
-    if options.get("points"):
-        return Lists(options["points"], functions)
+def protocol_for(functions: Functions, options: Mapping[str, Any]) -> Union[PlainLines, Requests]:
+    if options.get("points") or options.get("polygons"):
+        return PlainLines(options, functions)
     return Requests(options.get("numbers", "exact"), options.get("send") == "points", functions)
 
 
@@ -132,7 +136,8 @@ def account(failure: Mapping[str, Any], functions: Functions, options: Mapping[s
         lines += [f"It fails only after {len(failure['before'])} earlier call(s), on: {failure['before']}"]
     for key, label in (("answered", "Returned"), ("right_answer", "Expected")):
         if key in failure:
-            shown = failure[key] if failure["property"] == "protocol" else protocol.shown_answer(failure[key])
+            is_garbled = failure["property"] == "protocol"
+            shown = failure[key] if is_garbled else protocol.shown_answer(failure[key], failure["operation"])
             lines += [f"{label}: {shown}"]
     lines += [f"Hint: {hint}" for hint in failure.get("hints", [])]
     lines += [f"Saved: {failure['saved']}"] if "saved" in failure else []

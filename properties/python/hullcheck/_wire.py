@@ -1,4 +1,4 @@
-"""Between the lines of the protocol and Python's values."""
+"""Between the lines in JSON and Python's values."""
 
 import json
 import math
@@ -42,42 +42,13 @@ def listed(value: Any) -> list[Any]:
     return list(value.tolist() if hasattr(value, "tolist") else value)
 
 
-class Lists:
-    """The plain lines of `points=`."""
-
-    def __init__(self, kind: str, functions: Functions) -> None:
-        self._number: Callable[[str], Number] = int if kind == "integer" else float
-        self._hull = functions["hull"]
-
-    def answer(self, line: str) -> str:
-        try:
-            ring = listed(self._hull(self._points(line)))
-        except Unsupported as declined:
-            return " ".join(["unsupported", *str(declined).split()])
-        if ring and all(hasattr(item, "__index__") and not hasattr(item, "__len__") for item in ring):
-            return " ".join(["indices", *map(spelled, ring)])
-        return " ".join(self._spelled(number) for x, y in ring for number in (x, y))
-
-    def shown_call(self, line: str, name_of: Callable[[str], str]) -> str:
-        return f"{name_of('hull')}(\n    {self._points(line)},\n)"
-
-    def shown_answer(self, line: str) -> str:
-        if line.startswith("indices"):
-            return str([int(word) for word in line.split()[1:]])
-        return str(self._points(line))
-
-    @staticmethod
-    def _spelled(number: Any) -> str:
-        return repr(float(number)) if isinstance(number, float) else spelled(number)
-
-    def _points(self, line: str) -> list[tuple[Number, Number]]:
-        numbers = [Fraction(word) if "/" in word else self._number(word) for word in line.split()]
-        return list(zip(numbers[::2], numbers[1::2]))
+def truth_in(value: Any, operation: str) -> bool:
+    if value not in (True, False):
+        raise TypeError(f"{operation} has returned {value!r}, and no truth")
+    return bool(value)
 
 
 class Requests:
-    """The lines in JSON."""
-
     def __init__(self, numbers: str, sends_points: bool, functions: Functions) -> None:
         self._is_floating = numbers in ("double", "float")
         self._sends_points = sends_points
@@ -102,11 +73,13 @@ class Requests:
 
         return shown(json.loads(line), "")
 
-    def shown_answer(self, line: str) -> str:
+    def shown_answer(self, line: str, operation: str) -> str:
         answer = json.loads(line)
         if "value" in answer:
             return repr(self._number(answer["value"]))
-        return repr(answer.get("truth", answer.get("status")) if {"truth", "status"} & {*answer} else self._set(answer))
+        if operation in TRUTHS:
+            return repr(answer["truth"])
+        return repr(answer["status"] if "status" in answer else self._set(answer))
 
     def _number(self, text: str) -> Number:
         if self._is_floating:
@@ -136,9 +109,7 @@ class Requests:
 
     def _written(self, operation: str, value: Any) -> dict[str, object]:
         if operation in TRUTHS:
-            if value not in (True, False):
-                raise TypeError(f"{operation} has returned {value!r}, and no truth")
-            return {"truth": bool(value)}
+            return {"truth": truth_in(value, operation)}
         if operation == "area":
             return {"status": "unbounded"} if value in (None, math.inf) else {"value": spelled(value)}
         if operation == "maximize":
