@@ -9,10 +9,11 @@ hull2d_add_part(hull2d_paper FOLDER src/paper TYPE OBJECT
     SOURCES auxiliary.cpp graham.cpp hull.cpp INTERFACE hull.h HIDES hull2d_core)
 hull2d_add_part(hull2d_points FOLDER src/points TYPE OBJECT
     SOURCES extreme_points.cpp slabs.cpp HIDES hull2d_core)
-hull2d_add_part(hull2d_operations FOLDER src/operations TYPE OBJECT
+hull2d_add_part(hull2d_operations FOLDER src/operations
+    TYPE OBJECT
     SOURCES affine.cpp area.cpp convex_union.cpp fewer_rows.cpp from_generators.cpp
-            from_rationals.cpp incidence.cpp moved_row.cpp operations.cpp questions.cpp rounding.cpp
-            simplify.cpp sum.cpp widening.cpp
+            from_rationals.cpp incidence.cpp integer_hull.cpp moved_row.cpp operations.cpp
+            questions.cpp relations.cpp rounding.cpp simplify.cpp sum.cpp widening.cpp
     HIDES hull2d_core hull2d_fast hull2d_paper)
 
 add_library(hull2d STATIC)

@@ -10,10 +10,10 @@ hull2d_add_part(hullcheck_model FOLDER model
 target_include_directories(hullcheck_model PUBLIC
                            $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
 hull2d_add_part(hullcheck_judge FOLDER judge
-    SOURCES bounds.cpp claim.cpp edges.cpp numbers.cpp properties.cpp questions.cpp rounded_rows.cpp
-            sets.cpp templates.cpp
-    INTERFACE bounds.h claim.h edges.h numbers.h properties.h questions.h rounded_rows.h sets.h
-              templates.h
+    SOURCES bounds.cpp claim.cpp edges.cpp expressible.cpp numbers.cpp properties.cpp questions.cpp
+            rounded_rows.cpp sets.cpp templates.cpp
+    INTERFACE bounds.h claim.h edges.h expressible.h numbers.h properties.h questions.h
+              rounded_rows.h sets.h templates.h
     USES hullcheck_model oracle)
 
 hull2d_add_part(hullcheck_families FOLDER families
@@ -53,6 +53,7 @@ endforeach()
 # Each operation is operations/each/NAME.cpp, which defines NAME_operation().
 set(operations hull intersect sum difference convert image preimage widen
                includes equal is_empty contains maximize area
+               forget assume assign narrow widen_up_to widen_chain integer_hull compose
                overlaps distance iou enclosing_rectangle enclosing_circle custom)
 list(TRANSFORM operations REPLACE .+ "each/\\0.cpp" OUTPUT_VARIABLE operation_files)
 list(TRANSFORM operations APPEND "_operation()" OUTPUT_VARIABLE calls)
@@ -66,8 +67,9 @@ const std::vector<Operation>& all_operations() {
 ]])
 hull2d_add_part(hullcheck_operations FOLDER operations
     SOURCES arguments.cpp chains.cpp damages.cpp drawing.cpp list.cpp moves.cpp posing.cpp
-            shrinking.cpp situations.cpp truth.cpp ${operation_files}
-    INTERFACE arguments.h damages.h drawing.h list.h operation.h posing.h shrinking.h truth.h
+            shrinking.cpp situations.cpp statements.cpp truth.cpp ${operation_files}
+    INTERFACE arguments.h damages.h drawing.h list.h operation.h posing.h shrinking.h statements.h
+              truth.h
     USES hullcheck_families hullcheck_shrinking)
 target_include_directories(hullcheck_operations PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/made)
 
@@ -88,7 +90,8 @@ hull2d_add_part(hullcheck_subject FOLDER subjects
     SOURCES subject.cpp INTERFACE subject.h USES hullcheck_model hullcheck_process)
 hull2d_add_part(hullcheck_subjects FOLDER subjects
     SOURCES candidate.cpp catalogue.cpp checker.cpp conversation.cpp crashes.cpp examinee.cpp
-            hints.cpp own_library.cpp planting.cpp requests.cpp sessions.cpp weighing.cpp
+            hints.cpp own_library.cpp planting.cpp precision.cpp requests.cpp sessions.cpp
+            weighing.cpp
     INTERFACE catalogue.h checker.h crashes.h examinee.h
     USES hullcheck_laws hullcheck_subject hullcheck_polygons
     HIDES hullcheck_points hullcheck_proof)
@@ -129,7 +132,7 @@ target_include_directories(hullcheck_library PRIVATE ${CMAKE_CURRENT_BINARY_DIR}
 
 add_library(hull2d_serve INTERFACE)
 add_library(hull2d::serve ALIAS hull2d_serve)
-target_compile_features(hull2d_serve INTERFACE cxx_std_20)
+target_compile_features(hull2d_serve INTERFACE cxx_std_17)
 target_link_libraries(hull2d_serve INTERFACE PkgConfig::HULL2D_GMP)
 target_include_directories(hull2d_serve INTERFACE
                            $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
@@ -137,6 +140,7 @@ hull2d_show_headers(hull2d_serve INTERFACE ${PROJECT_SOURCE_DIR}/oracle/include/
 
 add_library(hull2d_check INTERFACE)
 add_library(hull2d::check ALIAS hull2d_check)
+target_compile_features(hull2d_check INTERFACE cxx_std_20)
 target_link_libraries(hull2d_check INTERFACE hull2d_serve rapidcheck $<LINK_ONLY:hullfuzz_entry>)
 if(NOT HULL2D_HARNESS)
   return()

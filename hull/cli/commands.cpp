@@ -156,6 +156,16 @@ int run_difference(const Options& options) {
                    "difference");
 }
 
+int run_integer_hull(const Options& options) {
+  const Operands operands = operands_of(options, 1);
+  return write_set(options, operands, integer_hull(operands.sets[0]), "integer hull");
+}
+
+int run_compose(const Options& options) {
+  const Operands operands = operands_of(options, 2);
+  return write_set(options, operands, compose(operands.sets[0], operands.sets[1]), "composition");
+}
+
 std::string area_json(const Polyhedron& set) {
   const std::optional<mpq_class> value = area(set);
   return value ? fmt::format(R"({{"value": "{}"}})", value->get_str())
@@ -251,13 +261,6 @@ int run_contains(const Options& options) {
   return answer(contains(operands_of(options, 1).sets[0], read_point(options.point)));
 }
 
-Maximum maximum_of(const Polyhedron& set, const formats::Linear& objective) {
-  const auto& [a, b] = objective.coefficients;
-  Maximum best = maximize(set, a.to_mpq(), b.to_mpq());
-  best.value += objective.constant.to_mpq();
-  return best;
-}
-
 std::string maximum_json(const Maximum& best) {
   if (best.status != Maximum::Status::attained)
     return fmt::format(R"({{"status": "{}"}})", why_not_attained(best));
@@ -265,11 +268,17 @@ std::string maximum_json(const Maximum& best) {
                      best.value.get_str(), best.point.x.get_str(), best.point.y.get_str());
 }
 
-int run_maximize(const Options& options) {
+namespace {
+
+int write_optimum(const Options& options,
+                  Maximum (*optimize)(const Polyhedron&, const mpq_class&, const mpq_class&)) {
   formats::OperandReader reader = read(options.inputs);
   reader.read_functions(Source("--objective", options.objective), 1);
   const Operands operands = operands_of(options, std::move(reader), 1);
-  const Maximum best = maximum_of(operands.sets[0], operands.functions[0]);
+  const formats::Linear& objective = operands.functions[0];
+  const auto& [a, b] = objective.coefficients;
+  Maximum best = optimize(operands.sets[0], a.to_mpq(), b.to_mpq());
+  best.value += objective.constant.to_mpq();
   const std::string text =
       best.status != Maximum::Status::attained
           ? why_not_attained(best)
@@ -278,6 +287,11 @@ int run_maximize(const Options& options) {
   write_file("-", (options.format == Format::json ? maximum_json(best) : text) + '\n');
   return 0;
 }
+
+}  // namespace
+
+int run_maximize(const Options& options) { return write_optimum(options, maximize); }
+int run_minimize(const Options& options) { return write_optimum(options, minimize); }
 
 int run_explain(const Options& options) {
   const Operands operands = operands_of(options, read(options.inputs, Purpose::hull), 2);

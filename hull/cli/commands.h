@@ -30,8 +30,6 @@ struct Options {
   bool indices = false;
 };
 
-/// Its value is that of `objective` as it is written.
-Maximum maximum_of(const Polyhedron& set, const formats::Linear& objective);
 std::string maximum_json(const Maximum& best);
 std::string area_json(const Polyhedron& set);
 
@@ -39,6 +37,8 @@ int run_hull(const Options& options);
 int run_intersect(const Options& options);
 int run_sum(const Options& options);
 int run_difference(const Options& options);
+int run_integer_hull(const Options& options);
+int run_compose(const Options& options);
 int run_area(const Options& options);
 int run_simplify(const Options& options);
 int run_map(const Options& options);
@@ -49,6 +49,7 @@ int run_includes(const Options& options);
 int run_equal(const Options& options);
 int run_contains(const Options& options);
 int run_maximize(const Options& options);
+int run_minimize(const Options& options);
 int run_explain(const Options& options);
 int run_batch(const Options& options);
 

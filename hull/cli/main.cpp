@@ -77,6 +77,13 @@ void add_analysis(Hull2d& program) {
         ->type_name(is_text ? "TEXT" : "FILE");
   }
 
+  add_set_verb(program, "integer-hull", run_integer_hull, "The hull of the integer points of a set",
+               "hull2d integer-hull -e '2x + 3y <= 7, x >= 0, y >= 0'", "The set");
+  add_set_verb(program, "compose", run_compose,
+               "The relation that leads through the first operand and then the second",
+               "hull2d compose -e 'y >= x + 1' -e 'y >= 2x'",
+               "The two relations, each from its first variable to its second");
+
   CLI::App& round =
       add_set_verb(program, "round", run_round, "A tight superset with short coefficients",
                    "hull2d round a.txt --bits 16", "The set");
@@ -110,14 +117,18 @@ void add_questions(Hull2d& program) {
 
   CLI::App& best = program.verb("maximize", run_maximize, "The greatest value of a linear function",
                                 "hull2d maximize a.txt --objective '2x - y'");
-  add_inputs(best, options.inputs, "The set");
-  best.add_option("--objective", options.objective, "The function")->required();
+  CLI::App& least = program.verb("minimize", run_minimize, "The least value of a linear function",
+                                 "hull2d minimize a.txt --objective '2x - y'");
+  for (CLI::App* const command : {&best, &least}) {
+    add_inputs(*command, options.inputs, "The set");
+    command->add_option("--objective", options.objective, "The function")->required();
+  }
 
   CLI::App& size =
       program.verb("area", run_area, "The area of a set", "hull2d area a.txt --digits 6");
   add_inputs(size, options.inputs, "The set");
   add_digits(size, options);
-  for (CLI::App* const command : {&best, &size}) {
+  for (CLI::App* const command : {&best, &least, &size}) {
     add_choice<formats::Format>(*command, "--to", options.format,
                                 {{"text", formats::Format::text}, {"json", formats::Format::json}},
                                 "The format of the answer");

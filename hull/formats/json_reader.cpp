@@ -1,5 +1,7 @@
 #include "formats/json_reader.h"
 
+#include <fmt/ranges.h>
+
 #include <algorithm>
 #include <array>
 #include <utility>
@@ -16,7 +18,7 @@ struct RequestForm {
   Operation operation;
   std::string_view name;
   std::size_t operands;  ///< 0 for any number.
-  std::string_view key{};
+  std::array<std::string_view, 2> keys{};
 };
 
 constexpr auto request_forms = std::to_array<RequestForm>({
@@ -25,14 +27,23 @@ constexpr auto request_forms = std::to_array<RequestForm>({
     {Operation::sum, "sum", 2},
     {Operation::difference, "difference", 2},
     {Operation::convert, "convert", 1},
-    {Operation::image, "image", 1, "map"},
-    {Operation::preimage, "preimage", 1, "map"},
+    {Operation::image, "image", 1, {"map"}},
+    {Operation::preimage, "preimage", 1, {"map"}},
+    {Operation::integer_hull, "integer-hull", 1},
+    {Operation::compose, "compose", 2},
+    {Operation::forget, "forget", 1, {"variable"}},
+    {Operation::assume, "assume", 1, {"row", "relation"}},
+    {Operation::assign, "assign", 1, {"variable", "form"}},
     {Operation::widen, "widen", 2},
+    {Operation::widen_up_to, "widen-up-to", 2, {"thresholds"}},
+    {Operation::widen_chain, "widen-chain", 0},
+    {Operation::narrow, "narrow", 2},
     {Operation::includes, "includes", 2},
     {Operation::equal, "equal", 2},
     {Operation::is_empty, "is-empty", 1},
-    {Operation::contains, "contains", 1, "point"},
-    {Operation::maximize, "maximize", 1, "objective"},
+    {Operation::contains, "contains", 1, {"point"}},
+    {Operation::maximize, "maximize", 1, {"objective"}},
+    {Operation::minimize, "minimize", 1, {"objective"}},
     {Operation::area, "area", 1},
 });
 
@@ -88,6 +99,7 @@ class JsonReader {
       source_.fail(start, "unknown operation " + quoted_excerpt(name) + "; choose from " + names);
     }
     Request result{.operation = form->operation};
+    std::array<std::string_view, 2> missing = form->keys;
     cursor_.object([&](const std::string& key, std::string_view place) {
       if (key == "operands") {
         return cursor_.array([&] {
@@ -95,22 +107,46 @@ class JsonReader {
           result.operands.push_back(set_or_request());
         });
       }
-      if (key.empty() || key != form->key) return request_member(key, place);
-      const auto add = [&](const auto& numbers) {
-        result.argument.insert(result.argument.end(), numbers.begin(), numbers.end());
-      };
-      if (key != "map") return add(tuple<2>(key == "point" ? "[x, y]" : "[a, b]"));
-      cursor_.array([&] { add(tuple<3>("[a, b, c] for a·x + b·y + c")); });
-      constexpr std::size_t in_two_lines = 6;
-      if (result.argument.size() != in_two_lines)
-        source_.fail(place, "a map has two lines, for the new x and the new y");
+      auto* const wanted = std::ranges::find(missing, key);
+      if (key.empty() || wanted == missing.end()) return request_member(key, place);
+      *wanted = {};
+      argument(key, place, result);
     });
+    if (result.operation == Operation::widen_chain && result.operands.size() < 2)
+      source_.fail(start, name + " takes two or more operands");
     if (form->operands != 0 && result.operands.size() != form->operands)
       source_.fail(start,
                    name + (form->operands == 1 ? " takes one operand" : " takes two operands"));
-    if (!form->key.empty() && result.argument.empty())
-      source_.fail(start, name + " needs the key \"" + std::string(form->key) + '"');
+    for (const std::string_view key : missing) {
+      if (!key.empty()) source_.fail(start, name + " needs the key \"" + std::string(key) + '"');
+    }
     return result;
+  }
+
+  template <class Value>
+  Value one_of(std::initializer_list<std::string_view> words, std::string_view place) {
+    const auto* const found = std::ranges::find(words, cursor_.string());
+    if (found == words.end())
+      source_.fail(place, fmt::format("expected one of {}", fmt::join(words, ", ")));
+    return static_cast<Value>(found - words.begin());
+  }
+
+  void argument(std::string_view key, std::string_view place, Request& request) {
+    const auto add = [&](const auto& numbers) {
+      request.argument.insert(request.argument.end(), numbers.begin(), numbers.end());
+    };
+    const auto add_row = [&] { add(tuple<3>("[a, b, c] for a·x + b·y and c")); };
+    if (key == "variable") request.variable = one_of<Axis>({"x", "y"}, place);
+    if (key == "relation") request.relation = one_of<Relation>({"<=", "<", "=", "!="}, place);
+    if (key == "point" || key == "objective") add(tuple<2>(key == "point" ? "[x, y]" : "[a, b]"));
+    if (key == "form") add(tuple<4>("[a, b, low, high]"));
+    if (key == "row") add_row();
+    if (key == "thresholds") cursor_.array(add_row);
+    if (key != "map") return;
+    cursor_.array([&] { add(tuple<3>("[a, b, c] for a·x + b·y + c")); });
+    constexpr std::size_t in_two_lines = 6;
+    if (request.argument.size() != in_two_lines)
+      source_.fail(place, "a map has two lines, for the new x and the new y");
   }
 
   Request set_or_request() {
@@ -118,8 +154,9 @@ class JsonReader {
     const std::optional<std::string> name = operation_ahead(cursor_);
     if (!name) return {operand()};
     Request inner = request(*name);
-    if (!gives_a_set(inner.operation) || inner.operation == Operation::widen)
-      source_.fail(start, "an operand is a set, or a request for one other than widen");
+    if (inner.operation >= Operation::widen)
+      source_.fail(
+          start, "an operand is a set, or a request for one other than a widening or a narrowing");
     return inner;
   }
 

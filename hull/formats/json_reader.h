@@ -8,6 +8,8 @@
 #include "formats/numbers.h"
 #include "support/source.h"
 
+#include <hull2d/relations.h>
+
 namespace hull2d::formats {
 
 /// A request, or a lone operand.
@@ -29,23 +31,36 @@ enum class Operation : std::uint8_t {
   convert,
   image,
   preimage,
-  widen,
+  integer_hull,
+  compose,
+  forget,
+  assume,
+  assign,
+  widen,  ///< From here on, none is an operand.
+  widen_up_to,
+  widen_chain,
+  narrow,
   includes,
   equal,
   is_empty,
   contains,
   maximize,
+  minimize,
   area,
 };
 
-inline bool gives_a_set(Operation operation) { return operation <= Operation::widen; }
+inline bool gives_a_set(Operation operation) { return operation <= Operation::narrow; }
+
+enum class Relation : std::uint8_t { at_most, under, equal, unequal };
 
 /// An operation with its operands, each of which is a set or a request for one.
 struct Request {
   std::optional<Description> set{};
   Operation operation = Operation::hull;
   std::vector<Request> operands{};
-  std::vector<Number> argument{};  ///< The lines of a map, or a point, or an objective.
+  std::vector<Number> argument{};  ///< Of a map, a point, an objective, a form, or rows.
+  Axis variable = Axis::x;
+  Relation relation = Relation::at_most;
 };
 
 Request read_request(const Source& source);

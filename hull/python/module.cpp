@@ -1,4 +1,6 @@
 // The Python module `hull2d`.
+#include <hull2d/relations.h>
+
 #include <sstream>
 
 #include "drawing/picture.h"
@@ -51,10 +53,16 @@ Polyhedron parse(const std::string& text) {
   return formats::build(all.operands[0]);
 }
 
-py::object area_of(Set p) {
-  const std::optional<mpq_class> value = area(p);
+Axis to_axis(const std::string& name) {
+  if (name != "x" && name != "y") throw py::value_error("an axis is 'x' or 'y'");
+  return name == "x" ? Axis::x : Axis::y;
+}
+
+py::object or_none(const std::optional<mpq_class>& value) {
   return value ? to_python(*value) : py::none();
 }
+
+py::object area_of(Set p) { return or_none(area(p)); }
 
 bool holds(Set p, py::handle point) { return contains(p, to_point(point)); }
 
@@ -173,6 +181,13 @@ void add_sets(py::module_& module) {
       "previous"_a, "next"_a, "thresholds"_a = py::tuple(),
       "The standard widening by the hull of both, with those rows of `thresholds` that still "
       "hold.");
+  module.def("integer_hull", integer_hull, "p"_a, "The hull of the integer points of p.");
+  module.def("compose", compose, "p"_a, "q"_a,
+             "All (x, z) with (x, y) in p and (y, z) in q for some y.");
+  module.def(
+      "forget", [](Set p, const std::string& axis) { return forget(p, to_axis(axis)); }, "p"_a,
+      "axis"_a, "p with the variable 'x' or 'y' free.");
+  module.def("transpose", transpose, "p"_a, "x and y change places.");
   module.def("round_outward", round_outward, "p"_a, "bits"_a,
              "A close superset with coefficients below 2**bits.");
   module.def("simplify_outward", simplify_outward, "p"_a, "max_rows"_a,
@@ -193,18 +208,34 @@ void add_questions(py::module_& module) {
   module.def("contains", holds, "p"_a, "point"_a,
              "Whether the point lies in p, or on its boundary.");
   module.def("area", area_of, "p"_a, "None if it is infinite.");
+  const auto optimum =
+      [tuple = named_tuple(module, "Maximum", "status value point")](const Maximum& best) {
+        if (best.status == Maximum::Status::attained)
+          return tuple("attained", to_python(best.value), to_python(best.point));
+        return tuple(best.status == Maximum::Status::empty ? "empty" : "unbounded", py::none(),
+                     py::none());
+      };
+  module.attr("Minimum") = module.attr("Maximum");
   module.def(
       "maximize",
-      [maximum = named_tuple(module, "Maximum", "status value point")](Set p, py::handle a,
-                                                                       py::handle b) {
-        const Maximum best = maximize(p, to_fraction(a), to_fraction(b));
-        if (best.status == Maximum::Status::attained)
-          return maximum("attained", to_python(best.value), to_python(best.point));
-        return maximum(best.status == Maximum::Status::empty ? "empty" : "unbounded", py::none(),
-                       py::none());
+      [=](Set p, py::handle a, py::handle b) {
+        return optimum(maximize(p, to_fraction(a), to_fraction(b)));
       },
       "p"_a, "a"_a, "b"_a,
       "The greatest value of a*x + b*y. The status is 'attained', 'unbounded' or 'empty'.");
+  module.def(
+      "minimize",
+      [=](Set p, py::handle a, py::handle b) {
+        return optimum(minimize(p, to_fraction(a), to_fraction(b)));
+      },
+      "p"_a, "a"_a, "b"_a, "The least value, likewise.");
+  module.def(
+      "bounds",
+      [tuple = named_tuple(module, "Bounds", "low high is_empty")](Set p, const std::string& axis) {
+        const Bounds ends = bounds(p, to_axis(axis));
+        return tuple(or_none(ends.low), or_none(ends.high), ends.is_empty);
+      },
+      "p"_a, "axis"_a, "The least and the greatest value of 'x' or 'y'; None where there is none.");
   module.def(
       "is_union_convex", [](Set p, Set q) { return is_union_convex(p, q); }, "p"_a, "q"_a,
       "Whether the hull adds no point.");

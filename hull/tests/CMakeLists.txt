@@ -4,7 +4,7 @@ target_link_libraries(test_shell PUBLIC test_settings)
 
 hull2d_add_tests(library_tests
                  SOURCES analysis_test.cpp library_test.cpp memory_test.cpp points_test.cpp
-                         simplify_test.cpp
+                         relations_test.cpp simplify_test.cpp
                  LIBRARIES hull2d_formats)
 hull2d_add_tests(formats_tests SOURCES formats_test.cpp origins_test.cpp texts_test.cpp
                  LIBRARIES hull2d_formats nlohmann_json::nlohmann_json)

@@ -103,4 +103,23 @@ std::optional<Ray> escaping_direction(const Set& inner, const Set& outer) {
   return std::nullopt;
 }
 
+Set compose(const Set& p, const Set& q) {
+  struct InSpace {
+    mpz_class of_y;
+    Row rest;
+  };
+  std::vector<InSpace> all;
+  for (const auto& [a, b, c] : p.rows()) all.push_back({b, {a, 0, c}});
+  for (const auto& [a, b, c] : q.rows()) all.push_back({a, {0, b, c}});
+  Rows rows;
+  for (const auto& [up, r] : all) {
+    if (up == 0) rows.push_back(r);
+    for (const auto& [down, s] : all) {
+      if (up > 0 && down < 0)
+        rows.push_back({up * s.a - down * r.a, up * s.b - down * r.b, up * s.c - down * r.c});
+    }
+  }
+  return Set(rows);
+}
+
 }  // namespace oracle

@@ -43,7 +43,9 @@ std::optional<Step> given_step(const Signature& signature, const TypedOptions& t
 
 void expect_operands(const Signature& signature, std::size_t count) {
   const std::size_t wanted = signature.sets;
-  if (count == wanted || (signature.name == usual_operation && count > 0)) return;
+  if (count == wanted || (signature.takes_a_chain && count > wanted) ||
+      (signature.name == usual_operation && count > 0))
+    return;
   throw std::invalid_argument(fmt::format("{} takes {}, and got {}", signature.name,
                                           wanted == 1 ? "one operand" : "two operands", count));
 }

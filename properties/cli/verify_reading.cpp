@@ -95,6 +95,9 @@ Step step_in(const TypedOptions& typed, const Signature& signature,
              const std::vector<formats::Linear>& functions) {
   if (const std::optional<Step> step = given_step(signature, typed, functions)) return *step;
   const std::string_view key = key_of(signature.takes);
+  if (key != "map" && key != "point" && key != "objective")
+    throw std::invalid_argument(fmt::format(
+        "{} is judged by hullcheck replay --request, with a --candidate", signature.name));
   throw std::invalid_argument(
       fmt::format("{} needs --{}", signature.name, key == "map" ? "with" : key));
 }

@@ -139,7 +139,10 @@ class Job {
     if (failure_in(outcome) != nullptr || std::holds_alternative<Right>(outcome))
       report("judged", news_in(observed.situations, judged_));
     report_observed(observed);
-    if (std::holds_alternative<Right>(outcome)) report_planted(request, observed.planted);
+    if (std::holds_alternative<Right>(outcome)) {
+      report_planted(request, observed.planted);
+      if (observed.is_best) report(*observed.is_best ? "best" : "not best", operation_of(request));
+    }
     if (!std::holds_alternative<Known>(outcome) && worst_error_ < observed.error)
       report("error", exact_text(worst_error_ = observed.error));
   }
@@ -298,6 +301,8 @@ class Collector {
   static void count(const std::string& what, const Json& value, Tally& tally) {
     if (what == "sent") tally.of_sent.merge(value.get<std::set<std::size_t>>());
     if (what == "judged") tally.of_judged.merge(value.get<std::set<std::size_t>>());
+    if (what == "best" || what == "not best")
+      ++tally.best_and_other[value].at(what == "best" ? 0 : 1);
     if (what == "planted") tally.ledger.plantings += plantings_in(value);
     if (what == "property") tally.judged_properties.insert(value.get<std::string>());
 
@@ -313,9 +318,19 @@ class Collector {
 
 }  // namespace
 
+std::map<std::string, double> Tally::precision() const {
+  std::map<std::string, double> shares;
+  for (const auto& [operation, counts] : best_and_other)
+    shares[operation] = static_cast<double>(counts[0]) / static_cast<double>(counts[0] + counts[1]);
+  return shares;
+}
+
 Tally& Tally::operator+=(const Tally& other) {
   ledger += other.ledger;
   failures.add(other.failures);
+  for (const auto& [operation, counts] : other.best_and_other)
+    std::ranges::transform(best_and_other[operation], counts, best_and_other[operation].begin(),
+                           std::plus());
   of_judged.insert(other.of_judged.begin(), other.of_judged.end());
   of_sent.insert(other.of_sent.begin(), other.of_sent.end());
   judged_properties.insert(other.judged_properties.begin(), other.judged_properties.end());

@@ -36,8 +36,12 @@ struct Tally {
   std::set<std::size_t> of_sent;
   std::set<std::string> judged_properties;
   std::array<std::uint64_t, proof_case_slots> proof_hits{};
+  /// For each operation, how many right answers were the best possible, and how many were not.
+  std::map<std::string, std::array<std::uint64_t, 2>> best_and_other;
   oracle::Distance worst_error;  ///< Of the answers that are not excused.
 
+  /// The share of best answers, for each operation.
+  [[nodiscard]] std::map<std::string, double> precision() const;
   [[nodiscard]] std::uint64_t judged() const { return ledger.counts.judged(); }
   Tally& operator+=(const Tally& other);
 };

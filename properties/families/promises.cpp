@@ -134,6 +134,17 @@ bool has_argument_within(const Promise& promise, const Step& step) {
   if (const auto* const map = std::get_if<Affine>(&step.argument)) {
     for (const auto& [a, b, c] : map->lines()) pairs.insert(pairs.end(), {{a, b}, {c, 0}});
   }
+  if (const auto* const test = std::get_if<Condition>(&step.argument))
+    pairs.insert(pairs.end(), {{test->row.a, test->row.b}, {test->row.c, 0}});
+  if (const auto* const kept = std::get_if<Thresholds>(&step.argument)) {
+    for (const auto& [a, b, c] : kept->rows) pairs.insert(pairs.end(), {{a, b}, {c, 0}});
+  }
+  if (const auto* const to = std::get_if<Assignment>(&step.argument)) {
+    if (to->low > to->high) return false;
+    pairs.insert(pairs.end(), {{to->a, to->b}, {to->low, to->high}});
+  }
+  const auto is_whole = [](const Point& p) { return p.x.get_den() == 1 && p.y.get_den() == 1; };
+  if (promise.over == Over::integers && !std::ranges::all_of(pairs, is_whole)) return false;
   Promise of_points = promise;
   of_points.send = Send::points;
   return has_numbers_within(of_points, Generators{pairs, {}});
@@ -192,6 +203,9 @@ void expect_sense_of_operands(const Promise& promise) {
             "--template and --depth go with neither --points nor --polygons");
   refuse_if(promise.polygons && !promise.kinds.empty(), "--kinds goes without --polygons");
 
+  refuse_if(promise.over == Over::integers &&
+                (is_floating(promise.numbers) || promise.one_list || promise.polygons),
+            "--over integers is for sets in exact or whole numbers");
   refuse_if(promise.shape && promise.unit_normals, "--template goes without --unit-normals");
   refuse_if(promise.unit_normals && (promise.send != Send::rows || !is_floating(promise.numbers)),
             "--unit-normals is for rows, with --numbers double or float");

@@ -139,6 +139,10 @@ mpq_class stretch_of(const Affine& map) {
 }
 
 void expect_sense(const Terms& terms) {
+  if (terms.tight && (terms.over != Over::integers || terms.sound))
+    throw std::invalid_argument("--tight needs --over integers, and goes without --sound");
+  if (terms.over == Over::integers && has_tolerance(terms))
+    throw std::invalid_argument("--over integers goes without a tolerance");
   if (terms.tolerance < 0 || terms.relative_tolerance < 0 || terms.absolute_tolerance < 0)
     throw std::invalid_argument("a tolerance is not negative");
 }

@@ -30,7 +30,8 @@ inline bool has_tolerance(const Terms& terms) {
   return terms.tolerance > 0 || terms.relative_tolerance > 0 || terms.absolute_tolerance > 0;
 }
 
-/// Throws `std::invalid_argument` for a negative tolerance.
+/// Throws `std::invalid_argument` for a negative tolerance, and for terms that contradict each
+/// other.
 void expect_sense(const Terms& terms);
 
 /// The distance by which an answer may be off. `largest` gives the coordinate to which a tolerance

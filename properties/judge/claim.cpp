@@ -5,7 +5,8 @@
 namespace hullcheck {
 
 oracle::Set Target::right_set() const {
-  return terms.best_of ? oracle::Set(best_around(truth, *terms.best_of)) : truth;
+  const oracle::Set least = terms.over == Over::integers ? bounds().least : truth;
+  return terms.best_of ? oracle::Set(best_around(least, *terms.best_of)) : least;
 }
 
 Claim::Claim(Target given_target, Answer answer) : target(std::move(given_target)) {
@@ -14,7 +15,7 @@ Claim::Claim(Target given_target, Answer answer) : target(std::move(given_target
   const mpq_class angle = allowed_angle();
   if (Rows* const rows = std::get_if<Rows>(&answer)) {
     const Rows& given = written.emplace<Rows>(std::move(*rows));
-    if (given == truth.rows()) return;
+    if (given == truth.rows() && !target.terms.tight) return;
     if (angle > 0) {
       const std::optional<Template>& shape = target.terms.best_of;
       meant = unrounded(given, shape ? best_around(truth, *shape) : truth.rows(), numbers, angle);
@@ -31,7 +32,7 @@ Claim::Claim(Target given_target, Answer answer) : target(std::move(given_target
     own_set_.emplace(given);
   }
   if (target.knows_emptiness && is_empty(set()) != is_empty(truth)) return;
-  if (target.bounds && set() != truth) bounds = target.bounds();
+  if (target.bounds && (set() != truth || target.terms.tight)) bounds = target.bounds();
 }
 
 const Rows& Claim::rows() const {

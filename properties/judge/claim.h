@@ -16,6 +16,7 @@ struct Target {
   /// The operands, if the truth is their hull. A witness is then one of their own points.
   std::span<const oracle::Set> parts{};
   bool takes_any_superset = false;
+  std::string name_of_most{};    ///< Unless it is empty, any set within `bounds` is right.
   bool knows_emptiness = false;  ///< No leeway decides whether the result is empty.
   Terms terms{};
   Notation notation{};  ///< In which failures show their numbers.
@@ -28,7 +29,8 @@ struct Target {
   /// Unless the truth is the only right set.
   std::function<Bounds()> bounds{};
 
-  /// What a right answer may be: the truth, or the best set of the template around it.
+  /// What a right answer may be: the truth or the hull of its integer points, or the best set of
+  /// the template around that.
   [[nodiscard]] oracle::Set right_set() const;
 };
 

@@ -1,6 +1,7 @@
 #include "judge/properties.h"
 
 #include <fmt/format.h>
+#include <oracle/lattice.h>
 #include <oracle/operations.h>
 
 #include <algorithm>
@@ -66,9 +67,23 @@ Verdict stays_within(Named inner, Named outer, const Claim& claim) {
   return failure_at(*worst, inner, outer, claim);
 }
 
+/// The least set is a hull of integer points, so each row that cuts it cuts one of those off.
+Failure lost_integer_point(const Claim& claim) {
+  oracle::Excess worst = oracle::furthest_outside(claim.least(), claim.set()).value();
+  if (worst.point.x.get_den() != 1 || worst.point.y.get_den() != 1) {
+    const Row& row = *std::ranges::find_if(claim.set().rows(), [&](const Row& one) {
+      return claim.least().point_outside(one).has_value();
+    });
+    worst.point =
+        integer_point(meet(claim.least(), oracle::Set(Rows{{-row.a, -row.b, -row.c - 1}}))).value();
+  }
+  return failure_at(worst, {claim.least(), claim.target.name}, {claim.set(), "the result"}, claim);
+}
+
 bool applies(const SetProperty& property, const Claim& claim) {
   if (property.check == collinear) return claim.target.terms.require.collinear;
- if (property.is_of_rings) return claim.is_ring;
+  if (property.is_of_rings) return claim.is_ring;
+  if (property.check == non_redundancy && !claim.target.name_of_most.empty()) return false;
   return property.check == containment || !claim.target.takes_any_superset;
 }
 
@@ -151,6 +166,7 @@ Verdict containment(const Claim& claim) {
     return {};
   if (target.parts.empty()) {
     if (claim.set().includes(claim.least())) return {};
+    if (target.terms.over == Over::integers) return lost_integer_point(claim);
     const Verdict verdict =
         stays_within({claim.least(), target.name}, {claim.set(), "the result"}, claim);
     const mpq_class blur = claim.bounds ? claim.bounds->blur : 0;
@@ -176,8 +192,10 @@ Verdict containment(const Claim& claim) {
 Verdict minimality(const Claim& claim) {
   if (claim.set() == claim.most()) return {};
   std::string right = claim.target.name;
+  if (claim.target.terms.tight) right = "the hull of the integer points of " + right;
   if (const std::optional<Template>& shape = claim.target.terms.best_of)
     right = fmt::format("the least {} around {}", name(*shape), right);
+  if (!claim.target.name_of_most.empty()) right = claim.target.name_of_most;
   return stays_within({claim.set(), "the result"}, {claim.most(), right}, claim);
 }
 

@@ -1,6 +1,7 @@
 #include "judge/questions.h"
 
 #include <fmt/format.h>
+#include <oracle/lattice.h>
 
 #include <algorithm>
 
@@ -30,6 +31,17 @@ bool Question::may_include(bool truth, Between outer, Between inner) const {
   };
   return !core_of(outer.least, leeway.distance).includes(inner.most) ||
          std::ranges::any_of(outer.least.rows(), may_be_crossed);
+}
+
+Point Question::witness_outside(Between outer, Between inner) {
+  const Point any = inner.truth.point_outside(outer.truth.rows()).value();
+  if (any.x.get_den() == 1 && any.y.get_den() == 1) return any;
+  constexpr std::size_t most_bits = 256;
+  for (const auto& [a, b, c] : outer.truth.rows()) {
+    if (a * any.x + b * any.y > c && bit_width(inner.truth.rows()) <= most_bits)
+      return integer_point(meet(inner.truth, oracle::Set(Rows{{-a, -b, -c - 1}}))).value_or(any);
+  }
+  return any;
 }
 
 bool Question::rises(const oracle::Set& set, const Ray& normal, int sign) const {

@@ -24,9 +24,13 @@ struct Question {
   Notation notation{};
   bool may_be_empty = is_empty(p.least);  ///< Of `p`.
   mpq_class blur_of_areas = 0;  ///< By which the products of a shoelace formula may round.
+  bool takes_any_upper_bound = false;
 
   /// Whether `truth` is a right answer to whether `outer` holds `inner`.
   [[nodiscard]] bool may_include(bool truth, Between outer, Between inner) const;
+
+  /// A point of `inner` that is not in `outer`; a whole one if there is one beyond the same row.
+  [[nodiscard]] static Point witness_outside(Between outer, Between inner);
 
   /// Whether `normal` grows along a ray of `set` by more than the angle, taken with this `sign`.
   [[nodiscard]] bool rises(const oracle::Set& set, const Ray& normal, int sign) const;

@@ -40,4 +40,14 @@ Rows best_around(const oracle::Set& set, Template shape) {
   return rows;
 }
 
+Rows with_unit_coefficients(Rows rows) {
+  for (auto& [a, b, c] : rows) {
+    const mpz_class scale = std::max<mpz_class>({abs(a), abs(b), 1});
+    a /= scale;
+    b /= scale;
+    mpz_cdiv_q(c.get_mpz_t(), c.get_mpz_t(), scale.get_mpz_t());
+  }
+  return rows;
+}
+
 }  // namespace hullcheck

@@ -20,7 +20,8 @@ bool has_shape(const Rows& rows, Template shape);
 /// The least set of that shape around `set`, with a row for each normal in which it is bounded.
 Rows best_around(const oracle::Set& set, Template shape);
 
-/// Whether a domain of any shape can be expected to give the best image and preimage.
+/// The same rows of a shape with coefficients of 0 and ±1. Their constants are rounded up.
+Rows with_unit_coefficients(Rows rows);
 inline bool is_a_translation(const Affine& map) {
   return map.xx == map.divisor && map.yy == map.divisor && map.xy == 0 && map.yx == 0;
 }

@@ -48,6 +48,11 @@ struct Library {
   std::function<Polyhedron(const Polyhedron&, std::size_t)> round_outward;
   std::function<bool(const Polyhedron&, const Polyhedron&, hull2d::Point*)> is_union_convex;
   std::function<hull2d::Incidence(const Polyhedron&)> incidence;
+  std::function<Polyhedron(const Polyhedron&)> integer_hull;
+  std::function<Polyhedron(const Polyhedron&, const Polyhedron&)> compose;
+  std::function<Polyhedron(const Polyhedron&, hull2d::Axis)> forget;
+  std::function<Polyhedron(const Polyhedron&)> transpose;
+  std::function<hull2d::Bounds(const Polyhedron&, hull2d::Axis)> bounds;
   std::function<hull2d::Inequality(double, double, double)> from_doubles;
   std::function<std::string(const Polyhedron&, const hull2d::formats::WriteOptions&)> write;
   std::function<hull2d::paper::Trace(Inequalities, Inequalities)> trace;

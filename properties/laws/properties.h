@@ -70,6 +70,9 @@ Verdict convex_union(Trial& trial);
 /// `incidence` lists for each row of the hull just the generators that saturate it.
 Verdict incidences(Trial& trial);
 
+/// `forget`, `bounds` and `transpose` of the hull are the oracle's.
+Verdict projections(Trial& trial);
+
 /// The steps that the request brings give what the oracle does. `widen` is as Halbwachs defines it,
 /// and `round_outward` and the simplifications keep each promise of their contracts.
 Verdict given_steps(Trial& trial);
@@ -113,6 +116,9 @@ inline constexpr auto library_properties = std::to_array<LibraryProperty>({
     {"rounding", given_steps, false},
     {"convex-union", convex_union, false, true},
     {"incidence", incidences, false, true},
+    {"projections", projections, false, true},
+    {"integer-hull", given_steps, false, true},
+    {"composition", given_steps, false, true},
     {"chain", chain, true, true},
 });
 

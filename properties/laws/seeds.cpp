@@ -9,6 +9,7 @@
 #include "laws/properties.h"
 #include "laws/steps.h"
 #include "model/floating.h"
+#include "operations/statements.h"
 #include "rows/blind.h"
 #include "rows/maps.h"
 #include "rows/spelling.h"
@@ -82,6 +83,9 @@ class Draws {
     add_objectives(hull());
   }
 
+  void integer_hulls() { add_integer_hull(random_.one_in(2) ? a() : hull()); }
+  void composition() { add_composition(a(), {truth_.operands.size() - 1, truth_.operands.back()}); }
+
   void roundings() {
     add_rounding(a());
     add_rounding(hull());
@@ -108,6 +112,8 @@ class Draws {
     add_analysis();
     keep_last(chain_.back(), chain_[partner_]);
     add_analysis();
+    if (random_.one_in(2)) add_composition(chain_.back(), chain_[partner_]);
+    if (random_.one_in(4)) add_integer_hull(chain_.back());
   }
 
  private:
@@ -179,6 +185,18 @@ class Draws {
       thresholds.back().c += random_.between(-1, 2);
     }
     steps.push_back({law::widen, {previous.number, next.number}, Description(thresholds)});
+  }
+
+  void add_integer_hull(Value of) {
+    if (has_few_lattice_vertices({of.set.rows()}))
+      steps.push_back({law::integer_hull, {of.number}});
+  }
+
+  /// The oracle tries each pair of rows.
+  void add_composition(Value p, Value q) {
+    constexpr std::size_t heaviest = 40;
+    if (weight({p.set.rows(), q.set.rows()}) <= heaviest)
+      steps.push_back({law::compose, {p.number, q.number}});
   }
 
   /// To any width, or to just under that of the set.
@@ -269,6 +287,8 @@ const std::map<std::string_view, void (Draws::*)()> draws_of_properties{
     {"widening", &Draws::widening},
     {"rounding", &Draws::roundings},
     {"simplification", &Draws::simplifications},
+    {"integer-hull", &Draws::integer_hulls},
+    {"composition", &Draws::composition},
     {"chain", &Draws::chain}};
 
 }  // namespace

@@ -159,6 +159,8 @@ class Values {
     if (name == law::difference) return library_.difference(p, q);
     if (name == law::simplify_outward) return library_.simplify_outward(p, most_rows());
     if (name == law::simplify_inward) return library_.simplify_inward(p, most_rows());
+    if (name == law::integer_hull) return library_.integer_hull(p);
+    if (name == law::compose) return library_.compose(p, q);
     if (name == law::convert) return library_.build(library_.generators(p));
     if (name == law::image) return library_.image(p, map());
     if (name == law::preimage) return library_.preimage(p, map());
@@ -257,6 +259,27 @@ Verdict inclusion(Trial& trial) { return check_on_both_and_on_the_hull(trial, la
 
 Verdict incidences(Trial& trial) {
   return check_steps(trial, Steps{{law::incidence, {Numbered(trial).hull}}});
+}
+
+Verdict projections(Trial& trial) {
+  const Library& library = trial.library;
+  const oracle::Set& set = trial.truth.result;
+  for (const auto& [axis, variable] :
+       {std::pair{hull2d::Axis::x, Variable::x}, {hull2d::Axis::y, Variable::y}}) {
+    if (Verdict verdict =
+            expect_set("the hull with a variable forgotten", library.forget(trial.result, axis),
+                       true_value("forget", {variable, set, set})))
+      return verdict;
+    const hull2d::Bounds ends = library.bounds(trial.result, axis);
+    const int a = variable == Variable::x ? 1 : 0;
+    const std::optional<mpq_class> below =
+        ends.low ? std::optional<mpq_class>(-*ends.low) : std::nullopt;
+    if (ends.is_empty != is_empty(set) || ends.high != set.maximum(a, 1 - a) ||
+        below != set.maximum(-a, a - 1))
+      return Failure{"the bounds of a variable on the hull are wrong"};
+  }
+  return expect_set("the transposed hull", library.transpose(trial.result),
+                    image(set, {{{0, 1, 0}, {1, 0, 0}}}));
 }
 
 Verdict given_steps(Trial& trial) { return check_steps(trial, trial.arguments); }

@@ -187,12 +187,13 @@ Program JsonReader::program(const Signatures& known, Request& request, std::size
                  fmt::format("unknown operation {}; choose from {}", hull2d::quoted_excerpt(word),
                              fmt::join(known | std::views::transform(&Signature::name), ", ")));
   }
-  Step step{wanted->name};
+  Step step{wanted->name, {}, wanted->takes};
+  std::array missing{key_of(wanted->takes), second_key_of(wanted->takes)};
   std::vector<Program> parts;
   cursor.object([&](const std::string& key, std::string_view /*place*/) {
-    if (!key.empty() && key == key_of(wanted->takes)) {
-      step.argument = argument(key).value();
-      return;
+    if (auto* const part = std::ranges::find(missing, key); !key.empty() && part != missing.end()) {
+      *part = {};
+      return read_part(key, step.argument);
     }
     if (key == "boxes") {
       cursor.array([&] {
@@ -219,11 +220,13 @@ Program JsonReader::program(const Signatures& known, Request& request, std::size
   const bool is_plain_hull =
       word == usual_operation &&
       std::ranges::all_of(parts, [](const Program& part) { return part.steps.empty(); });
-  if (!is_plain_hull && parts.size() != wanted->sets)
+  if (!is_plain_hull &&
+      (wanted->takes_a_chain ? parts.size() < wanted->sets : parts.size() != wanted->sets))
     source_.fail(start, fmt::format("{} takes {}", word,
                                     wanted->sets == 1 ? "one operand" : "two operands"));
-  if (lacks_its_argument(step, *wanted))
-    source_.fail(start, fmt::format(R"({} needs the key "{}")", word, key_of(wanted->takes)));
+  for (const std::string_view key : missing) {
+    if (!key.empty()) source_.fail(start, fmt::format(R"({} needs the key "{}")", word, key));
+  }
   return applied(std::move(step), parts);
 }
 
@@ -320,6 +323,39 @@ std::optional<Argument> JsonReader::argument(std::string_view key) {
   PlainNumbers all;
   cursor.array([&] { all.push_back(numbers.read(cursor.scalar())); });
   return all;
+}
+
+Row JsonReader::whole() {
+  const auto [a, b, c] = tuple<3>("[a, b, c]");
+  return whole_row(a, b, c);
+}
+
+template <class Value, std::size_t count>
+Value JsonReader::one_of(const std::array<std::string_view, count>& names) {
+  const std::string_view start = cursor.here();
+  const auto* const found = std::ranges::find(names, cursor.string());
+  if (found == names.end())
+    source_.fail(start, fmt::format("expected one of {}", fmt::join(names, ", ")));
+  return static_cast<Value>(found - names.begin());
+}
+
+/// `whole_argument` has its type already.
+void JsonReader::read_part(std::string_view key, Argument& whole_argument) {
+  if (auto* const variable = std::get_if<Variable>(&whole_argument)) {
+    *variable = one_of<Variable>(variable_names);
+  } else if (auto* const condition = std::get_if<Condition>(&whole_argument)) {
+    if (key == "row") condition->row = whole();
+    if (key == "relation") condition->relation = one_of<Relation>(relation_names);
+  } else if (auto* const assignment = std::get_if<Assignment>(&whole_argument)) {
+    if (key == "variable") assignment->variable = one_of<Variable>(variable_names);
+    if (key != "form") return;
+    const auto [a, b, low, high] = tuple<4>("[a, b, low, high]");
+    *assignment = {assignment->variable, a, b, low, high};
+  } else if (auto* const thresholds = std::get_if<Thresholds>(&whole_argument)) {
+    cursor.array([&] { thresholds->rows.push_back(whole()); });
+  } else {
+    whole_argument = argument(key).value();
+  }
 }
 
 Step JsonReader::step(const Signatures& known) {

@@ -74,6 +74,10 @@ class JsonReader {
   Affine map();
   Step step(const Signatures& known);
   std::optional<Argument> argument(std::string_view key);
+  void read_part(std::string_view key, Argument& whole_argument);
+  Row whole();
+  template <class Value, std::size_t count>
+  Value one_of(const std::array<std::string_view, count>& names);
   Description operand(Request& request, std::size_t number);
   Program program(const Signatures& known, Request& request, std::size_t first_operand);
 

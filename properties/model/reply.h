@@ -41,7 +41,8 @@ struct Observed {
   oracle::Distance error;  ///< The most by which the answer is off, in the unit of the tolerance.
   std::bitset<proof_case_slots> proof_cases;
   Places situations;
-  bool plants = false;  ///< Asks for `planted`, if the answer is right.
+  std::optional<bool> is_best;  ///< Of a right answer on sets, whether no other is better.
+  bool plants = false;          ///< Asks for `planted`, if the answer is right.
   std::vector<Planted> planted;
   /// If they are set, they are shown a candidate's answer.
   std::function<void(const Truth&, const Claim&)> sees_claim;

@@ -28,9 +28,15 @@ std::optional<std::bitset<3>> zeros_at(const Operands& operands, const Place& pl
 }  // namespace
 
 std::string_view key_of(const Argument& argument) {
-  constexpr std::array keys{"", "map", "point", "objective", "set", "bits", "rows", "numbers"};
+  constexpr std::array keys{"",     "map",     "point",    "objective", "set",      "bits",
+                            "rows", "numbers", "variable", "row",       "variable", "thresholds"};
   static_assert(keys.size() == std::variant_size_v<Argument>);
   return keys.at(argument.index());
+}
+
+std::string_view second_key_of(const Argument& argument) {
+  if (std::holds_alternative<Condition>(argument)) return "relation";
+  return std::holds_alternative<Assignment>(argument) ? "form" : "";
 }
 
 void alternate_zeros(Request& request) {

@@ -1,6 +1,8 @@
 // A case as plain data. It holds all of its arguments, so that it can be shown, saved and shrunk.
 #pragma once
 
+#include <hullcheck/statements.h>
+
 #include <array>
 #include <bitset>
 #include <cstdint>
@@ -24,14 +26,18 @@ struct MostBits {
 struct MostRows {
   std::size_t count;
 };
+struct Thresholds {
+  Rows rows;
+};
 using PlainNumbers = std::vector<mpq_class>;
 
 /// What an operation takes beside sets.
 using Argument = std::variant<std::monostate, Affine, Point, Objective, Description, MostBits,
-                              MostRows, PlainNumbers>;
+                              MostRows, PlainNumbers, Variable, Condition, Assignment, Thresholds>;
 
-/// Under which it is in JSON; empty for none.
+/// Under which it is in JSON; empty for none. A few have a second key.
 std::string_view key_of(const Argument& argument);
+std::string_view second_key_of(const Argument& argument);
 
 /// For `std::visit`.
 template <class... Functions>
@@ -50,6 +56,7 @@ struct Signature {
   Gives gives = Gives::set;
   Argument takes{};                  ///< Any value of that type.
   bool nests = gives == Gives::set;  ///< Another request may have it as an operand.
+  bool takes_a_chain = false;        ///< So many sets or more, each of which holds the one before.
 };
 using Signatures = std::vector<Signature>;
 

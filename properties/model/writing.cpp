@@ -26,7 +26,7 @@ struct SpelledSet {
 template <class... Values>
 Tuple spelled_tuple(const FloatForm& form, Notation notation, const Values&... values) {
   Tuple tuple{shown(mpq_class(values), notation)...};
-  for (std::size_t i = 0; i < tuple.size(); ++i) {
+  for (std::size_t i = 0; i < std::min(tuple.size(), form.is_negative_zero.size()); ++i) {
     if (form.is_negative_zero[i]) tuple[i] = "-0";
   }
   return tuple;
@@ -126,9 +126,19 @@ std::array<Tuple, 2> spelled_map(const Affine& map, Notation notation) {
           spelled_tuple({}, notation, y[0], y[1], y[2])};
 }
 
+std::string_view name_of(Variable variable) {
+  return variable_names.at(static_cast<std::size_t>(variable));
+}
+std::string_view name_of(Relation relation) {
+  return relation_names.at(static_cast<std::size_t>(relation));
+}
+
 /// It comes after a comma.
 std::string argument_member(const Argument& argument, Notation notation) {
   const auto quoted = [](const mpq_class& value) { return '"' + value.get_str() + '"'; };
+  const auto row_json = [&](const Row& row) {
+    return tuple_json(spelled_tuple({}, notation, row.a, row.b, row.c));
+  };
   const std::string value = std::visit(
       Overloaded{
           [](std::monostate) { return std::string(); },
@@ -140,7 +150,18 @@ std::string argument_member(const Argument& argument, Notation notation) {
           [](const Description& set) { return set_json(set); },
           [](MostBits most) { return std::to_string(most.count); },
           [](MostRows most) { return std::to_string(most.count); },
-          [&](const PlainNumbers& all) { return '[' + joined(all, quoted) + ']'; }},
+          [&](const PlainNumbers& all) { return '[' + joined(all, quoted) + ']'; },
+          [](Variable variable) { return json_string(name_of(variable)); },
+          [&](const Condition& test) {
+            return fmt::format(R"({}, "relation": "{}")", row_json(test.row),
+                               name_of(test.relation));
+          },
+          [&](const Assignment& to) {
+            return fmt::format(
+                R"("{}", "form": {})", name_of(to.variable),
+                tuple_json(spelled_tuple({}, notation, to.a, to.b, to.low, to.high)));
+          },
+          [&](const Thresholds& kept) { return '[' + joined(kept.rows, row_json) + ']'; }},
       argument);
   return value.empty() ? "" : fmt::format(R"(, "{}": {})", key_of(argument), value);
 }
@@ -157,7 +178,19 @@ std::string argument_text(const Argument& argument, Notation notation) {
                  [](const Description& set) { return " {" + shown(set) + '}'; },
                  [](MostBits most) { return fmt::format(" to {} bits", most.count); },
                  [](MostRows most) { return fmt::format(" to {} rows", most.count); },
-                 [&](const PlainNumbers& all) { return ' ' + joined(all, as_double); }},
+                 [&](const PlainNumbers& all) { return ' ' + joined(all, as_double); },
+                 [](Variable variable) { return fmt::format(" of {}", name_of(variable)); },
+                 [](const Condition& test) {
+                   return fmt::format(" that {} {} {}",
+                                      linear_text({test.row.a.get_str(), test.row.b.get_str()}),
+                                      name_of(test.relation), test.row.c.get_str());
+                 },
+                 [&](const Assignment& to) {
+                   return fmt::format(" with {} := {} + [{}, {}]", name_of(to.variable),
+                                      linear_text({shown(to.a, notation), shown(to.b, notation)}),
+                                      shown(to.low, notation), shown(to.high, notation));
+                 },
+                 [](const Thresholds& kept) { return " up to {" + shown(kept.rows) + '}'; }},
       argument);
 }
 

@@ -17,7 +17,17 @@ constexpr std::string_view new_rows = "core/new_rows.cpp";
 constexpr std::string_view canonical = "core/canonical.cpp";
 constexpr std::string_view operations = "operations/operations.cpp";
 
+constexpr std::string_view relations = "operations/relations.cpp";
+constexpr std::string_view lattice = "operations/integer_hull.cpp";
+
 constexpr auto all = std::to_array<Fault>({
+    {"compose-keeps-foreign-values", relations, "intersect(turned, forget(p, Axis::x))", "turned"},
+    {"compose-skips-a-quadrant", relations, "add_resultants(left, top, rows);", ""},
+    {"forget-keeps-one-bound", relations, "sign : {1, -1}", "sign : {1}"},
+    {"integer-hull-walks-one-way", lattice,
+     "add_nearer_columns(*roofs.at(side), to, from, columns);", "columns.push_back(to);"},
+    {"integer-hull-misses-a-period", lattice, "reach += abs(x.to_mpz()) + abs(y.to_mpz())",
+     "reach += 1"},
     {"half-plane-without-its-ray", auxiliary, "if (n == 1) r.push_back", "if (n == 0) r.push_back"},
     {"gap-of-pi-is-a-vertex", auxiliary, "(from, to) <= 0", "(from, to) < 0"},
     {"ray-points-backwards", auxiliary, "unit(e[i].b, -e[i].a)", "unit(-e[i].b, e[i].a)"},

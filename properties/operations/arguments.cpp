@@ -5,6 +5,7 @@
 #include "families/promises.h"
 #include "judge/templates.h"
 #include "model/floating.h"
+#include "operations/statements.h"
 
 namespace hullcheck {
 namespace {
@@ -63,10 +64,9 @@ class Surroundings {
   Affine map() {
     enum class Sort : std::uint8_t { translation, any, assignment, flat, constant, wide };
     using enum Sort;
+    if (promise_.shape && random_.one_in(2)) return any_map_of(*promise_.shape, random_);
     const Sort sort =
-        promise_.shape && random_.one_in(2)
-            ? translation
-            : random_.pick({translation, any, any, assignment, flat, flat, flat, constant, wide});
+        random_.pick({translation, any, any, assignment, flat, flat, flat, constant, wide});
     const Point offset = random_.one_in(2) ? point() : Point{any_small(), any_small()};
     oracle::Map lines{{{1, 0, offset.x}, {0, 1, offset.y}}};
     // A flat map takes no notice of one direction, and sends everything along another.
@@ -74,7 +74,9 @@ class Surroundings {
     const Ray normal = objective();
     const std::array<mpz_class, 2> along{normal.y, -normal.x};
     const std::size_t assigned = random_.below(2);
-    const mpz_class divisor = promise_.numbers == Numbers::exact ? random_.pick({1, 1, 2, 3}) : 1;
+    const mpz_class divisor = promise_.numbers == Numbers::exact && promise_.over == Over::rationals
+                                  ? random_.pick({1, 1, 2, 3})
+                                  : 1;
     constexpr std::size_t wide_bits = 70;
     for (std::size_t i = 0; i < 2; ++i) {
       for (std::size_t k = 0; k < 2; ++k) {
@@ -162,7 +164,8 @@ class Surroundings {
 
   mpq_class in_type(const mpq_class& value, bool is_beside) {
     const int side = is_beside ? random_.between(-1, 1) : 0;
-    if (promise_.numbers == Numbers::integer) return nearest_whole(value) + side;
+    if (promise_.numbers == Numbers::integer || promise_.over == Over::integers)
+      return nearest_whole(value) + side;
     if (!is_floating(promise_.numbers)) return value + mpq_class(side) / fineness();
     const double close = nearest(promise_.numbers, value);
     if (!std::isfinite(close)) return 0;
@@ -197,6 +200,14 @@ Step step_for(const Signature& signature, const oracle::Set& set, const Promise&
   if (std::holds_alternative<Affine>(step.argument)) step.argument = around.map();
   if (std::holds_alternative<Point>(step.argument)) step.argument = around.point();
   if (std::holds_alternative<Objective>(step.argument)) step.argument = around.objective();
+  if (std::holds_alternative<Variable>(step.argument))
+    step.argument = random.pick({Variable::x, Variable::y});
+  if (std::holds_alternative<Condition>(step.argument))
+    step.argument = any_condition(set, promise, random);
+  if (std::holds_alternative<Assignment>(step.argument))
+    step.argument = any_assignment(promise, random);
+  if (std::holds_alternative<Thresholds>(step.argument))
+    step.argument = any_thresholds(set, promise, random);
   return step;
 }
 

@@ -132,7 +132,8 @@ class Chains {
  public:
   explicit Chains(Promise promise) : promise_(std::move(promise)) {}
 
-  ChainEnd operator()(const Description& first_answer, const AskForSet& ask);
+  ChainEnd operator()(const Request& /*first*/, const Description& first_answer,
+                      const AskForSet& ask);
 
  private:
   ChainEnd follow_fine_steps(const AskForSet& ask);
@@ -141,7 +142,10 @@ class Chains {
   std::optional<std::vector<Rows>> fine_steps_;  ///< Made when they are first needed.
 };
 
-ChainEnd Chains::operator()(const Description& first_answer, const AskForSet& ask) {
+ChainEnd Chains::operator()(const Request& /*first*/, const Description& first_answer,
+                            const AskForSet& ask) {
+  // On its way through rows a value may be closed, which no real chain does to it.
+  if (std::ranges::count(promise_.operations, "widen-chain") > 0) return Right{};
   const Rows start = rows_to_send(first_answer, promise_);
   const Rows bounds = oracle::Set(start).rows();
   if (bounds.empty() || is_trivial(bounds.front())) return Right{};

@@ -6,6 +6,7 @@
 
 #include "operations/arguments.h"
 #include "operations/posing.h"
+#include "operations/statements.h"
 
 namespace hullcheck {
 namespace {
@@ -35,8 +36,9 @@ Names situations_in(const Seen& seen) {
   }
   // Large cases would take long, and are not needed for these.
   constexpr std::size_t heaviest = 200;
-  if (weight(request.operands) > heaviest) return found;
-  const Asked asked{{last.argument, seen.p, seen.q}, request.operands.front(), seen.result};
+  if (weight(request.operands) > heaviest && !operation.signature.takes_a_chain) return found;
+  const Asked asked{
+      {last.argument, seen.p, seen.q}, request.operands.front(), seen.result, last.of.size()};
   for (const OwnSituation& own : operation.situations) {
     if (own.is_in(asked)) found.insert(of_its_own(operation.signature, own));
   }
@@ -95,8 +97,11 @@ Drawing requests_of(const Family& family, std::uint64_t seed) {
     for (std::uint64_t attempt = 0; attempt < most_attempts; ++attempt) {
       const std::uint64_t place =
           attempt == 0 ? index / operations.size() : random.below(small_pairs);
+      const bool is_whole = promise.over == Over::integers;
       const Operands pair = promise.shape ? shaped_pair(*promise.shape, promise, random)
-                                          : plain(place).request.operands;
+                            : is_whole && random.one_in(2) ? lattice_pair(random)
+                                                           : plain(place).request.operands;
+      if (is_whole && !has_few_lattice_vertices(pair)) continue;
       if (std::optional<Request> request = posed(operation, pair, promise, random))
         return Generated{std::move(*request)};
     }

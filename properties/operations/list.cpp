@@ -65,13 +65,21 @@ void expect_sense(const Promise& promise) {
   if (promise.depth < 1 || promise.depth > deepest)
     throw std::invalid_argument("--depth is from 1 to 8");
   if (promise.depth > 1 && !has_one_that_nests)
-    throw std::invalid_argument("--depth needs an operation that gives a set, other than widen");
+    throw std::invalid_argument(
+        "--depth needs an operation that gives a set, other than a widening or a narrowing");
 }
 
 bool fit_to(const Promise& promise, Request& request) {
   if (!fit_operands(promise, request)) return false;
-  const auto admits = operation_named(operation_of(request)).admits;
-  return admits == nullptr || admits(Truth(request).last());
+  const Operation& operation = operation_named(operation_of(request));
+  if (operation.admits == nullptr) return true;
+  const Truth truth(request);
+  const Step& step = request.steps.back();
+  for (std::size_t i = 1; i < step.of.size(); ++i) {
+    if (!operation.admits({step.argument, truth.value(step.of[i - 1]), truth.value(step.of[i])}))
+      return false;
+  }
+  return operation.admits(truth.last());
 }
 
 }  // namespace hullcheck

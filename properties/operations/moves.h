@@ -8,9 +8,6 @@ namespace hullcheck {
 /// How far each row of an operand may have been moved and turned.
 Leeway move_of_operands(const Truth& truth, const Terms& terms, Numbers numbers);
 
-/// Whether a domain of any shape can be expected to give the least such set for this step.
-bool can_be_best(const Step& step);
-
 /// Of the operands, and then of each step that gives a set. Each step may have given the best set
 /// of the template.
 std::vector<Bounds> bounds_of_values(const Truth& truth, const Terms& terms, const Leeway& move);

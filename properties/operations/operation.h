@@ -33,7 +33,8 @@ using AskForSet = std::function<std::optional<Description>(const Request&)>;
 using ChainEnd = std::variant<Right, Failed, Undecided>;
 
 /// Further requests that follow from a right answer.
-using FollowUp = std::function<ChainEnd(const Description& answer, const AskForSet&)>;
+using FollowUp =
+    std::function<ChainEnd(const Request&, const Description& answer, const AskForSet&)>;
 
 /// Of an operation that gives a set.
 struct SetRule {
@@ -43,7 +44,14 @@ struct SetRule {
   /// The largest number on the way to the result, if that may be larger than any coordinate.
   mpq_class (*largest_term)(const Applied&) = nullptr;
   bool takes_any_superset = false;
+  /// If it is given, any set within `bounds` is right, however it is written. This names the
+  /// larger.
+  std::string_view name_of_most{};
+  /// On hulls of integer points, if `truth` would keep some that the operation removes.
+  oracle::Set (*truth_over_integers)(const Applied&) = nullptr;
   FollowUp (*follow_up)(const Promise&) = nullptr;
+  /// What is worth a warning in a right answer of a domain with a template.
+  std::optional<std::string> (*remark)(const Applied&, const oracle::Set& answer) = nullptr;
 };
 
 /// Of any other.
@@ -59,6 +67,7 @@ struct QuestionRule {
 struct Asked : Applied {
   const Description& first_written;
   const oracle::Set& result;
+  std::size_t operands = 0;
 };
 
 struct OwnSituation {

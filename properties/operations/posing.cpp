@@ -12,7 +12,7 @@ Part step_of(const Operation& operation, Posing posing) {
   const std::vector<Part> parts =
       operation.operands != nullptr ? operation.operands(posing) : posing.usual();
   const Step step =
-      step_for(operation.signature, parts.front().value, posing.promise, posing.random);
+      step_for(operation.signature, parts.back().value, posing.promise, posing.random);
   std::vector<Program> programs;
   programs.reserve(parts.size());
   for (const Part& part : parts) programs.push_back(part.program);
@@ -34,6 +34,10 @@ std::optional<Request> request_on(const Operation& operation, const Request& giv
                       .depth = weight(given.operands) > heaviest_nested ? 0 : promise.depth - 1};
   for (int attempt = 0; attempt < attempts; ++attempt) {
     Program whole = step_of(operation, posing).program;
+    for (Description& operand : whole.operands) {
+      if (promise.shape && !keeps_operands && has_shape(rows_of(operand), *promise.shape))
+        operand = with_unit_coefficients(rows_of(operand));
+    }
     whole.operands = as_sent(whole.operands, promise);
     Request result;
     if (whole.operands == given.operands) result.forms = given.forms;
@@ -70,6 +74,14 @@ std::vector<Part> Posing::usual() {
   if (keeps_operands || random.one_in(seldom) == compares) return {one, operand(second, first)};
   const Part other = leaf(kin_of(one.value, promise, random));
   return random.one_in(2) ? std::vector{one, other} : std::vector{other, one};
+}
+
+std::vector<Part> Posing::a_set_and_a_larger() {
+  const Part previous = leaf(first);
+  const bool is_close = !keeps_operands && random.one_in(2);
+  const Part added = leaf(is_close ? kin_of(previous.value, promise, random) : second);
+  if (added.value.includes(previous.value)) return {previous, added};
+  return {previous, leaf_around(oracle::Set::hull(std::array{previous.value, added.value}))};
 }
 
 std::optional<Request> posed(const Operation& operation, const Operands& pair,

@@ -32,6 +32,8 @@ class Posing {
 
   /// As many as the operation takes. The second is often made for the first.
   std::vector<Part> usual();
+  /// The second holds the first, and neither is a request.
+  std::vector<Part> a_set_and_a_larger();
 
  private:
   Part operand(const Description& own, const Description& other);

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "judge/expressible.h"
 #include "judge/templates.h"
 #include "model/floating.h"
 #include "operations/moves.h"
@@ -97,27 +98,32 @@ mpq_class Truth::largest() const {
 Target Truth::target(const Terms& terms, Notation notation) const {
   const std::string_view operation = operation_of(request);
   const bool is_plain = request.steps.empty();
-  const bool is_any_superset = set_rule_of(operation)->takes_any_superset;
+  const SetRule& rule = *set_rule_of(operation);
+  const bool is_any_superset = rule.takes_any_superset;
+  const bool is_whole = terms.over == Over::integers;
   // Rows in floating point are known only up to rounding, and their corners far less well. Any
   // other hull of plain operands is held to its tolerance as it is.
   const bool moves = has_tolerance(terms) &&
                      (!is_plain || (is_floating(notation.numbers) &&
                                     std::holds_alternative<Rows>(request.operands.front())));
-  Target target{.truth = result,
-                .name = is_any_superset ? fmt::format("an operand of {}", operation)
-                        : operation == usual_operation
-                            ? "the true hull"
-                            : fmt::format("the true result of {}", operation),
-                .takes_any_superset =
-                    is_any_superset || (terms.best_of && !can_be_best(steps_of(request).back())),
-                .knows_emptiness = terms.are_of_polygons && is_on_a_small_grid(request),
-                .terms = terms,
-                .notation = notation,
-                .largest = [this] { return largest(); },
-                .extent = [this] { return oracle::extent(operands, 0); },
-                .given_points = [this] { return all_points(request.operands); }};
-  if (is_plain && !moves) target.parts = operands;
-  if (moves || terms.best_of || (!is_plain && terms.allow.flat_as_empty)) {
+  Target target{
+      .truth = result,
+      .name = is_any_superset || !rule.name_of_most.empty()
+                  ? fmt::format("an operand of {}", operation)
+              : operation == usual_operation ? "the true hull"
+                                             : fmt::format("the true result of {}", operation),
+      .takes_any_superset = is_any_superset || terms.sound ||
+                            (terms.best_of && !is_expressible(last().argument, *terms.best_of)),
+      .name_of_most = std::string(rule.name_of_most),
+      .knows_emptiness = terms.are_of_polygons && is_on_a_small_grid(request),
+      .terms = terms,
+      .notation = notation,
+      .largest = [this] { return largest(); },
+      .extent = [this] { return oracle::extent(operands, 0); },
+      .given_points = [this] { return all_points(request.operands); }};
+  if (is_plain && !moves && !is_whole) target.parts = operands;
+  if (moves || is_whole || !rule.name_of_most.empty() || terms.best_of ||
+      (!is_plain && terms.allow.flat_as_empty)) {
     target.bounds = [=, this] {
       return bounds_of_values(*this, terms,
                               moves ? move_of_operands(*this, terms, notation.numbers) : Leeway{})
@@ -127,8 +133,12 @@ Target Truth::target(const Terms& terms, Notation notation) const {
   return target;
 }
 
-Ruling Truth::ruling() const {
-  return std::get<QuestionRule>(operation_named(operation_of(request)).rule).truth(last());
+Ruling Truth::ruling(Over over) const {
+  const auto truth = std::get<QuestionRule>(operation_named(operation_of(request)).rule).truth;
+  if (over == Over::rationals) return truth(last());
+  const Step& step = request.steps.back();
+  const std::vector<Bounds> bounds = bounds_of_values(*this, {.over = over}, {});
+  return truth({step.argument, bounds.at(step.of.front()).least, bounds.at(step.of.back()).least});
 }
 
 Verdict Truth::flaw_in(const Ruling& given, const Terms& usual, Notation notation) const {
@@ -136,7 +146,9 @@ Verdict Truth::flaw_in(const Ruling& given, const Terms& usual, Notation notatio
   const Applied applied = last();
   // Without any leeway, a number in floating point is seldom right, and it takes time to see that.
   const bool is_a_truth = std::holds_alternative<bool>(given);
-  if ((is_a_truth || !usual.are_of_polygons) && !exact_flaw_in(given, step.operation, applied))
+  if (usual.sound && is_a_truth && !std::get<bool>(given)) return {};
+  if ((is_a_truth || !usual.are_of_polygons) && !usual.tight &&
+      !exact_flaw_in(given, step.operation, applied))
     return {};
   const Terms terms =
       usual.are_of_polygons && is_a_truth && is_on_a_small_grid(request) ? Terms{} : usual;
@@ -145,14 +157,19 @@ Verdict Truth::flaw_in(const Ruling& given, const Terms& usual, Notation notatio
   const Bounds& p = bounds.at(step.of.front());
   const Bounds& q = bounds.at(step.of.back());
   const mpq_class allowed = distance_for(terms, [this] { return largest(); });
+  const auto shown_set = [&](const oracle::Set& truth, const Bounds& its) -> const oracle::Set& {
+    return terms.over == Over::integers ? its.least : truth;
+  };
   Verdict verdict = flaw_within(
       {.argument = step.argument,
-       .p = {applied.p, p.least, p.most},
-       .q = {applied.q, q.least, q.most},
+       .p = {shown_set(applied.p, p), p.least, p.most},
+       .q = {shown_set(applied.q, q), q.least, q.most},
        .leeway = {allowed + std::max(p.blur, q.blur), angle_for(terms, notation.numbers)},
        .notation = notation,
        .may_be_empty = is_empty(p.least) || may_vanish(applied.p, terms, allowed),
-       .blur_of_areas = blur_of_shoelace(*this, terms, notation.numbers)},
+       .blur_of_areas = blur_of_shoelace(*this, terms, notation.numbers),
+       .takes_any_upper_bound =
+           terms.sound || (terms.best_of && !is_expressible(step.argument, *terms.best_of))},
       given, step.operation);
   if (!verdict) return verdict;
   if (verdict->property.empty()) verdict->property = operation_named(step.operation).property;

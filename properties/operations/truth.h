@@ -31,7 +31,7 @@ struct Truth {
   [[nodiscard]] Target target(const Terms& terms = {}, Notation notation = {}) const;
 
   /// For any other, the right answer; and the verdict on `ruling`, under the name of its property.
-  [[nodiscard]] Ruling ruling() const;
+  [[nodiscard]] Ruling ruling(Over over = Over::rationals) const;
   [[nodiscard]] Verdict flaw_in(const Ruling& ruling, const Terms& terms, Notation notation) const;
 
   const Request& request;

@@ -8,6 +8,7 @@
 
 #include "families/promises.h"
 #include "judge/bounds.h"
+#include "judge/expressible.h"
 #include "judge/templates.h"
 #include "model/floating.h"
 #include "model/reading.h"
@@ -306,7 +307,7 @@ CheckOption unless_of_points(CheckOption option) {
 Json operations_without_minimality(const Settings& all) {
   Json names;
   for (const Operation* const operation : operations_of(all.promise)) {
-    if (all.promise.shape && std::holds_alternative<Affine>(operation->signature.takes))
+    if (all.promise.shape && !is_expressible_always(operation->signature.takes))
       names.push_back(operation->signature.name);
   }
   return names;
@@ -370,9 +371,16 @@ std::vector<CheckOption> all_options() {
           {{"box", Template::box}, {"zone", Template::zone}, {"octagon", Template::octagon}},
           {{"shapes_other_than", "operands that are no {}"},
            {"only_containment_of",
-            "the minimality of {} under maps other than translations, where only containment is "
-            "asked",
+            "the minimality of {} where the shape cannot express the statement",
             operations_without_minimality}}),
+      choice<Over>(operations, "--over", "The values of the variables; rationals unless given",
+                   of_promise(&Promise::over),
+                   {{"rationals", Over::rationals}, {"integers", Over::integers}},
+                   {{"points_other_than", "points whose coordinates are no {}"}}),
+      flag(terms, "--tight", "Over the integers, ask for the hull of the integer points",
+           of_terms(&Terms::tight), {}),
+      flag(terms, "--sound", "Take any superset, any upper bound and false for right",
+           of_terms(&Terms::sound), {{"precision", "whether an answer is the best one"}}),
       tolerance("--tolerance",
                 "Allow errors of this distance, times the largest coordinate if that is over 1",
                 &Terms::tolerance, {"errors_up_to", "errors up to {} of the extent"}),
@@ -488,6 +496,7 @@ Terms terms_of(const Settings& settings) {
   const Promise& promise = settings.promise;
   Terms terms = settings.terms;
   terms.are_of_polygons = promise.polygons.has_value();
+  if (promise.over == Over::integers) terms.over = promise.over;
   const bool must_round = promise.polygons || (promise.one_list && has_operations(promise));
   // The corners of a box are rounded in any type.
   const bool is_exact = !is_floating(promise.numbers) &&

@@ -82,7 +82,9 @@ class Describer {
       for (const std::string& list : operands) insides.push_back(list.substr(1, list.size() - 2));
       line("points", fmt::format("[{}]", fmt::join(insides, ", ")));
     }
+    constexpr std::size_t most_operands = 8;
     for (std::size_t i = 0; i < operands.size(); ++i) {
+      if (i >= most_operands && i + 1 < operands.size()) continue;
       if (operands.size() > 1 || !request.steps.empty() || !is_a_list(request.operands[i]))
         line(fmt::format("operand {}", i + 1), operands[i]);
     }

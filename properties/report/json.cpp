@@ -81,6 +81,7 @@ std::string as_json(const Report& report) {
                {"mended", outcome.mended},
                {"not_tried", Json::array()},
                {"worst_error", outcome.tally.worst_error.decimal()},
+               {"precision", outcome.tally.precision()},
                {"warnings", outcome.warnings},
                {"properties", report.properties},
                {"left_out", report.left_out},

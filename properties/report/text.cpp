@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cerrno>
+#include <cmath>
 #include <cstdlib>
 #include <span>
 #include <system_error>
@@ -97,6 +98,15 @@ std::optional<std::string> error_line(const Report& report) {
   return std::nullopt;
 }
 
+void add_precision_line(const Tally& tally, std::vector<std::string>& lines) {
+  constexpr double percent = 100;
+  std::vector<std::string> parts;
+  for (const auto& [operation, share] : tally.precision())
+    parts.push_back(fmt::format("{} {}%", operation, std::floor(percent * share)));
+  if (!parts.empty())
+    lines.push_back(fmt::format("best possible answers: {}", fmt::join(parts, ", ")));
+}
+
 std::string strength_line(const Plantings& plantings) {
   std::uint64_t tried = 0;
   std::uint64_t caught = 0;
@@ -155,6 +165,8 @@ std::vector<std::string> summary_lines(const Report& report) {
   if (!ledger.reasons_to_decline.empty()) lines.push_back(declined_line(ledger));
   if (!ledger.not_sent.empty()) lines.push_back(not_sent_line(ledger.not_sent));
   if (const std::optional<std::string> line = error_line(report)) lines.push_back(*line);
+  if (report.terms.sound || report.terms.over == Over::integers)
+    add_precision_line(outcome.tally, lines);
   add_known_lines(outcome, lines);
   for (const std::string& warning : outcome.warnings) lines.push_back("warning: " + warning);
   if (!report.left_out.empty()) lines.push_back(report.left_out_line);

@@ -11,6 +11,7 @@
 #include "subjects/catalogue.h"
 #include "subjects/conversation.h"
 #include "subjects/planting.h"
+#include "subjects/precision.h"
 #include "subjects/sessions.h"
 #include "support/characters.h"
 
@@ -30,13 +31,13 @@ class CandidateSession final : public JudgingSession {
   Verdict judge_by(const Truth& truth, Observed& observed) override {
     std::optional<Description> answer;
     Verdict verdict = ask_and_judge(truth, observed, answer);
-    if (answer && manner_.follows_up)
-      verdict = follow_up(operation_named(operation_of(truth.request)), *answer, observed);
+    if (answer && manner_.follows_up) verdict = follow_up(truth.request, *answer, observed);
     return verdict ? signed_off(*verdict) : verdict;
   }
 
   Verdict close(Observed& observed) override {
     constexpr Seconds least_grace(2);
+    if (remark_) observed.warnings.push_back(*remark_);
     if (has_been_late_) {
       observed.warnings.emplace_back(
           "an answer was late, and came in time when it was asked for again; see --timeout");
@@ -127,8 +128,14 @@ class CandidateSession final : public JudgingSession {
     if (observed.sees_claim) observed.sees_claim(truth, claim);
     Verdict verdict = judged(properties_, claim, observed);
     if (verdict) add_right_answer(claim.target, reply);
-    if (!verdict) right_set = std::move(claim.written);
-    return verdict;
+    if (verdict) return verdict;
+    if (!observed.is_best && !family_.poses_operations())
+      observed.is_best = is_best(claim.set(), truth, claim.target.terms);
+    const auto remark = std::get<SetRule>(operation_named(operation_of(truth.request)).rule).remark;
+    if (remark != nullptr && family_.promise.shape && !remark_)
+      remark_ = remark(truth.last(), claim.set());
+    right_set = std::move(claim.written);
+    return {};
   }
 
   void add_right_answer(const Target& target, const Reply& reply) {
@@ -157,16 +164,19 @@ class CandidateSession final : public JudgingSession {
       if (subject_.checks(std::string(property))) observed.judged.emplace_back(property);
     }
     Verdict verdict = truth.flaw_in(ruling, subject_.setup.terms, notation_);
+    if (!verdict && !family_.poses_operations())
+      observed.is_best = is_best(ruling, truth, subject_.setup.terms, notation_);
     if (!verdict || !subject_.checks(verdict->property)) return {};
-    last_.right_answer = family_.ruling_line(truth.ruling());
+    last_.right_answer = family_.ruling_line(truth.ruling(subject_.setup.terms.over));
 
     return verdict;
   }
 
   /// Each answer of a chain is judged. One that is wrong is shown with its own request, and a chain
   /// without end with the first.
-  Verdict follow_up(const Operation& operation, const Description& first_answer,
+  Verdict follow_up(const Request& first_request, const Description& first_answer,
                     Observed& observed) {
+    const Operation& operation = operation_named(operation_of(first_request));
     const auto make = std::get<SetRule>(operation.rule).follow_up;
     const std::string property(operation.property);
     if (make == nullptr || !subject_.checks(property)) return {};
@@ -174,7 +184,7 @@ class CandidateSession final : public JudgingSession {
     if (!chains) chains = make(family_.promise);
     const Exchange first = last_;
     Verdict on_the_way;
-    const ChainEnd end = chains(first_answer, [&](const Request& request) {
+    const ChainEnd end = chains(first_request, first_answer, [&](const Request& request) {
       std::optional<Description> answer;
       on_the_way = ask_and_judge(request, observed, answer);
       return answer;
@@ -212,6 +222,7 @@ class CandidateSession final : public JudgingSession {
   Conversation process_;
   std::map<std::string, FollowUp> follow_ups_;
   bool has_been_late_ = false;
+  std::optional<std::string> remark_;
   Exchange last_;
   Request last_request_;
 };

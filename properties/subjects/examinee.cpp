@@ -16,6 +16,7 @@ namespace {
 
 Setup with_its_template(Setup setup) {
   if (setup.promise.shape) setup.terms.best_of = setup.promise.shape;
+  if (setup.promise.over == Over::integers) setup.terms.over = Over::integers;
   return setup;
 }
 
@@ -139,6 +140,9 @@ Tags Examinee::tags_of(const Request& request, const Failure& failure) const {
 Shrinker Examinee::shrinker(const Manner& manner) const {
   return [this, properties = properties_for(manner)](const Request& start, const auto& fails,
                                                      const auto& must_stop) {
+    // A long chain is alike throughout, and no single change keeps it one.
+    constexpr std::size_t longest_reduced = 32;
+    if (!start.steps.empty() && start.steps.back().of.size() > longest_reduced) return;
     Operands last = start.operands;
     // The arguments of a law may no longer fit simpler operands.
     const auto fails_with_new_arguments = [&](Request& request) {

@@ -15,7 +15,10 @@ Terms fair_terms(const Terms& terms) {
   return {.tolerance = std::min(terms.tolerance, most),
           .relative_tolerance = std::min(terms.relative_tolerance, most),
           .absolute_tolerance = std::min(terms.absolute_tolerance, most),
-          .best_of = terms.best_of};
+          .best_of = terms.best_of,
+          .over = terms.over,
+          .tight = terms.tight,
+          .sound = terms.sound};
 }
 
 class Planter {
@@ -28,12 +31,14 @@ class Planter {
     for (const Damage& damage : damages_to(right_, truth_)) {
       Verdict verdict = verdict_on(damage);
       // Where the right answer is not just one, a damage may be too slight to be a fault.
-      const bool may_be_right = has_tolerance(terms_) || terms_.best_of;
+      const bool may_be_right = has_tolerance(terms_) || terms_.best_of || terms_.sound ||
+                                terms_.over == Over::integers || !truth_.request.steps.empty();
       if (!verdict && may_be_right && !flaw_in(damage, fair_terms(terms_))) continue;
       planted.push_back(
           {damage.name, std::move(verdict), damage.is_gross && subject_.checks(damage.property)});
     }
-    if (std::optional<Planted> least = least_move()) planted.push_back(std::move(*least));
+    if (std::optional<Planted> least = terms_.over == Over::integers ? std::nullopt : least_move())
+      planted.push_back(std::move(*least));
     return planted;
   }
 

@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "families/promises.h"
+#include "judge/templates.h"
 #include "laws/seeds.h"
 #include "model/reading.h"
 #include "operations/arguments.h"
@@ -67,6 +68,12 @@ std::optional<std::vector<Request>> Examinee::requests_for(const SavedCase& save
     if (!is_asked_for(request, setup.promise) || !family->adopt(request)) return std::nullopt;
     family->settle_forms(request, saved.is_as_sent);
     if (!fit_to(setup.promise, request)) return std::nullopt;
+    const auto has_unit_coefficients = [](const Description& one) {
+      return with_unit_coefficients(rows_of(one)) == rows_of(one);
+    };
+    if (saved.is_built_in && setup.promise.shape &&
+        !std::ranges::all_of(request.operands, has_unit_coefficients))
+      return std::nullopt;
     if (family->taker.is_the_library) {
       expand_seed(request, saved.seed, properties_for(manner), rounded_in_a_child);
     } else {

@@ -7,8 +7,8 @@ hull2d_add_tests(property_tests
             mutants_test.cpp proof_test.cpp real_data_test.cpp
     LIBRARIES hullcheck_mutants hullcheck_proof hullcheck_options hullcheck_shrinking hullcheck_solver)
 hull2d_add_tests(hullcheck_tests
-    SOURCES action_test.cpp candidates_test.cpp gravity_test.cpp hullcheck_test.cpp known_test.cpp
-            operations_test.cpp points_test.cpp polygons_test.cpp shown_test.cpp
+    SOURCES action_test.cpp candidates_test.cpp gravity_test.cpp hullcheck_test.cpp integers_test.cpp
+            known_test.cpp operations_test.cpp points_test.cpp polygons_test.cpp shown_test.cpp
             tolerance_test.cpp verdicts_test.cpp verify_test.cpp
     LIBRARIES test_shell nlohmann_json::nlohmann_json DEPENDS hullcheck hull2d_command adapters)
 # GCC brings its OpenMP along.

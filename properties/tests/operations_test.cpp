@@ -108,14 +108,14 @@ TEST_F(Operations, AHullDeclinesEachOtherOperationAndItsReasonIsShown) {
 TEST_F(Operations, TheOctagonsOfTheManualPassAndAFailureIsSavedReplayedAndKnown) {
   const std::string gate =
       "hullcheck gate --seed 1 --cases 300 --template octagon --operation hull,intersect,includes "
-      "--depth 3 --candidate ";
+      "--over integers --depth 3 --candidate ";
   report(gate + R"("python3 $SOURCE/properties/examples/octagons.py")", 0);
   output(R"(sed '/^    q = closed(q)/d' "$SOURCE/properties/examples/octagons.py" >faulty.py)");
   const auto failure =
       report(gate + "'python3 faulty.py' --keep-going --save known", 1)["failures"][0];
   EXPECT_EQ(failure["operation"], "includes");
   EXPECT_EQ(run(failure["replay"]).status, 1);
-  report("hullcheck replay known --template octagon --candidate 'python3 faulty.py'", 1);
+  report("hullcheck replay known --over integers --template octagon --candidate 'python3 faulty.py'", 1);
   report("hullcheck replay known", 0);
   report(gate + "'python3 faulty.py' --known known", 0);
 }

@@ -8,3 +8,4 @@
 #include <hull2d/integer.h>
 #include <hull2d/operations.h>
 #include <hull2d/polyhedron.h>
+#include <hull2d/relations.h>

@@ -60,4 +60,16 @@ Maximum maximize(const Polyhedron& polyhedron, const A& a, const B& b) {
   return detail::maximize_fractions(polyhedron, a, b);
 }
 
+using Minimum = Maximum;
+
+/// The least value of a·x + b·y, as `maximize` gives the greatest.
+template <class A, class B>
+  requires requires(const Polyhedron& p, const A& a, const B& b) { maximize(p, a, b); }
+Minimum minimize(const Polyhedron& polyhedron, const A& a, const B& b) {
+  using Number = std::conditional_t<detail::Fraction<A> || detail::Fraction<B>, mpq_class, Integer>;
+  Minimum least = maximize(polyhedron, Number(-Number(a)), Number(-Number(b)));
+  least.value = -least.value;
+  return least;
+}
+
 }  // namespace hull2d

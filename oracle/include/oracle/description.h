@@ -1,4 +1,4 @@
-// Sets as plain data.
+// Sets as plain data. Candidates include this as C++17.
 #pragma once
 
 #include <gmpxx.h>
@@ -17,21 +17,26 @@ struct Row {
   mpz_class b;
   mpz_class c;
 
-  friend bool operator==(const Row&, const Row&) = default;
+  friend bool operator==(const Row& p, const Row& q) {
+    return p.a == q.a && p.b == q.b && p.c == q.c;
+  }
+  friend bool operator!=(const Row& p, const Row& q) { return !(p == q); }
 };
 
 struct Point {
   mpq_class x;
   mpq_class y;
 
-  friend bool operator==(const Point&, const Point&) = default;
+  friend bool operator==(const Point& p, const Point& q) { return p.x == q.x && p.y == q.y; }
+  friend bool operator!=(const Point& p, const Point& q) { return !(p == q); }
 };
 
 struct Ray {
   mpz_class x;
   mpz_class y;
 
-  friend bool operator==(const Ray&, const Ray&) = default;
+  friend bool operator==(const Ray& p, const Ray& q) { return p.x == q.x && p.y == q.y; }
+  friend bool operator!=(const Ray& p, const Ray& q) { return !(p == q); }
 };
 
 using Rows = std::vector<Row>;
@@ -41,7 +46,10 @@ struct Generators {
   std::vector<Point> points;
   std::vector<Ray> rays;
 
-  friend bool operator==(const Generators&, const Generators&) = default;
+  friend bool operator==(const Generators& p, const Generators& q) {
+    return p.points == q.points && p.rays == q.rays;
+  }
+  friend bool operator!=(const Generators& p, const Generators& q) { return !(p == q); }
 };
 
 /// A set as it was written: in any order, redundant or unsatisfiable.

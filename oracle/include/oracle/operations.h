@@ -21,6 +21,9 @@ std::optional<mpq_class> area(const Set& set);
 Set image(const Set& set, const Map& map);
 Set preimage(const Set& set, const Map& map);
 
+/// All (x, z) with (x, y) in `p` and (y, z) in `q` for some y. It tries each pair of rows.
+Set compose(const Set& p, const Set& q);
+
 /// A direction in which `inner` goes on without end, and `outer` does not.
 std::optional<Ray> escaping_direction(const Set& inner, const Set& outer);
 

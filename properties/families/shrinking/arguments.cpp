@@ -60,6 +60,26 @@ struct Simpler {
     }
   }
 
+  void operator()(Variable /*variable*/) {}
+
+  void operator()(const Condition& test) {
+    for (const auto entry : {&Row::c, &Row::a, &Row::b}) {
+      for (const mpz_class& value : smaller_numbers(test.row.*entry))
+        std::get<Condition>(all.emplace_back(test)).row.*entry = value;
+    }
+  }
+
+  void operator()(const Assignment& to) {
+    all = {Assignment{to.variable, to.a, to.b, 0, 0}};
+    for (const auto entry : {&Assignment::low, &Assignment::high, &Assignment::a, &Assignment::b})
+      add(to, entry, simpler_fractions(to.*entry));
+  }
+
+  void operator()(const Thresholds& kept) {
+    for (const Row& row : kept.rows)
+      std::erase(std::get<Thresholds>(all.emplace_back(kept)).rows, row);
+  }
+
   template <class Whole, class Number>
   void add(Whole whole, Number Whole::*part, const std::vector<Number>& values) {
     for (const Number& value : values) {

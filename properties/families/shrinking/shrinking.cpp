@@ -74,7 +74,13 @@ struct Bulk {
                    [&](MostRows most) { add(mpz_class(most.count)); },
                    [&](const PlainNumbers& all) {
                      for (const mpq_class& number : all) add(number.get_num(), number.get_den());
-                   }},
+                   },
+                   [](Variable) {}, [&](const Condition& test) { add_set(Rows{test.row}); },
+                   [&](const Assignment& to) {
+                     add_point({to.a, to.b});
+                     add_point({to.low, to.high});
+                   },
+                   [&](const Thresholds& kept) { add_set(kept.rows); }},
         step.argument);
   }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <hullcheck/serve.h>
+#include <hullcheck/statements.h>
 
 #include <array>
 #include <functional>
@@ -43,7 +44,16 @@ struct Domain {
   /// Nothing if it is infinite.
   std::function<std::optional<mpq_class>(const Value&)> area{};
 
-  /// The names of those that are given, as `--operation` takes them.
+  std::function<Value(Value, Variable)> forget{};
+  std::function<Value(Value, const Condition&)> assume{};
+  std::function<Value(Value, const Assignment&)> assign{};
+  std::function<Value(Value outer, const Value& inner)> narrow{};
+  std::function<Value(Value previous, const Value& next, const Rows& thresholds)> widen_up_to{};
+  std::function<Value(Value)> integer_hull{};
+  std::function<Value(Value, const Value&)> compose{};
+
+  /// The names of those that are given, as `--operation` takes them. `widen-chain` is made of
+  /// `widen` and `hull`.
   [[nodiscard]] std::vector<std::string> operations() const {
     std::vector<std::string> names;
     const auto add = [&](const char* name, const auto& function) {
@@ -63,6 +73,14 @@ struct Domain {
     add("maximize", maximize);
     add("difference", difference);
     add("area", area);
+    add("forget", forget);
+    add("assume", assume);
+    add("assign", assign);
+    add("narrow", narrow);
+    add("widen-up-to", widen_up_to);
+    add("widen-chain", widen && hull);
+    add("integer-hull", integer_hull);
+    add("compose", compose);
     return names;
   }
 };
@@ -105,8 +123,8 @@ class Evaluation {
   template <class Function>
   static auto given(const Function& function) {
     if (!function) throw Unsupported{"the domain has no function for this"};
-    return [&function]<class... Arguments>(Arguments&&... arguments) {
-      return call_users(function, std::forward<Arguments>(arguments)...);
+    return [&function](auto&&... arguments) {
+      return call_users(function, std::forward<decltype(arguments)>(arguments)...);
     };
   }
 
@@ -126,7 +144,40 @@ class Evaluation {
       for (std::size_t i = 0; i < numbers.size(); ++i) map.at(i / 3).at(i % 3) = numbers[i];
       return given(name == "image" ? domain_.image : domain_.preimage)(std::move(first), map);
     }
+    if (name == "integer-hull") return given(domain_.integer_hull)(std::move(first));
+    if (name == "forget") return given(domain_.forget)(std::move(first), variable());
+    if (name == "assume") {
+      const Condition test{request_.rows_after_key().at(0),
+                           static_cast<Relation>(request_.choice_after_key(relation_names))};
+      return given(domain_.assume)(std::move(first), test);
+    }
+    if (name == "assign") {
+      const Variable target = variable();
+      const std::vector<mpq_class> form = request_.numbers_after_key();
+      return given(domain_.assign)(
+          std::move(first), Assignment{target, form.at(0), form.at(1), form.at(2), form.at(3)});
+    }
+    return name == "widen-chain" ? widened_in_turn(std::move(first))
+                                 : result_of_two(name, std::move(first));
+  }
+
+  Variable variable() { return static_cast<Variable>(request_.choice_after_key(variable_names)); }
+
+  /// The value may have outgrown the next operand, so it is widened by their hull.
+  Value widened_in_turn(Value value) {
+    while (request_.is_at_a_set()) {
+      const Value next = given(domain_.hull)(Value(value), operand());
+      value = given(domain_.widen)(std::move(value), next);
+    }
+    return value;
+  }
+
+  Value result_of_two(std::string_view name, Value first) {
     const Value second = operand();
+    if (name == "compose") return given(domain_.compose)(std::move(first), second);
+    if (name == "narrow") return given(domain_.narrow)(std::move(first), second);
+    if (name == "widen-up-to")
+      return given(domain_.widen_up_to)(std::move(first), second, request_.rows_after_key());
     if (name == "hull") return given(domain_.hull)(std::move(first), second);
     if (name == "intersect") return given(domain_.intersect)(std::move(first), second);
     if (name == "sum") return given(domain_.sum)(std::move(first), second);

@@ -5,10 +5,10 @@
 #include <hullcheck/promise.h>
 
 #include <array>
-#include <bit>
-#include <concepts>
+#include <cstring>
 #include <functional>
 #include <stdexcept>
+#include <type_traits>
 #include <utility>
 
 namespace hullcheck {
@@ -27,21 +27,29 @@ using PlainPoints = std::vector<std::array<Number, 2>>;
 ///
 /// The last may also return its ring as `PlainPoints`, or as a vector of indices.
 class Hull {
+  /// `Tag` tells the constructors apart.
+  template <bool condition, class Tag>
+  using If = std::enable_if_t<condition, Tag*>;
+  template <class Function, class Number>
+  static constexpr bool takes = std::is_invocable_v<Function, const PlainPoints<Number>&>;
+
  public:
-  template <std::invocable<const Rows&, const Rows&> Function>
+  template <class Function,
+            If<std::is_invocable_v<Function, const Rows&, const Rows&>, Rows> = nullptr>
   Hull(Function function)
       : call_([function](const Description& p, const Description& q) mutable -> Answer {
           return detail::call_users(function, as<Rows>(p), as<Rows>(q));
         }) {}
 
-  template <std::invocable<const Generators&, const Generators&> Function>
+  template <class Function, If<std::is_invocable_v<Function, const Generators&, const Generators&>,
+                               Generators> = nullptr>
   Hull(Function function)
       : send_(Send::points),
         call_([function](const Description& p, const Description& q) mutable -> Answer {
           return detail::call_users(function, as<Generators>(p), as<Generators>(q));
         }) {}
 
-  template <std::invocable<const Points&> Function>
+  template <class Function, If<std::is_invocable_v<Function, const Points&>, Points> = nullptr>
   Hull(Function function)
       : Hull([function](const Generators& p, const Generators& q) mutable -> Answer {
           if (!p.rays.empty() || !q.rays.empty()) return Unsupported{"an operand has rays"};
@@ -52,15 +60,14 @@ class Hull {
     takes_points_alone_ = true;
   }
 
-  template <class Function>
-    requires(!std::invocable<Function, const Points&>) &&
-            (std::invocable<Function, const PlainPoints<double>&> ||
-             std::invocable<Function, const PlainPoints<float>&> ||
-             std::invocable<Function, const PlainPoints<std::int64_t>&>)
+  template <class Function, If<!std::is_invocable_v<Function, const Points&> &&
+                                   (takes<Function, double> || takes<Function, float> ||
+                                    takes<Function, std::int64_t>),
+                               void> = nullptr>
   Hull(Function function) {
-    if constexpr (std::invocable<Function, const PlainPoints<double>&>) {
+    if constexpr (takes<Function, double>) {
       take_plain<double>(function, Numbers::doubles);
-    } else if constexpr (std::invocable<Function, const PlainPoints<float>&>) {
+    } else if constexpr (takes<Function, float>) {
       take_plain<float>(function, Numbers::floats);
     } else {
       take_plain<std::int64_t>(function, Numbers::integer);
@@ -90,7 +97,7 @@ class Hull {
   template <class Set>
   static const Set& as(const Description& operand) {
     if (const Set* set = std::get_if<Set>(&operand)) return *set;
-    throw std::invalid_argument(std::same_as<Set, Rows>
+    throw std::invalid_argument(std::is_same_v<Set, Rows>
                                     ? "this hull takes rows"
                                     : "this hull needs --points, or --send points");
   }
@@ -117,19 +124,21 @@ class Hull {
   static Number negative_zero() {
     const volatile std::uint64_t sign_bit = std::uint64_t{1}
                                             << std::numeric_limits<std::int64_t>::digits;
-    return static_cast<Number>(std::bit_cast<double>(std::uint64_t{sign_bit}));
+    const std::uint64_t bits = sign_bit;
+    double zero = 0;
+    std::memcpy(&zero, &bits, sizeof zero);
+    return static_cast<Number>(zero);
   }
 
   static Answer as_answer(Answer answer, const Points& /*given*/) { return answer; }
 
-  template <class Item>
-    requires(!std::same_as<Item, Row>)
+  template <class Item, If<!std::is_same_v<Item, Row>, void> = nullptr>
   static Answer as_answer(const std::vector<Item>& items, const Points& given) {
     Ring ring;
     for (const Item& item : items) {
-      if constexpr (std::integral<Item>) {
+      if constexpr (std::is_integral_v<Item>) {
         ring.points.push_back(given.at(static_cast<std::size_t>(item)));
-      } else if constexpr (std::integral<typename Item::value_type>) {
+      } else if constexpr (std::is_integral_v<typename Item::value_type>) {
         ring.points.push_back({from_int64(item[0]), from_int64(item[1])});
       } else {
         ring.points.push_back({from_double(item[0]), from_double(item[1])});

@@ -42,6 +42,9 @@ struct Terms {
   /// On small whole numbers a truth is exact, and an area may have the rounding of a shoelace
   /// formula. A promise of polygons sets it.
   bool are_of_polygons = false;
+  Over over = Over::rationals;  ///< A promise over the integers sets it.
+  bool tight = false;  ///< Over the integers, an answer has no more than the hull of those.
+  bool sound = false;  ///< Any superset, any upper bound and `false` are right.
 };
 
 struct Violation {

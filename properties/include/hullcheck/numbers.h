@@ -5,12 +5,12 @@
 
 #include <algorithm>
 #include <array>
-#include <bit>
 #include <cmath>
-#include <concepts>
 #include <cstdint>
+#include <cstring>
 #include <limits>
 #include <stdexcept>
+#include <type_traits>
 
 namespace hullcheck {
 
@@ -27,7 +27,8 @@ inline mpq_class from_double(double value) {
   constexpr unsigned fraction_bits = 52;
   constexpr unsigned least_power = 1074;
   constexpr std::uint64_t infinite = 0x7FF;
-  const auto bits = std::bit_cast<std::uint64_t>(value);
+  std::uint64_t bits = 0;
+  std::memcpy(&bits, &value, sizeof bits);
   const std::uint64_t magnitude = bits << 1 >> 1;
   if (magnitude >> fraction_bits == infinite) throw std::range_error("a number is NaN or infinite");
   if (magnitude >> fraction_bits != 0) return value;
@@ -44,7 +45,7 @@ inline double to_double(const mpq_class& value) {
 /// The same for `double`, `float` or `std::int64_t`.
 template <class Number>
 Number to_number(const mpq_class& value) {
-  if constexpr (std::integral<Number>) {
+  if constexpr (std::is_integral_v<Number>) {
     return to_int64(value);
   } else {
     const double wide = to_double(value);

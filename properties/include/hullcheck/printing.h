@@ -7,9 +7,9 @@
 #include <algorithm>
 #include <array>
 #include <charconv>
-#include <concepts>
 #include <limits>
 #include <ostream>
+#include <type_traits>
 
 namespace hullcheck::detail {
 
@@ -62,11 +62,11 @@ inline std::string printed(const Row& row) {
 template <class Item>
 std::string printed(const std::vector<Item>& items) {
   bool as_doubles = false;
-  if constexpr (std::same_as<Item, Point>) as_doubles = look_like_doubles(items);
+  if constexpr (std::is_same_v<Item, Point>) as_doubles = look_like_doubles(items);
   std::string text;
   for (const Item& item : items) {
     if (!text.empty()) text += ", ";
-    if constexpr (std::same_as<Item, Point>) {
+    if constexpr (std::is_same_v<Item, Point>) {
       text += printed(item, as_doubles);
     } else {
       text += printed(item);
@@ -83,13 +83,13 @@ inline std::string printed(const Ring& ring) { return "ring " + printed(ring.poi
 inline std::string printed(const Unsupported& answer) { return "unsupported: " + answer.why; }
 
 template <class Value, class... Types>
-concept OneOf = (std::same_as<Value, Types> || ...);
+using IfOneOf = std::enable_if_t<(std::is_same_v<Value, Types> || ...), int>;
 
 }  // namespace hullcheck::detail
 
 namespace oracle {
 
-template <hullcheck::detail::OneOf<Row, Point, Ray, Generators> Value>
+template <class Value, hullcheck::detail::IfOneOf<Value, Row, Point, Ray, Generators> = 0>
 std::ostream& operator<<(std::ostream& out, const Value& value) {
   return out << hullcheck::detail::printed(value);
 }
@@ -98,7 +98,7 @@ std::ostream& operator<<(std::ostream& out, const Value& value) {
 
 namespace hullcheck {
 
-template <detail::OneOf<Ring, Unsupported> Value>
+template <class Value, detail::IfOneOf<Value, Ring, Unsupported> = 0>
 std::ostream& operator<<(std::ostream& out, const Value& value) {
   return out << detail::printed(value);
 }

@@ -22,12 +22,17 @@ enum class Numbers : std::uint8_t {
 /// The normals that rows may have: along the axes; also ±(1, -1); also ±(1, 1).
 enum class Template : std::uint8_t { box, zone, octagon };
 
+/// The values of the variables.
+enum class Over : std::uint8_t { rationals, integers };
+
 /// Each number is 0, or has a magnitude from `least` to `most`.
 struct Range {
   double least = 0;
   double most = 0;
 
+#ifdef __cpp_impl_three_way_comparison
   friend bool operator==(const Range&, const Range&) = default;
+#endif
 };
 
 /// What is never sent.
@@ -37,7 +42,9 @@ struct Without {
   bool collinear = false;  ///< Three different points on one line.
   bool touching = false;   ///< A vertex or a point on the boundary of another polygon.
 
+#ifdef __cpp_impl_three_way_comparison
   friend bool operator==(const Without&, const Without&) = default;
+#endif
 };
 
 enum class Winding : std::uint8_t { counter_clockwise, clockwise, any };
@@ -52,7 +59,9 @@ struct PolygonLimits {
   double min_size = 0;  ///< The least width.
   Shape shape = Shape::ring;
 
+#ifdef __cpp_impl_three_way_comparison
   friend bool operator==(const PolygonLimits&, const PolygonLimits&) = default;
+#endif
 };
 
 /// The operands that an implementation promises to handle. Cases are built within it.
@@ -80,6 +89,7 @@ struct Promise {
   std::optional<Template> shape{};        ///< As for `--template`.
 
   std::optional<PolygonLimits> polygons{};  ///< `of_polygons` sets this, and what goes with it.
+  Over over = Over::rationals;
 
   /// What `--points` promises: a list of ordinary numbers of this type, unless `more` has a range.
   static Promise of_points(Numbers type, Promise more);
@@ -91,7 +101,9 @@ struct Promise {
 
   [[nodiscard]] bool admits(const Input& input) const;
 
+#ifdef __cpp_impl_three_way_comparison
   friend bool operator==(const Promise&, const Promise&) = default;
+#endif
 };
 
 inline Promise Promise::of_points(Numbers type, Promise more) {

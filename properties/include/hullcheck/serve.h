@@ -12,6 +12,7 @@
 #include <functional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 namespace hullcheck {
@@ -42,7 +43,8 @@ inline std::vector<std::string_view> words_of(std::string_view line) {
 }
 
 inline bool has_decimals(std::string_view line) {
-  return std::ranges::any_of(words_of(line), [](std::string_view word) {
+  const std::vector<std::string_view> words = words_of(line);
+  return std::any_of(words.begin(), words.end(), [](std::string_view word) {
     return word[0] < 'a' && word.find_first_of(".e") != std::string_view::npos;
   });
 }
@@ -62,7 +64,23 @@ class RequestReader {
 
   /// Whether an operand that is a set comes next, and no further request.
   [[nodiscard]] bool is_at_a_set() const {
-    return words_.at(next_) == "inequalities" || words_.at(next_) == "points";
+    return next_ < words_.size() && (words_[next_] == "inequalities" || words_[next_] == "points");
+  }
+
+  /// The place of the word among `names`.
+  template <class Names>
+  std::size_t choice_after_key(const Names& names) {
+    next_ += 2;
+    return static_cast<std::size_t>(std::find(names.begin(), names.end(), words_.at(next_ - 1)) -
+                                    names.begin());
+  }
+
+  Rows rows_after_key() {
+    const std::vector<mpq_class> numbers = numbers_after_key();
+    Rows rows;
+    for (std::size_t i = 0; i < numbers.size(); i += 3)
+      rows.push_back(whole_row(numbers[i], numbers.at(i + 1), numbers.at(i + 2)));
+    return rows;
   }
 
   std::vector<mpq_class> numbers_after_key() {
@@ -73,14 +91,8 @@ class RequestReader {
   }
 
   Description set() {
-    const bool has_rows = words_.at(next_) == "inequalities";
+    if (words_.at(next_) == "inequalities") return rows_after_key();
     const std::vector<mpq_class> numbers = numbers_after_key();
-    if (has_rows) {
-      Rows rows;
-      for (std::size_t i = 0; i < numbers.size(); i += 3)
-        rows.push_back(whole_row(numbers[i], numbers.at(i + 1), numbers.at(i + 2)));
-      return rows;
-    }
     Generators generators;
     for (std::size_t i = 0; i < numbers.size(); i += 2)
       generators.points.push_back({numbers[i], numbers.at(i + 1)});
@@ -108,7 +120,7 @@ std::string member(const std::string& key, const std::vector<Item>& items, bool 
   std::string text;
   for (const Item& item : items) {
     text += text.empty() ? "[\"" : ", [\"";
-    if constexpr (std::same_as<Item, Row>) {
+    if constexpr (std::is_same_v<Item, Row>) {
       text += item.a.get_str() + "\", \"" + item.b.get_str() + "\", \"" + item.c.get_str() + "\"]";
     } else {
       text += spelled(item.x, has_decimals) + "\", \"" + spelled(item.y, has_decimals) + "\"]";
@@ -118,8 +130,9 @@ std::string member(const std::string& key, const std::vector<Item>& items, bool 
 }
 
 inline std::string harmless(std::string text) {
-  std::ranges::replace_if(
-      text, [](char c) { return c < ' ' || c > '~' || c == '"' || c == '\\'; }, ' ');
+  std::replace_if(
+      text.begin(), text.end(), [](char c) { return c < ' ' || c > '~' || c == '"' || c == '\\'; },
+      ' ');
   return text;
 }
 
@@ -186,7 +199,7 @@ inline int serve_lines(const Answerer& answer_for) {
     std::string line;
     for (std::array<char, 4096> block;
          std::fgets(block.data(), block.size(), requests) != nullptr;) {
-      if (!line.append(block.data()).ends_with('\n') && std::feof(requests) == 0) continue;
+      if (line.append(block.data()).back() != '\n' && std::feof(requests) == 0) continue;
       const std::string answer = answer_for(std::exchange(line, {})) + '\n';
       if (std::fputs(answer.c_str(), answers) < 0 || std::fflush(answers) != 0)
         throw std::runtime_error("cannot write an answer");

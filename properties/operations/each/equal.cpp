@@ -10,9 +10,10 @@ Verdict flaw_in_equality(const Ruling& ruling, const Question& asked) {
   const bool other_way = asked.may_include(truth, asked.q, asked.p);
   if (truth ? one_way && other_way : one_way || other_way) return {};
   if (!truth) return refuted(truth, "the sets are the same");
-  if (const std::optional<Point> point = asked.q.truth.point_outside(asked.p.truth.rows()))
-    return asked.refuted(truth, *point, "in the second set, and not in the first");
-  return asked.refuted(truth, asked.p.truth.point_outside(asked.q.truth.rows()).value(),
+  if (!asked.p.truth.includes(asked.q.truth))
+    return asked.refuted(truth, Question::witness_outside(asked.p, asked.q),
+                         "in the second set, and not in the first");
+  return asked.refuted(truth, Question::witness_outside(asked.q, asked.p),
                        "in the first set, and not in the second");
 }
 

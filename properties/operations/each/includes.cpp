@@ -8,7 +8,7 @@ Verdict flaw_in_inclusion(const Ruling& ruling, const Question& asked) {
   const bool truth = std::get<bool>(ruling);
   if (asked.may_include(truth, asked.p, asked.q)) return {};
   if (!truth) return refuted(truth, "the first set holds the second");
-  return asked.refuted(truth, asked.q.truth.point_outside(asked.p.truth.rows()).value(),
+  return asked.refuted(truth, Question::witness_outside(asked.p, asked.q),
                        "in the second set, and not in the first");
 }
 

@@ -12,7 +12,7 @@ Verdict flaw_in_emptiness(const Ruling& ruling, const Question& asked) {
     return is_empty(asked.p.most) ? refuted(false, "the set has no point") : Verdict();
   return asked.may_be_empty
              ? Verdict()
-             : asked.refuted(true, asked.p.truth.generators().points.at(0), "in the set");
+             : asked.refuted(true, Question::witness_outside({empty_set()}, asked.p), "in the set");
 }
 
 std::vector<Part> a_set_that_is_nearly_empty(Posing& posing) {

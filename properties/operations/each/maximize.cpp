@@ -25,8 +25,9 @@ std::optional<std::string> why_not(const Maximum& maximum, const Question& asked
   const Between& set = asked.p;
   if (maximum.status == Maximum::Status::empty)
     return asked.may_be_empty ? std::nullopt : std::optional("the set is not empty");
-  if (is_empty(set.most)) return "the set is empty";
-  const std::optional<mpq_class> highest = set.most.maximum(objective.x, objective.y);
+  if (is_empty(set.most) && !asked.takes_any_upper_bound) return "the set is empty";
+  const std::optional<mpq_class> highest =
+      asked.takes_any_upper_bound ? std::nullopt : set.most.maximum(objective.x, objective.y);
   if (maximum.status == Maximum::Status::unbounded) {
     if (!highest || (asked.leeway.angle > 0 && asked.rises(set.most, objective, -1))) return {};
     return "the maximum is " + shown(*highest, asked.notation);
@@ -42,7 +43,7 @@ std::optional<std::string> why_not(const Maximum& maximum, const Question& asked
   }
   if (highest && maximum.value > *highest + slack)
     return "no point of the set has over " + shown(*highest, asked.notation);
-  if (!maximum.point) return {};
+  if (!maximum.point || asked.takes_any_upper_bound) return {};
   if (!asked.may_include(true, set, {only(*maximum.point)})) return "its point is not in the set";
   if (abs(value_at(*maximum.point) - maximum.value) > slack) return "its point has another value";
   return {};

@@ -1,5 +1,6 @@
 // Any set that holds both, of which the second holds the first. Repeated, it must stop growing.
-#include "operations/arguments.h"
+#include <fmt/format.h>
+
 #include "operations/chains.h"
 #include "operations/posing.h"
 #include "operations/situations.h"
@@ -7,13 +8,15 @@
 namespace hullcheck {
 namespace {
 
-std::vector<Part> a_set_and_a_larger(Posing& posing) {
-  const Part previous = leaf(posing.first);
-  const bool is_close = !posing.keeps_operands && posing.random.one_in(2);
-  const Part added =
-      leaf(is_close ? kin_of(previous.value, posing.promise, posing.random) : posing.second);
-  if (added.value.includes(previous.value)) return {previous, added};
-  return {previous, posing.leaf_around(oracle::Set::hull(std::array{previous.value, added.value}))};
+std::optional<std::string> stable_bound_dropped(const Applied& applied, const oracle::Set& answer) {
+  for (const Row& row : applied.p.rows()) {
+    if (applied.p.dimension() == 2 && !applied.q.point_outside(row) && answer.point_outside(row)) {
+      return fmt::format(
+          "a widening has dropped a bound that was stable\n  such as {} from {{{}}} to {{{}}}",
+          shown(Rows{row}), shown(applied.p.rows()), shown(applied.q.rows()));
+    }
+  }
+  return std::nullopt;
 }
 
 }  // namespace
@@ -26,9 +29,10 @@ Operation widen_operation() {
                                 return oracle::Set::hull(std::array{a.p, a.q});
                               },
                           .takes_any_superset = true,
-                          .follow_up = chains_within},
+                          .follow_up = chains_within,
+                          .remark = stable_bound_dropped},
           .admits = [](const Applied& a) { return a.q.includes(a.p); },
-          .operands = a_set_and_a_larger,
+          .operands = [](Posing& posing) { return posing.a_set_and_a_larger(); },
           .situations = {same_sets, first_empty, both_empty, dimension_grows, second_out_by_a_hair,
                          second_out_by_a_ray}};
 }

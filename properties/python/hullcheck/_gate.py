@@ -72,6 +72,15 @@ def run(command: list[str], output: Any, forks: Forks) -> int:
     return process.returncode
 
 
+def chain_of(widen: Callable[..., Any], hull: Callable[..., Any]) -> Callable[..., Any]:
+    def widen_chain(value: Any, *operands: Any) -> Any:
+        for operand in operands:
+            value = widen(value, hull(value, operand))
+        return value
+
+    return widen_chain
+
+
 def functions_of(candidate: Candidate, options: Mapping[str, Any]) -> Functions:
     given = options.get("operation", [])
     names = [name.replace("_", "-") for name in (given.split(",") if isinstance(given, str) else given)]
@@ -83,6 +92,8 @@ def functions_of(candidate: Candidate, options: Mapping[str, Any]) -> Functions:
         raise TypeError('name the function\'s operation, as in operation="iou"')
     else:
         functions = {names[0] if names else "hull": candidate}
+    if "widen" in functions and "hull" in functions:
+        functions.setdefault("widen-chain", chain_of(functions["widen"], functions["hull"]))
     for name in [*names, *functions]:
         if not callable(functions.get(name)):
             raise TypeError(f"expected a callable for {name}")

@@ -68,7 +68,7 @@ class Requests:
                 return f"{name_of('build')}({written})" if "build" in self._functions else written
             inner = indent + "    "
             parts = [shown(operand, inner) for operand in request["operands"]]
-            lines = "".join(f"{inner}{part},\n" for part in [*parts, *self._arguments(request)])
+            lines = "".join(f"{inner}{part},\n" for part in [*parts, *map(repr, self._arguments(request))])
             return f"{name_of(request.get('operation', 'hull'))}(\n{lines}{indent})"
 
         return shown(json.loads(line), "")
@@ -97,9 +97,12 @@ class Requests:
         return Points(self._tuples(points), self._tuples(written.get("rays", [])))
 
     def _arguments(self, request: dict[str, Any]) -> list[object]:
-        if "map" in request:
-            return [self._tuples(request["map"])]
-        return [*self._tuples([request[key] for key in ("point", "objective") if key in request])]
+        readers: dict[str, Callable[[Any], object]] = {
+            **dict.fromkeys(("variable", "relation"), str),
+            **dict.fromkeys(("point", "objective", "row", "form"), lambda line: self._tuples([line])[0]),
+            **dict.fromkeys(("map", "thresholds"), self._tuples),
+        }
+        return [readers[key](value) for key, value in request.items() if key in readers]
 
     def _value(self, request: dict[str, Any]) -> Any:
         if "operands" not in request:
