@@ -49,14 +49,16 @@ hull2d_add_part(hull2d_support FOLDER support
     INTERFACE characters.h input_limits.h json_cursor.h json_sets.h line_stream.h output_files.h
               source.h
     USES ${fmt} HIDES $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+target_include_directories(hull2d_support SYSTEM PRIVATE ${HULL2D_UTF8_INCLUDE})
 hull2d_add_part(hull2d_formats FOLDER formats
     SOURCES call_names.cpp cdd_reader.cpp code_numbers.cpp code_tree.cpp columns.cpp decimals.cpp
             expressions.cpp foreign.cpp geometries.cpp json_reader.cpp labels.cpp list_reader.cpp
-            named_arrays.cpp numbers.cpp outlines.cpp read.cpp
-            table_lines.cpp table_reader.cpp text_lexer.cpp text_reader.cpp variables.cpp write.cpp
-    INTERFACE columns.h decimals.h description.h expressions.h json_reader.h numbers.h outlines.h read.h
-              text_lexer.h text_reader.h variables.h write.h written.h
-    USES hull2d hull2d_support HIDES $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+            named_arrays.cpp numbers.cpp outlines.cpp read.cpp table_lines.cpp table_reader.cpp
+            text_lexer.cpp text_reader.cpp typed_point.cpp variables.cpp write.cpp
+    INTERFACE columns.h decimals.h description.h expressions.h json_reader.h numbers.h outlines.h
+              read.h text_lexer.h text_reader.h typed_point.h variables.h write.h written.h
+    USES hull2d hull2d_support
+    HIDES $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 hull2d_add_part(hull2d_drawing FOLDER drawing
     SOURCES corners.cpp picture.cpp view.cpp INTERFACE corners.h picture.h view.h USES hull2d_formats)
 

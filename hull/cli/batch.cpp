@@ -4,7 +4,6 @@
 
 #include <cstdio>
 #include <numeric>
-#include <set>
 
 #include "cli/commands.h"
 #include "formats/json_reader.h"
@@ -138,15 +137,13 @@ std::string answer_to(const Request& request, const Options& options) {
 
 int run_batch(const Options& options) {
   LineStream lines(stdin, limits::file_bytes);
-  std::set<std::string> told;
+
   for (int status = 0;;) {
     try {
       const std::optional<Source> line = Source::next_line(lines);
       if (!line) return status;
       const Request request = formats::read_request(*line);
-      for (const Note& note : line->notes()) {
-        if (options.inputs.is_strict || told.insert(note.cause).second) tell(note, options.inputs);
-      }
+
       write_file("-", answer_to(request, options));
     } catch (const InputError& error) {
       write_file("-", fmt::format("{{\"error\": {}}}\n", formats::json_string(error.what())));

@@ -65,8 +65,8 @@ inline std::map<std::string, formats::Format> format_words() {
 }
 
 inline void add_note_options(CLI::App& command, Inputs& inputs) {
-  command.add_flag("--quiet", inputs.is_quiet, "Print no notes on assumed readings");
-  command.add_flag("--strict", inputs.is_strict, "Make each such note an error");
+  command.add_flag("--quiet", inputs.is_quiet, "Print no notes");
+  command.add_flag("--strict", inputs.is_strict, "Make each note an error");
 }
 
 /// Adds files, -e and the options for reading. Operands keep the order of the command line.

@@ -28,6 +28,7 @@ struct Operands {
   std::vector<Polyhedron> sets;
   std::vector<formats::Linear> functions;
   formats::Names names;
+  std::optional<Point> point{};
 };
 
 std::vector<Polyhedron> build_all(std::vector<formats::Description> descriptions) {
@@ -50,7 +51,7 @@ Operands operands_of(const Options& options, formats::OperandReader reader, std:
   if (count != 0) expect_operands(count, reader.operand_count());
   formats::OperandReader::Result all = finish(std::move(reader), options.inputs);
   all.last = {};
-  return {build_all(std::move(all.operands)), all.functions, all.names};
+  return {build_all(std::move(all.operands)), all.functions, all.names, all.point};
 }
 
 Operands operands_of(const Options& options, std::size_t count = 0) {
@@ -70,9 +71,8 @@ Format output_format(const Options& options) {
   constexpr std::string_view foreign =
       " .svg .png .pdf .kml .gml .shp .gpkg .wkb .xml .xlsx .tsv .npy .mat .yaml .lp .mps ";
   if (!ending.empty() && foreign.find(' ' + ending + ' ') != std::string_view::npos)
-    tell({options.output,
-          "no such format is written, so this file gets text; choose a format with --to"},
-         options.inputs);
+    throw std::invalid_argument(
+        fmt::format("no {} file is written; choose a format with --to", ending));
   return Format::text;
 }
 
@@ -258,7 +258,10 @@ int run_equal(const Options& options) {
 }
 
 int run_contains(const Options& options) {
-  return answer(contains(operands_of(options, 1).sets[0], read_point(options.point)));
+  formats::OperandReader reader = read(options.inputs);
+  reader.read_point(Source("--point", options.point));
+  const Operands operands = operands_of(options, std::move(reader), 1);
+  return answer(contains(operands.sets[0], operands.point.value()));
 }
 
 std::string maximum_json(const Maximum& best) {

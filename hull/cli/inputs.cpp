@@ -41,6 +41,4 @@ void tell(const Note& note, const Inputs& inputs) {
   if (!inputs.is_quiet) std::cerr << note.place << ": note: " << note.cause << '\n';
 }
 
-Point read_point(const std::string& text) { return formats::read_point(Source("--point", text)); }
-
 }  // namespace hull2d::cli

@@ -26,7 +26,7 @@ struct Inputs {
   bool is_strict = false;
 };
 
-/// Some notes depend on what the operands are for.
+/// What is read depends on what the operands are for.
 enum class Purpose : std::uint8_t { hull, intersection, other };
 
 /// Reads all arguments, in order. The caller may read more before it finishes the reader.
@@ -37,9 +37,6 @@ void read(const Argument& argument, formats::OperandReader& reader);
 
 /// Finishes the reader, and tells its notes.
 formats::OperandReader::Result finish(formats::OperandReader reader, const Inputs& inputs);
-
-/// The value of `--point`.
-Point read_point(const std::string& text);
 
 /// Prints a note, or drops it, or throws it as an error, as `inputs` say.
 void tell(const Note& note, const Inputs& inputs);

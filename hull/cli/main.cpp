@@ -113,7 +113,8 @@ void add_questions(Hull2d& program) {
   CLI::App& member = program.verb("contains", run_contains, "Whether a point lies in a set",
                                   "hull2d contains a.txt --point 1/2,-3");
   add_inputs(member, options.inputs, "The set");
-  member.add_option("-p,--point", options.point, "The point, as in 1/2,-3")->required();
+  member.add_option("-p,--point", options.point, "The point, as in 1/2,-3 or width=8,height=1")
+      ->required();
 
   CLI::App& best = program.verb("maximize", run_maximize, "The greatest value of a linear function",
                                 "hull2d maximize a.txt --objective '2x - y'");

@@ -95,13 +95,13 @@ class Painter {
     const auto grid = [&](const Tick& tick, Pixel from, Pixel to) {
       stroke(stretch(from, to), {tick.is_zero ? "#888888" : "#E4E4E4", "none", 1, 0});
     };
-    const Axis x = choose_ticks(view_.x, names.x);
+    const Ruler x = choose_ticks(view_.x, names.x);
     for (const Tick& tick : x.ticks) {
       const double at = left + side * tick.fraction;
       grid(tick, {at, top}, {at, top + side});
       text({at, top + side + 26}, "middle", tick.label, R"( font-size="11")");
     }
-    const Axis y = choose_ticks(view_.y, names.y);
+    const Ruler y = choose_ticks(view_.y, names.y);
     for (const Tick& tick : y.ticks) {
       const double at = top + side * (1 - tick.fraction);
       grid(tick, {left, at}, {left + side, at});

@@ -114,7 +114,7 @@ View choose_view(std::span<const Panel> panels) {
   return {{low.x, high.x}, {low.y, high.y}, places};
 }
 
-Axis choose_ticks(const Range& range, std::string_view variable) {
+Ruler choose_ticks(const Range& range, std::string_view variable) {
   const mpq_class least = (range.high - range.low) / 8;
   const auto digits = [](const mpz_class& z) {
     return static_cast<long>(mpz_sizeinbase(z.get_mpz_t(), 10));
@@ -128,7 +128,7 @@ Axis choose_ticks(const Range& range, std::string_view variable) {
   if (first * step * unit < range.low) ++first;
   first *= step;
   const mpz_class offset = abs(first) < 10000 ? 0 : mpz_class(first / 100 * 100);
-  Axis axis{std::string(variable), {}};
+  Ruler axis{std::string(variable), {}};
   if (offset != 0) axis.title += (offset < 0 ? " + " : " − ") + label(abs(offset), exponent);
   for (mpz_class at = first; at * unit <= range.high; at += step) {
     axis.ticks.push_back({range.fraction(at * unit), label(at - offset, exponent), at == 0});

@@ -40,11 +40,11 @@ struct Tick {
   bool is_zero;
 };
 
-struct Axis {
+struct Ruler {
   std::string title;  ///< The variable, less an offset if the ticks would need too many digits.
   std::vector<Tick> ticks;
 };
 
-Axis choose_ticks(const Range& range, std::string_view variable);
+Ruler choose_ticks(const Range& range, std::string_view variable);
 
 }  // namespace hull2d::drawing

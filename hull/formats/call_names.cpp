@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "formats/variables.h"
 #include "support/characters.h"
 
 namespace hull2d::formats {
@@ -19,9 +20,34 @@ bool has_a_stem(const std::string& word, std::string_view stems) {
   return false;
 }
 
+bool starts_with_a_stem(const std::string& word, std::string_view stems) {
+  for (std::string_view stem = take_word(stems); !stem.empty(); stem = take_word(stems)) {
+    if (word.starts_with(stem)) return true;
+  }
+  return false;
+}
+
 std::string without_digits_at_the_end(std::string word) {
   word.erase(word.find_last_not_of("0123456789_") + 1);
   return word;
+}
+
+/// By its last word, without a dimension and a type such as those of `Point2f` or `point_xy`.
+bool names_a_point(std::string word) {
+  const std::size_t digit = word.find_last_of("0123456789");
+  if (digit != std::string::npos && word.size() - digit <= 3) word.erase(digit);
+  word = without_digits_at_the_end(word);
+  if (is_among(word,
+               " p pt v pos vert push push_back append emplace emplace_back insert add lineto "
+               "moveto line_to move_to "))
+    return true;
+  std::string_view endings =
+      "point pointf pointd pointmake vec vector coord coords coordinate position vertex pair xy "
+      "latlng latlon lnglat lonlat";
+  for (std::string_view ending = take_word(endings); !ending.empty(); ending = take_word(endings)) {
+    if (word.ends_with(ending)) return true;
+  }
+  return false;
 }
 
 }  // namespace
@@ -71,23 +97,17 @@ Role role_of(std::string_view name) {
                "aslist listof arrayof "
                "seq set dict multipoint geometrycollection "))
     return Role::container;
+  constexpr std::string_view changing =
+      "rect box ball circle ellips zonotope rand size scal rotat transl transf transpos offset "
+      "shift direction radius buffer uniform rays lines ieqs eqns polar fromangle from_angle "
+      "relative rlineto rmoveto";
+  if (names_a_point(word) && !starts_with_a_stem(word, changing)) return Role::point;
   if (is_among(stem,
                " ray line cone dir range arange linspace zeros ones eye full diag min max pow atan "
-               "hypot zip cbind hstack "
-               "column_stack reshape flip fliplr inv t interval bounds envelope aabb sphere disk "
-               "disc arc normal tile repeat ") ||
-      has_a_stem(word,
-                 "rect box ball circle ellips zonotope rand size scal rotat transl transf transpos "
-                 "offset shift direction "
-                 "radius buffer uniform rays lines ieqs eqns polar fromangle from_angle relative "
-                 "rlineto rmoveto"))
+               "hypot zip cbind hstack column_stack reshape flip fliplr inv t interval bounds "
+               "envelope aabb sphere disk disc arc normal tile repeat ") ||
+      has_a_stem(word, changing))
     return Role::changes;
-  // A short name is that of a variable, as in `Point p1(0, 0)`.
-  if (stem.size() <= 2 ||
-      has_a_stem(
-          word,
-          "point vec coord pos vert pair latl lngl push append add emplace insert lineto moveto"))
-    return Role::point;
   return Role::unknown;
 }
 
@@ -103,8 +123,7 @@ bool is_filler(std::string_view name) {
 
 std::optional<std::size_t> axis_named(std::string_view name) {
   const std::string word = plain_name(name);
-  if (is_among(word, " lon lons lng long longitude longitudes easting ")) return 0;
-  if (is_among(word, " lat lats latitude latitudes northing ")) return 1;
+  if (const std::optional<std::size_t> axis = geographic_axis(word)) return axis;
   for (std::size_t axis = 0; axis < 2; ++axis) {
     const std::string letter(1, "xy"[axis]);
     const bool starts_so =

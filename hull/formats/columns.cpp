@@ -27,11 +27,10 @@ void add_columns(Written& written, std::span<const Number> numbers,
                  std::string_view place) {
   if (numbers.size() == 2) return written.add(make_point(numbers[0], numbers[1]), place);
   if (!convention && !written.is_bare) {
-    source.note(place,
-                "three bare columns are read as a b c for ax + by <= c; say what they mean with "
-                "--convention "
-                "plain, scipy, cdd or homogeneous, or add the header a,b,c; of points, drop the "
-                "third coordinate");
+    source.doubt(place,
+                 "three bare columns may be a b c for ax + by <= c or for ax + by + c <= 0, or "
+                 "points with a third coordinate; say --convention plain, scipy, cdd or "
+                 "homogeneous, or add a header such as a,b,c or id,x,y");
   }
   written.is_bare = true;
   if (!add_triple(written, numbers[0], numbers[1], numbers[2],

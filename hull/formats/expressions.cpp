@@ -125,14 +125,10 @@ void Expressions::check_base(std::string_view zero) const {
       (name[0] == 'b' || name[0] == 'o') && name.size() > 1 && is_digit(name[1]);
   if (!is_hex && !is_of_other_base) return;
   const std::string spelling = quoted_excerpt({zero.begin(), token_.text.end()});
-  if (name == "x0" || name == "x1" || name == "x2" || (is_of_other_base && name.size() == 2))
-    return source_.note(zero, spelling +
-                                  " is read as 0 times a variable, and not as a hexadecimal, "
-                                  "octal or binary number; write 0* or a decimal");
-  source_.fail(
-      zero,
-      spelling +
-          " looks like a hexadecimal, octal or binary number; in a constraint, write a decimal");
+  if (name.size() == 2 && is_digit(name[1]) && variables_->has_a_numbered(name[0])) return;
+  source_.fail(zero, spelling +
+                         " may be a hexadecimal, octal or binary number, or 0 times a variable; "
+                         "write a decimal, or 0*");
 }
 
 Linear Expressions::sum(std::size_t depth) {
@@ -168,8 +164,9 @@ Linear Expressions::product(std::size_t depth) {
     const Linear next = factor(depth);
     if (next.mentions_variable && result.mentions_variable) source_.fail(at, non_linear);
     if (may_be_mixed && !next.mentions_variable) {
-      source_.note(at, R"(this fraction is read as a factor, and not as part of a mixed number; )"
-                       R"(put \cdot or + before it)");
+      source_.doubt(
+          at,
+          R"(this fraction may be a factor, or part of a mixed number; put \cdot or + before it)");
     }
     result = divides                  ? quotient(result, next, at)
              : next.mentions_variable ? next * result.constant

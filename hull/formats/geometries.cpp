@@ -54,6 +54,7 @@ class GeoJsonReader {
 
   Written read() {
     written_.generators();
+    written_.geography = Geography::longitude_first;
     object();
     cursor_.finish();
     return std::move(written_);
@@ -101,8 +102,7 @@ class GeoJsonReader {
         source_.fail(cursor_.here(),
                      fmt::format("the coordinates are nested too deep for a {}", type.name));
       if (values.size() == 2) {
-        source_.note(cursor_.here(),
-                     "a third coordinate is dropped, since sets are planar; remove it to say so");
+        source_.note(cursor_.here(), std::string(height_is_dropped));
         cursor_.skip_value();
       } else {
         values.push_back(numbers_.number(cursor_.scalar()));

@@ -63,7 +63,9 @@ class JsonReader {
         may_be_request ? operation_ahead(cursor_) : std::nullopt;
     document_.is_request = operation.has_value();
     if (operation.value_or("hull") != "hull")
-      source_.note(start, R"(only the operands are read, and "operation" is left to hull2d batch)");
+      source_.doubt(
+          start,
+          R"(this may stand for its operands, or for the result of its "operation"; remove that key, or send it to hull2d batch)");
     if (document_.is_request) {
       cursor_.object(
           [&](const std::string& key, std::string_view place) { request_member(key, place); });
@@ -85,6 +87,7 @@ class JsonReader {
     }
     Request all = request(*operation);
     cursor_.finish();
+    source_.refuse_if_in_doubt();
     return all;
   }
 
@@ -168,13 +171,17 @@ class JsonReader {
     const bool has_numbers = cursor_.skip_value();
     const std::string_view skipped(value.data(), cursor_.here().data());
     if (has_numbers && skipped.starts_with('[') && skipped.find('{') == std::string_view::npos)
-      note_skipped(key, place);
+      doubt_skipped(key, place);
   }
 
-  void note_skipped(const std::string& key, std::string_view place) const {
-    source_.note(place,
-                 "the unknown key " + quoted_excerpt(key) +
-                     " holds numbers, and is ignored; remove it, or move what belongs to the set");
+  void doubt_skipped(const std::string& key, std::string_view place) const {
+    constexpr auto remarks = std::to_array<std::string_view>(
+        {"id", "index", "name", "label", "note", "comment", "description", "version", "count",
+         "meta", "metadata", "properties"});
+    if (std::ranges::count(remarks, lowered(key)) > 0) return;
+    source_.doubt(place, "the unknown key " + quoted_excerpt(key) +
+                             " holds numbers, which may be a remark or a part of the set; remove "
+                             "it, or move them into the set");
   }
 
   template <std::size_t size>
@@ -209,14 +216,14 @@ class JsonReader {
           generators.rays.push_back(make_ray(x, y));
         });
       } else if (skip_key_of_set(source_, cursor_, key, place) && key != "incidence") {
-        note_skipped(key, place);  // Our own output has the incidence beside the rows.
+        doubt_skipped(key, place);  // Our own output has the incidence beside the rows.
       }
     });
     if (rows && has_generators) {
       source_.fail(start, "the operand has both inequalities and generators; keep one of the two");
     }
     if (is_ring && !is_for_a_hull_ && !is_convex_ring(generators.points))
-      source_.note(start, std::string(not_convex));
+      source_.doubt(start, std::string(not_convex));
     document_.is_ring = is_ring && !document_.is_request;
     if (rows) return std::move(*rows);
     if (has_generators) return generators;

@@ -20,7 +20,7 @@ struct Document {
   bool is_ring = false;             ///< Whether the points of a lone operand came as "ring".
 };
 
-/// Unless it `is_for_a_hull`, a ring that is not convex gets a note.
+/// Unless it `is_for_a_hull`, a ring that is not convex is in doubt.
 Document read_json(const Source& source, bool is_for_a_hull = true);
 
 enum class Operation : std::uint8_t {

@@ -54,7 +54,7 @@ std::vector<std::string_view> numbered_labels(const Source& source) {
       source.text().find('.') == std::string_view::npos)
     return labels;
   bool count_from_one = true;
-  bool ascend = true;
+
   bool any_is_certain = false;
   unsigned long last = 0;
   for (std::string_view rest = source.text(); !rest.empty();) {
@@ -64,21 +64,50 @@ std::vector<std::string_view> numbered_labels(const Source& source) {
     // PORTA numbers its equations and its inequalities apart.
     count_from_one = count_from_one && (label->number == last + 1 || label->number == 1 ||
                                         (labels.empty() && label->number == 0));
-    ascend = ascend && label->number > last &&
-             (label->text.starts_with('(') || labels.empty() || label->number == last + 1);
+
     any_is_certain = any_is_certain || label->is_certain;
     last = label->number;
     labels.push_back(label->text);
   }
   if (labels.empty() || any_is_certain || (count_from_one && labels.size() > 1)) return labels;
-  const bool are_labels = labels.size() > 1 ? ascend : last == 1;
-  source.note(labels[0], quoted_excerpt(labels[0]) +
-                             (are_labels ? " is read as the number of its line; for a number in "
-                                           "the constraint, write * or drop the brackets"
-                                         : " is read as a number in the constraint; if it is a "
-                                           "label, write it as '1:' before the line"));
-  if (!are_labels) labels.clear();
+  // A lone 1 means the same either way.
+  if (labels.size() > 1 || last != 1)
+    source.doubt(labels[0], quoted_excerpt(labels[0]) +
+                                " may be the number of its line, or a number in the constraint; "
+                                "write a label as '1:', and a factor with *");
   return labels;
+}
+
+std::optional<std::string_view> opening_words(const Source& source) {
+  std::string_view rest = trimmed(source.text());
+  while (rest.starts_with('#')) {
+    take_line(rest);
+    rest = trimmed(rest);
+  }
+  for (const std::string_view words :
+       {"subject to:", "subject to", "such that:", "such that", "s.t.:", "s.t."}) {
+    if (rest.size() > words.size() && same_word(rest.substr(0, words.size()), words) &&
+        is_space(rest[words.size()] == '\n' ? ' ' : rest[words.size()]))
+      return rest.substr(0, words.size());
+  }
+  return std::nullopt;
+}
+
+void doubt_dashes(const Source& source) {
+  std::size_t count = 0;
+  std::string_view first;
+  for (std::string_view rest = source.text(); !rest.empty();) {
+    const std::string_view line = trimmed(take_line(rest));
+    if (line.empty() || line.starts_with('#') ||
+        line.find_first_of("<>=≤≥") == std::string_view::npos)
+      continue;
+    if (!line.starts_with("- ")) return;
+    if (count++ == 0) first = line;
+  }
+  if (count > 1)
+    source.doubt(first,
+                 "the dash before each line may be that of a list, or a minus; remove it, or the "
+                 "space after it");
 }
 
 }  // namespace hull2d::formats

@@ -1,5 +1,5 @@
-// A call, a record or a line in brackets that holds just two numbers is a point, whatever stands
-// around it. What that rule does not surely cover is refused.
+// Two numbers are a point if they stand in brackets, in a record of x and y, or in a call whose
+// name says so. What that rule does not surely cover is refused.
 #include "formats/list_reader.h"
 
 #include <fmt/format.h>
@@ -9,10 +9,31 @@
 
 #include "formats/call_names.h"
 #include "formats/named_arrays.h"
+#include "formats/variables.h"
 #include "support/characters.h"
 
 namespace hull2d::formats {
 namespace {
+
+/// Joins the Z or M of WKT to its geometry, and drops the sizes of `new double[3, 2] {…}`.
+void tidy(Node& group) {
+  std::vector<Node>& items = group.items;
+  for (std::size_t i = 0; i + 1 < items.size(); ++i) {
+    Node& next = items[i + 1];
+    const std::string mark = lowered(next.text);
+    const bool is_marked = !items[i].is_group() && is_wkt_word(items[i].text) &&
+                           (mark == "z" || mark == "m" || mark == "zm");
+    const bool has_sizes = items[i].is_group() && !items[i].text.empty() &&
+                           items[i].text.end()[0] == '[' &&
+                           role_of(items[i].text) == Role::number && next.is_group() &&
+                           next.text.empty() && next.gap != Node::Gap::comma;
+    if (!is_marked && !has_sizes) continue;
+    if (is_marked) next.text = items[i].text;
+    std::tie(next.gap, next.key) = std::pair(items[i].gap, items[i].key);
+    items.erase(items.begin() + static_cast<std::ptrdiff_t>(i));
+  }
+  std::ranges::for_each(items, tidy);
+}
 
 class ListReader {
  public:
@@ -20,13 +41,13 @@ class ListReader {
       : source_(source), document_(parse_code(source)), numbers_(source), convention_(convention) {}
 
   Written read() {
-    note_several_arrays(read_group(document_, {}) == Shape::named);
+    tidy(document_);
+    if (read_group(document_, {}) != Shape::named) doubt_several_arrays();
     if (width_ == 0 && !says_empty_)
       source_.fail(source_.end(),
                    "the list is blank; write true for the plane, or false for the empty set");
     if (width_ == 0) written_.generators();
-    if (maker_ && has_other_points_)
-      refuse(*maker_, "is no known point, and other points are written otherwise");
+
     return std::move(written_);
   }
 
@@ -44,6 +65,8 @@ class ListReader {
   struct Context {
     bool is_wkt = false;
     Role outline = Role::unknown;
+    bool may_have_heights = false;
+    bool declares_points = false;  ///< As in `Point a(0, 0), b(1, 2)`.
   };
 
   [[noreturn]] void refuse(std::string_view name, std::string_view why) const {
@@ -78,6 +101,9 @@ class ListReader {
       refuse(group.text, "is a call that is not read, since it need not mean points");
     context.is_wkt =
         context.is_wkt || (is_wkt_word(group.text) && !group.text.starts_with("Point"));
+    context.may_have_heights =
+        context.may_have_heights ||
+        (is_wkt_word(group.text) && group.text.back() != to_lower(group.text.back()));
     if (role == Role::polygon || role == Role::curve) context.outline = role;
     if (role == Role::polygon && written_.places.empty()) written_.is_ring = true;
     if (read_half_plane(group, role)) return Shape::point;
@@ -109,8 +135,7 @@ class ListReader {
   void look_at_word(const Node& item, const Node* before) {
     const std::string word = lowered(item.text);
     const bool follows_wkt = before != nullptr && is_wkt_word(before->text);
-    if (follows_wkt && (word == "z" || word == "m" || word == "zm"))
-      source_.fail(item.text, "a third coordinate; sets are planar, so give two");
+
     says_empty_ = says_empty_ || (follows_wkt && word == "empty");
     if (item.text.starts_with('.') && !item.is_number() && role_of(item.text) == Role::changes)
       refuse(item.text, "changes the numbers before it");
@@ -145,9 +170,9 @@ class ListReader {
     if (way->size() != 2)
       refuse(group.text.empty() ? normal.text : group.text, "has a normal that is not planar");
     if (!says_so)
-      source_.note(group.text,
-                   "a pair and a number are read as a row, ax + by <= c; write HalfSpace([a, b], "
-                   "c) to say so");
+      source_.doubt(group.text,
+                    "a pair and a number may be a row, or a point with a weight or a radius; write "
+                    "HalfSpace([a, b], c) for ax + by <= c");
     expect_width(3, group.text);
     const Number constant = numbers_.scalar(offset);
     written_.add(make_row((*way)[0], (*way)[1], constant), group.text);
@@ -170,11 +195,23 @@ class ListReader {
     }
     if (std::ranges::any_of(group.items,
                             [](const Node& item) { return !item.key.empty() && is_scalar(item); }))
-      return read_record(group, role);
-    const std::vector<Line> lines = numbers_.lines(group, context.is_wkt);
+      return read_record(group);
+    std::vector<Line> lines = numbers_.lines(group, context.is_wkt);
+    if (role == Role::unknown && !context.declares_points)
+      refuse(group.text, "is a call whose name does not say that it is a point");
     const bool is_plain =
         role == Role::container || role == Role::number || role == Role::half_plane;
-    for (const auto& [numbers, start] : lines) {
+    const std::string name = plain_name(group.text);
+    const bool is_latitude_first = name.find("latl") != std::string::npos;
+    if (is_latitude_first) written_.geography = Geography::latitude_first;
+    if (name.ends_with("lnglat") || name.ends_with("lonlat"))
+      written_.geography = Geography::longitude_first;
+    for (auto& [numbers, start] : lines) {
+      if (context.may_have_heights && (numbers.size() == 3 || numbers.size() == 4)) {
+        source_.note(start, std::string(height_is_dropped));
+        numbers.resize(2);
+      }
+      if (is_latitude_first) std::ranges::reverse(numbers);
       if (numbers.size() == 3 && (context.is_wkt || !is_plain))
         source_.fail(start,
                      fmt::format("a third coordinate{}; sets are planar, so give two",
@@ -184,17 +221,13 @@ class ListReader {
       expect_width(numbers.size(), start);
       add_columns(written_, numbers, convention_, source_, start);
     }
-    if (plain_name(group.text).starts_with("latl"))
-      source_.note(group.text,
-                   "the first number is read as x, though it is a latitude; name the two lat and "
-                   "lon to have the longitude as x");
-    note_maker(group, role);
+
     if (role == Role::container || role == Role::number || context.outline != Role::unknown)
       return lines.size() == 1 ? Shape::vector : Shape::matrix;
     return Shape::point;
   }
 
-  Shape read_record(const Node& group, Role role) {
+  Shape read_record(const Node& group) {
     std::array<std::vector<Number>, 2> values;
     for (const Node& item : group.items) {
       if (!is_scalar(item) || plain_name(item.key) == "id" || plain_name(item.key) == "index")
@@ -203,24 +236,21 @@ class ListReader {
       if (!axis && !item.key.empty())
         source_.fail(item.key, "unknown key " + quoted_excerpt(item.key) +
                                    "; a point in a list has just x and y");
+      if (geographic_axis(item.key) && values[0].empty() && values[1].empty())
+        written_.geography = axis == 0U ? Geography::longitude_first : Geography::latitude_first;
       values.at(axis.value_or(0)).push_back(numbers_.scalar(item));
     }
     if (values[0].size() != 1 || values[1].size() != 1)
       source_.fail(group.text, "a point in a list has just x and y");
     expect_width(2, group.text);
     written_.add(make_point(values[0][0], values[1][0]), group.text);
-    note_maker(group, role == Role::unknown ? Role::point : role);
+
     return Shape::point;
   }
 
-  /// A call of an unknown name is a point only if all points are written with it.
-  void note_maker(const Node& group, Role role) {
-    if (role == Role::unknown && !maker_) maker_ = group.text;
-    has_other_points_ = has_other_points_ || role != Role::unknown ||
-                        plain_name(group.text) != plain_name(maker_.value_or(""));
-  }
-
-  Shape read_items(const Node& group, Role role, const Context& context) {
+  Shape read_items(const Node& group, Role role, Context context) {
+    const Node* lone = nullptr;
+    bool has_a_list = false;
     std::array<std::size_t, static_cast<std::size_t>(Shape::named) + 1> counts{};
     const auto count = [&](Shape shape) -> std::size_t& {
       return counts.at(static_cast<std::size_t>(shape));
@@ -243,11 +273,22 @@ class ListReader {
         expect_no_vector_beside(item, count(Shape::matrix) > 0, context);
       if (item.text.empty() && count(Shape::matrix) > 0)
         expect_no_vector_beside(item, true, context);
+      if (item.gap == Node::Gap::line) context.declares_points = false;
+      const std::size_t before = written_.places.size();
       const Shape shape = item.is_group() ? read_group(item, context) : Shape::nothing;
+      if (!item.is_group() && role_of(item.text) == Role::point) context.declares_points = true;
+      if ((shape == Shape::point || shape == Shape::vector) && written_.places.size() == before + 1)
+        lone = &item;
+      has_a_list = has_a_list || written_.places.size() > before + 1;
       if (shape == Shape::matrix && count(Shape::vector) > 0 && !context.is_wkt)
         refuse_matrix_and_vector(item);
       ++count(shape);
     }
+    if (lone != nullptr && has_a_list && width_ == 2 && !context.may_have_heights &&
+        plain_name(group.text) != "geometrycollection")
+      source_.doubt(lone->text,
+                    "this point beside a list may be one more of its points, or its position; put "
+                    "it into the list, or remove it");
     if (count(Shape::named) > 0) return Shape::named;
     if (count(Shape::point) + count(Shape::mixed) > 0) return Shape::mixed;
     if (count(Shape::matrix) > 0 || count(Shape::vector) > 1 || group.text.empty())
@@ -285,7 +326,7 @@ class ListReader {
                  "and b = [...]");
   }
 
-  void note_several_arrays(bool are_read_by_name) {
+  void doubt_several_arrays() {
     std::vector<const Node*> named;
     for (const Node& item : document_.items) {
       const Role role = role_of(item.text);
@@ -294,14 +335,21 @@ class ListReader {
         named.push_back(&item);
     }
     const auto is_a_pair = [&](const Node* node) { return numbers_.vector(*node).has_value(); };
-    if (are_read_by_name || named.size() < 2 ||
-        (named.size() > 2 && std::ranges::all_of(named, is_a_pair)))
+    const auto is_called_a_point = [](const Node* node) {
+      return role_of(node->key) == Role::point;
+    };
+    if (named.size() < 2) return;
+    if (std::ranges::none_of(named, is_a_pair)) {
+      written_.outlines.has_several_lists = true;
+      if (width_ == 2) return;
+    }
+    if (std::ranges::all_of(named, is_a_pair) &&
+        (named.size() > 2 || std::ranges::all_of(named, is_called_a_point)))
       return;
-    source_.note(
-        named[1]->key,
-        fmt::format("{} and {} are read as parts of one list; name them x and y if they are its "
-                    "coordinates, or make each an operand",
-                    quoted_excerpt(named[0]->key), quoted_excerpt(named[1]->key)));
+    source_.doubt(named[1]->key,
+                  fmt::format("{} and {} may be parts of one list, or coordinates, corners or "
+                              "bounds; join them to one list, or name them x and y",
+                              quoted_excerpt(named[0]->key), quoted_excerpt(named[1]->key)));
   }
 
   const Source& source_;
@@ -311,8 +359,6 @@ class ListReader {
   Written written_{.outlines = {.may_be_one = true}};
   std::size_t width_ = 0;  ///< Of each line. After named arrays there is no room for one.
   bool says_empty_ = false;
-  std::optional<std::string_view> maker_;
-  bool has_other_points_ = false;
 };
 
 }  // namespace

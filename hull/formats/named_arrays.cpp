@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "formats/call_names.h"
+#include "formats/variables.h"
 #include "support/characters.h"
 
 namespace hull2d::formats {
@@ -70,14 +71,23 @@ class NamedArrays {
     const auto of_x = x != nullptr ? numbers_.vector(*x) : std::nullopt;
     const auto of_y = y != nullptr ? numbers_.vector(*y) : std::nullopt;
     if (x == nullptr || y == nullptr || !of_x || !of_y) {
-      // Alone, x may be the name of one point or of a list of them.
-      if ((of_x || of_y) && left_.size() > 1)
-        source_.fail(
-            (of_x ? x : y)->key,
-            "these are the values of one axis; give the other as a list beside it, as in x and y");
+      if (of_x || of_y)
+        source_.fail((of_x ? x : y)->key,
+                     "these may be the values of one axis, its range, or one point; give x and y "
+                     "as two lists, or write 0 <= x <= 6, or point 0 6");
       return false;
     }
     expect_one_length(*x, of_x->size(), *y, of_y->size());
+    const auto is_a_range = [](const std::vector<Number>& ends) {
+      return ends.size() == 2 && ends[0].to_mpq() < ends[1].to_mpq();
+    };
+    if (is_a_range(*of_x) && is_a_range(*of_y))
+      source_.doubt(x->key,
+                    "these may be two points, or the range of each axis; write [[x1, y1], [x2, "
+                    "y2]], or constraints such as 1 <= x <= 5");
+    if (geographic_axis(x->key))
+      written_.geography =
+          x->key.data() < y->key.data() ? Geography::longitude_first : Geography::latitude_first;
     for (std::size_t i = 0; i < of_x->size(); ++i)
       written_.add(make_point((*of_x)[i], (*of_y)[i]), x->key);
     written_.outlines.may_be_one = true;

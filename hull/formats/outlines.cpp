@@ -42,7 +42,11 @@ bool is_convex_ring(std::span<const Point> points) {
 }
 
 bool is_less_than_its_hull(std::span<const Point> points, const Outlines& outlines) {
-  if (outlines.starts.empty()) return false;
+  if (outlines.has_several_lists) return true;
+  // A list that ends where it starts is an outline too.
+  if (outlines.starts.empty())
+    return outlines.may_be_one && points.size() > 3 && points.front() == points.back() &&
+           !is_convex_ring(points);
   if (outlines.starts != std::vector<std::size_t>{0}) return true;
   const bool is_open = outlines.has_curves && points.front() != points.back();
   return is_open ? !is_flat(steps_of(points)) : !is_convex_ring(points);

@@ -14,6 +14,7 @@ struct Outlines {
   /// The first point of each ring or line string.
   std::vector<std::size_t> starts{};
   bool has_curves = false;  ///< There is a line string, which need not be closed.
+  bool has_several_lists = false;
   bool may_be_one = false;  ///< The points come in an order, which may be that of a ring.
 };
 
@@ -24,7 +25,7 @@ bool is_convex_ring(std::span<const Point> points);
 bool is_less_than_its_hull(std::span<const Point> points, const Outlines& outlines);
 
 inline constexpr std::string_view not_convex =
-    "this shape is not convex, since it has a dent, a hole or several parts, and it is read as its "
-    "hull; to say so, pass it through hull2d hull first";
+    "this shape has a dent, a hole or several parts, so it may stand for itself or for its hull; "
+    "only convex sets are read, so pass it through hull2d hull first";
 
 }  // namespace hull2d::formats

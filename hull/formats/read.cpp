@@ -1,11 +1,13 @@
 #include "formats/read.h"
 
+#include <fmt/format.h>
 #include <hull2d/operations.h>
 
 #include <algorithm>
 #include <iterator>
 #include <utility>
 
+#include "formats/call_names.h"
 #include "formats/cdd_reader.h"
 #include "formats/foreign.h"
 #include "formats/geometries.h"
@@ -66,25 +68,6 @@ bool is_last_line_of_an_affine_matrix(const Line& line) {
 
 }  // namespace
 
-Point read_point(const Source& source) {
-  std::string_view text = trimmed(source.text());
-  if (text.starts_with('(') && text.ends_with(')') &&
-      text.find_first_of("(=:", 1) == std::string_view::npos)
-    text = trimmed(text.substr(1, text.size() - 2));
-  if (text.find_first_of("([{") != std::string_view::npos) {
-    const Written list = read_list(source, Convention::plain);
-    const Generators* const set = std::get_if<Generators>(&list.set);
-    if (set == nullptr || set->points.size() != 1)
-      source.fail(text, "expected one point, as in [1/2, -3]");
-    return set->points[0];
-  }
-  const std::size_t gap = text.find(text.find(',') != std::string_view::npos ? ',' : ' ');
-  if (gap == std::string_view::npos) source.fail(text, "expected two coordinates, as in 1/2,-3");
-  NumberReader numbers(source);
-  const Number x = numbers.literal(trimmed(text.substr(0, gap)));
-  return make_point(x, numbers.literal(trimmed(text.substr(gap + 1))));
-}
-
 void OperandReader::read(const Source& source) {
   const std::string_view text = trimmed(source.text());
   if (text.empty())
@@ -99,10 +82,17 @@ void OperandReader::read(const Source& source) {
     Document document = read_json(source, !needs_convex_shapes());
     last_ = {source.name(), source.lines_of(document.places), document.is_ring};
     std::ranges::move(document.operands, std::back_inserter(operands_));
+    if (!first_bare_) first_bare_ = source.place(text);
   } else {
     add(source, is_json ? read_list(source, options_.convention) : read_one(source, text));
   }
+  source.refuse_if_in_doubt();
   add_new(notes_, source.notes());
+}
+
+void OperandReader::read_point(const Source& source) {
+  point_ = formats::read_point(source);
+  if (!point_->names) first_bare_ = source.place(source.text());
 }
 
 void OperandReader::add(const Source& source, Written written) {
@@ -113,11 +103,16 @@ void OperandReader::add(const Source& source, Written written) {
   const Generators* const shape = std::get_if<Generators>(&written.set);
   if (shape != nullptr && needs_convex_shapes() &&
       is_less_than_its_hull(shape->points, written.outlines))
-    source.note(trimmed(source.text()), std::string(not_convex));
+    source.doubt(trimmed(source.text()), std::string(not_convex));
   if (!written.strict.empty())
     strict_.push_back({operands_.size(), source.place({written.places.at(written.strict[0]), 0}),
                        std::move(written.strict)});
   if (written.has_names) from_text_.push_back(operands_.size());
+  if (written.geography != Geography::none) geographic_.push_back(operands_.size());
+  has_latitude_first_ = has_latitude_first_ || written.geography == Geography::latitude_first;
+  if (!first_bare_ && written.geography == Geography::none &&
+      (!written.has_names || shape != nullptr))
+    first_bare_ = source.place(trimmed(source.text()));
   operands_.push_back(std::move(written.set));
 }
 
@@ -137,7 +132,7 @@ Written OperandReader::read_one(const Source& source, std::string_view text) {
     return read_text(source, variables_, options_.closure);
   } catch (const InputError&) {
     variables_ = before;
-    source.forget_notes();
+    source.forget_reading();
   }
   return read_as(Format::wkt, source);
 }
@@ -153,6 +148,7 @@ Written OperandReader::read_as(Format format, const Source& source) {
       return read_table(source, options_.decimal_mark, options_.convention);
   } catch (const InputError&) {
     refuse_foreign_format(source);
+    if (!options_.format) refuse_half_a_header(source);
     throw;
   }
   return read_cdd(source, format == Format::ext);
@@ -165,7 +161,7 @@ void OperandReader::read_functions(const Source& source, std::size_t count) {
       !lines || (count == 2 && lines->size() == 1 && lines->front().numbers.size() == 2);
   if (!lines || functions_have_names_) {
     functions_ = formats::read_functions(source, variables_, count);
-    return;
+    return source.refuse_if_in_doubt();
   }
   if (count == 2 && lines->size() == 3 && is_last_line_of_an_affine_matrix(lines->back()))
     lines->pop_back();
@@ -177,26 +173,26 @@ void OperandReader::read_functions(const Source& source, std::size_t count) {
                     ? "a map is a matrix of two lines, [a b; d e], or [a b c; d e f] with its shift"
                     : "an objective is [a, b], or an expression such as 2x - y");
   }
+  if (!first_bare_) first_bare_ = source.place(source.text());
   functions_.clear();
   for (const auto& [numbers, start] : *lines)
     functions_.push_back({{numbers[0], numbers[1]}, width == 2 ? Number{} : numbers[2]});
 }
 
 /// The closure of an empty set is empty, and weakening its rows gives more than that.
-void OperandReader::note_empty_strict_sets() {
-  const auto note_if_empty = [&](const Rows& rows, const Rows& strict, const std::string& place) {
+void OperandReader::refuse_empty_strict_sets() const {
+  const auto refuse_if_empty = [&](const Rows& rows, const Rows& strict, const std::string& place) {
     if (!has_only_excluded_points(Polyhedron(rows), strict)) return;
-    add_new(notes_,
-            {{place,
-              "no point meets the strict inequalities, and --closure gives a set that is not "
-              "empty; write false if the empty set is meant"}});
+    throw InputError(place +
+                     ": no point meets the strict inequalities, so their closure is empty, while "
+                     "with <= and >= they give a set that is not; write false, or <= and >=");
   };
   Rows all_strict;
   for (const StrictRows& one : strict_) {
     const Rows& rows = std::get<Rows>(operands_[one.operand]);
     Rows strict;
     for (const std::size_t i : one.indices) strict.push_back(rows[i]);
-    note_if_empty(rows, strict, one.place);
+    refuse_if_empty(rows, strict, one.place);
     if (one.operand < first_result_)
       all_strict.insert(all_strict.end(), strict.begin(), strict.end());
   }
@@ -204,10 +200,55 @@ void OperandReader::note_empty_strict_sets() {
   Rows all;
   for (std::size_t i = 0; i < std::min(first_result_, operands_.size()); ++i)
     std::ranges::copy(build(operands_[i]).inequalities(), std::back_inserter(all));
-  note_if_empty(all, all_strict, strict_.front().place);
+  refuse_if_empty(all, all_strict, strict_.front().place);
+}
+
+void OperandReader::refuse_bare_coordinates() const {
+  if (!first_bare_ || options_.names) return;
+  const Names names = variables_.names();
+  if (variables_.is_order_in_doubt()) {
+    throw InputError(
+        fmt::format("{0}: these coordinates have no names, and may be {1},{2} or {2},{1}; give the "
+                    "order with --vars, or write --point {1}=1,{2}=2",
+                    *first_bare_, names.x, names.y));
+  }
+  if (has_latitude_first_) {
+    throw InputError(*first_bare_ +
+                     ": these coordinates have no names, and may be lat,lon or lon,lat; give the "
+                     "order with --vars, or write --point lat=1,lon=2");
+  }
+}
+
+/// The user may have made the latitude the first axis.
+void OperandReader::align_geography() {
+  if (geographic_axis(variables_.names().x) != 1U) return;
+  for (const std::size_t i : geographic_) {
+    for (auto& [x, y] : std::get<Generators>(operands_[i]).points) std::swap(x, y);
+  }
+}
+
+std::optional<Point> OperandReader::point_on_the_axes() const {
+  if (!point_) return std::nullopt;
+  const auto& [point, own] = *point_;
+  if (!own) return point;
+  const Names axes = variables_.names();
+  const auto is_on = [&](const std::string& name, const std::string& axis, std::size_t place) {
+    const std::optional<std::size_t> of_axis = geographic_axis(axis);
+    return same_word(name, axis) || (of_axis ? geographic_axis(name) == of_axis
+                                             : axes == Names{} && axis_named(name) == place);
+  };
+  if (is_on(own->x, axes.x, 0) && is_on(own->y, axes.y, 1)) return point;
+  if (is_on(own->y, axes.x, 0) && is_on(own->x, axes.y, 1)) return Point{point.y, point.x};
+  throw InputError(
+      fmt::format("--point:1:1: the point has {} and {}, and the axes are {} and {}; use those, or "
+                  "name the axes with --vars",
+                  quoted_excerpt(own->x), quoted_excerpt(own->y), axes.x, axes.y));
 }
 
 OperandReader::Result OperandReader::finish() && {
+  variables_.refuse_doubtful_names();
+  refuse_bare_coordinates();
+  align_geography();
   if (variables_.swapped()) {
     for (Linear& function : functions_) {
       if (functions_have_names_) std::swap(function.coefficients[0], function.coefficients[1]);
@@ -218,10 +259,10 @@ OperandReader::Result OperandReader::finish() && {
       }
     }
   }
-  note_empty_strict_sets();
-  add_new(notes_, variables_.doubts());
-  return {std::move(operands_), std::move(functions_), variables_.names(), std::move(notes_),
-          std::move(last_)};
+  refuse_empty_strict_sets();
+
+  return {std::move(operands_), std::move(functions_), variables_.names(),
+          std::move(notes_),    std::move(last_),      point_on_the_axes()};
 }
 
 }  // namespace hull2d::formats

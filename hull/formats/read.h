@@ -9,6 +9,7 @@
 
 #include "formats/columns.h"
 #include "formats/text_reader.h"
+#include "formats/typed_point.h"
 #include "formats/variables.h"
 
 namespace hull2d::formats {
@@ -25,7 +26,7 @@ struct ReadOptions {
   std::optional<char> decimal_mark;
   bool closure = false;
   std::optional<Convention> convention{};
-  /// Only the hull of the operands matters, so one that is not convex needs no note.
+  /// Only the hull of the operands matters, so one that is not convex is read too.
   bool is_for_a_hull = false;
   bool is_for_an_intersection = false;
 };
@@ -38,9 +39,6 @@ struct Origin {
   bool is_bare = false;
   bool may_be_a_ring = false;  ///< Its points come in an order that may be meant so.
 };
-
-/// Two coordinates, bare or in brackets.
-Point read_point(const Source& source);
 
 /// Collects the operands of one command, which share their variable names.
 class OperandReader {
@@ -55,6 +53,8 @@ class OperandReader {
   /// Reads `count` linear functions of the same variables, or the lines of a matrix. `finish`
   /// returns them.
   void read_functions(const Source& source, std::size_t count);
+  /// Reads a point of the same variables. `finish` returns it.
+  void read_point(const Source& source);
   [[nodiscard]] std::size_t operand_count() const { return operands_.size(); }
 
   struct Result {
@@ -63,6 +63,7 @@ class OperandReader {
     Names names;
     std::vector<Note> notes;  ///< One for each cause.
     Origin last;
+    std::optional<Point> point;
   };
 
   /// Only now is it known which name is which axis.
@@ -78,7 +79,10 @@ class OperandReader {
   void add(const Source& source, Written written);
   Written read_one(const Source& source, std::string_view text);
   Written read_as(Format format, const Source& source);
-  void note_empty_strict_sets();
+  void refuse_empty_strict_sets() const;
+  void refuse_bare_coordinates() const;
+  void align_geography();
+  [[nodiscard]] std::optional<Point> point_on_the_axes() const;
   [[nodiscard]] bool needs_convex_shapes() const {
     return !options_.is_for_a_hull && operands_.size() < first_result_;
   }
@@ -92,6 +96,10 @@ class OperandReader {
   std::vector<StrictRows> strict_;
   std::vector<Note> notes_;
   Origin last_;
+  std::optional<TypedPoint> point_;
+  std::vector<std::size_t> geographic_;  ///< The operands whose x is a longitude.
+  bool has_latitude_first_ = false;
+  std::optional<std::string> first_bare_;  ///< The place of coordinates that have no names.
   std::size_t first_result_ = SIZE_MAX;
 };
 

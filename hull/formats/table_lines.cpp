@@ -1,5 +1,7 @@
 #include "formats/table_lines.h"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <array>
 #include <cctype>
@@ -26,14 +28,14 @@ bool is_rs_heading(std::string_view line) { return trimmed(line).starts_with("[,
 bool names_column(std::string_view cell, std::size_t column, std::size_t count) {
   if (count == 3) return same_word(cell, std::string_view("abc").substr(column, 1));
   const std::string_view names =
-      column == 0 ? " x lon lng long longitude easting " : " y lat latitude northing ";
+      column == 0 ? " x v1 lon lng long longitude easting " : " y v2 lat latitude northing ";
   return cell.find(' ') == npos && names.find(' ' + lowered(cell) + ' ') != npos;
 }
 
 std::optional<Header> as_header(std::string_view line) {
   if (is_comment(line)) line.remove_prefix(line.find('#') + 1);  // As numpy writes it.
   if (has_relation(line)) return std::nullopt;
-  for (const char delimiter : {';', '\t', ',', ' '}) {
+  for (const char delimiter : {'|', ';', '\t', ',', ' '}) {
     for (const std::size_t count : {3U, 2U}) {
       Header header{delimiter, {}, {}, {}};
       split(line, delimiter, header.cells);
@@ -88,7 +90,11 @@ void split(std::string_view line, char delimiter, Cells& cells) {
   }
 }
 
-bool is_empty_row(std::string_view line) { return line.find_first_not_of(" \t,;\"") == npos; }
+bool is_empty_row(std::string_view line) {
+  const bool is_markdown =
+      line.find('|') != npos;  // Its line under the header has no cells either.
+  return line.find_first_not_of(is_markdown ? " \t|:-" : " \t,;\"") == npos;
+}
 bool is_comment(std::string_view line) { return trimmed(line).starts_with('#'); }
 
 bool has_relation(std::string_view line) {
@@ -173,6 +179,24 @@ std::string_view first_row(std::string_view text) {
   return text;
 }
 
+void refuse_half_a_header(const Source& source) {
+  const std::string_view line = first_row(source.text());
+  if (has_relation(line) || line.find_first_of("([{") != npos) return;
+  for (const char delimiter : {';', '\t', ','}) {
+    Cells cells;
+    split(line, delimiter, cells);
+    const auto cell_of = [&](std::size_t axis) {
+      return std::ranges::find_if(cells, [&](auto cell) { return names_column(cell, axis, 2); });
+    };
+    const bool has_x = cell_of(0) != cells.end();
+    if (cells.size() > 1 && has_x != (cell_of(1) != cells.end())) {
+      source.fail(*cell_of(has_x ? 0 : 1),
+                  fmt::format("the header names this coordinate, and no column is {}",
+                              has_x ? "y or the latitude" : "x or the longitude"));
+    }
+  }
+}
+
 void check_titles(const Source& source, const Header& header) {
   for (std::string_view rest(source.text().begin(), header.cells.front().begin());
        rest.find('\n') != npos;) {
@@ -188,9 +212,10 @@ void check_titles(const Source& source, const Header& header) {
                   "this line above the table looks like a constraint; make it an operand of its "
                   "own, or start it with #");
     }
-    source.note(
-        line,
-        "this line above the table is read as a title, and ignored; start it with # to say so");
+    if (!is_setting)
+      source.doubt(line,
+                   "this line above the table may be a title or a constraint; start it with #, or "
+                   "make it an operand");
   }
 }
 

@@ -46,4 +46,7 @@ std::optional<Header> find_header(std::string_view text);
 /// Fails if a line above `header` looks like a constraint, which must not be dropped as a title.
 void check_titles(const Source& source, const Header& header);
 
+/// Fails if the first row names just one of the two coordinates.
+void refuse_half_a_header(const Source& source);
+
 }  // namespace hull2d::formats

@@ -9,7 +9,9 @@
 #include <utility>
 #include <vector>
 
+#include "formats/call_names.h"
 #include "formats/table_lines.h"
+#include "formats/variables.h"
 #include "support/characters.h"
 
 namespace hull2d::formats {
@@ -49,6 +51,18 @@ bool is_a_summary(std::string_view label) {
   return !label.empty() && !is_digit(label.back()) && std::ranges::count(words, lowered(label)) > 0;
 }
 
+/// A height, or a further x or y. A unit may follow, as in `z (m)`.
+bool may_be_a_coordinate(std::string_view heading) {
+  constexpr auto words = std::to_array<std::string_view>(
+      {"z", "w", "h", "v3", "alt", "altitude", "ele", "elev", "elevation", "height", "depth"});
+  const std::string name = lowered(heading);
+  const std::string first = name.substr(0, name.find_first_of(" _([."));
+  const bool is_numbered_z =
+      first.starts_with('z') && first.find_first_not_of("0123456789", 1) == std::string::npos;
+  return std::ranges::count(words, first) > 0 || is_numbered_z || name.ends_with("_z") ||
+         axis_named(first) || axis_named(name);
+}
+
 class TableReader {
  public:
   TableReader(const Source& source, std::optional<char> mark, std::optional<Convention> convention)
@@ -72,10 +86,10 @@ class TableReader {
       values.clear();
       for (const std::size_t column : layout_.columns) values.push_back(number(cells[column]));
       add_columns(written, values, convention_, source_, cells.front());
-      if (is_a_summary(cells.front()))
-        source_.note(cells.front(),
-                     "this row is read as data, though it may sum up the others; remove it, or "
-                     "give it another name");
+      if (const auto label = std::ranges::find_if(cells, is_a_summary); label != cells.end())
+        source_.doubt(
+            *label,
+            "this row may be data, or may sum up the others; remove it, or give it another name");
       ++count;
     });
     if (count == 0)
@@ -85,6 +99,9 @@ class TableReader {
     check_count(count);
     written.is_bare = written.is_bare && !has_names_;
     written.outlines.may_be_one = layout_.columns.size() == 2;
+    if (has_names_ && geographic_axis(layout_.cells[layout_.columns[0]]))
+      written.geography = layout_.columns[0] < layout_.columns[1] ? Geography::longitude_first
+                                                                  : Geography::latitude_first;
     Rows* const rows = std::get_if<Rows>(&written.set);
     const Rows the_plane{{0, 0, 1}};
     if (rows != nullptr && *rows == the_plane) return {};
@@ -105,8 +122,8 @@ class TableReader {
     for (std::size_t i = 0; i < layout_.cells.size(); ++i) {
       std::string name = lowered(layout_.cells[i]);
       if (name.size() > 1 && name.ends_with('s')) name.pop_back();
-      if (name.empty() || is_read(i) ||
-          std::find(harmless.begin(), harmless.end(), name) != harmless.end()) {
+      if (name.empty() || is_read(i) || std::ranges::count(harmless, name) > 0 ||
+          (layout_.columns.size() == 2 && !may_be_a_coordinate(layout_.cells[i]))) {
         continue;
       }
       source_.fail(layout_.cells[i],
@@ -116,9 +133,9 @@ class TableReader {
     }
     if (layout_.columns.size() == 3 &&
         convention_.value_or(Convention::plain) != Convention::plain) {
-      source_.note(layout_.cells[0],
-                   "under the header a,b,c a line is ax + by <= c; --convention is for bare "
-                   "columns, so remove the header if it should apply");
+      source_.doubt(layout_.cells[0],
+                    "the header a,b,c says ax + by <= c, and --convention says otherwise; remove "
+                    "one of the two");
     }
     convention_ = Convention::plain;
     has_names_ = true;
@@ -130,7 +147,7 @@ class TableReader {
   }
 
   /// R and pandas print an index before each row, and no name above it. A third coordinate would
-  /// look the same, so there is a note unless the indices count up by one.
+  /// look the same, so it is in doubt unless the indices count up by one.
   void make_room_for_an_index() {
     Cells cells;
     std::optional<long> last;
@@ -154,8 +171,9 @@ class TableReader {
         (!counts_up && !is_indented))
       return;
     if (!counts_up || (!is_indented && !layout_.cells[0].empty() && *last <= 1))
-      source_.note(first,
-                   "the first column has no name, and is read as an index; call it id to say so");
+      source_.doubt(first,
+                    "the first column has no name, and may be an index or a coordinate; call it id "
+                    "if it is an index");
     layout_.cells.insert(layout_.cells.begin(), layout_.cells[0].substr(0, 0));
     for (std::size_t& column : layout_.columns) ++column;
   }
@@ -232,13 +250,13 @@ class TableReader {
     const Cells& cells = layout_.cells;
     const std::string others = std::to_string(count - 1);
     if (counts_from_zero(cells)) {
-      source_.note(cells[0],
-                   "this line is read as data, though it may be pandas' header; remove it, or add "
-                   "the header x,y or a,b,c");
+      source_.doubt(
+          cells[0],
+          "this line may be data, or pandas' header; remove it, or add the header x,y or a,b,c");
     } else if (count > 3 && (cells == Cells{others, "2"} || cells == Cells{"2", others})) {
-      source_.note(cells[0],
-                   "this line is read as a point, though it may be the size of the table; remove "
-                   "it, or add the header x,y");
+      source_.doubt(
+          cells[0],
+          "this line may be a point, or the size of the table; remove it, or add the header x,y");
     }
   }
 

@@ -53,12 +53,43 @@ Linear on_axis(std::size_t slot) {
   return axis;
 }
 
+std::vector<std::string_view> skipped_pieces(const Source& source) {
+  std::vector<std::string_view> pieces = numbered_labels(source);
+  if (const std::optional<std::string_view> words = opening_words(source))
+    pieces.insert(pieces.begin(), *words);
+  return pieces;
+}
+
+/// The first blank in a `member` of a chain at which a new constraint could start: after a number
+/// and before a name, or before a sign that clings to what follows.
+std::optional<std::string_view> gap_in(std::string_view member) {
+  for (std::size_t at = member.find(' '); at != std::string_view::npos;
+       at = member.find(' ', at + 1)) {
+    const std::string_view after = trimmed(member.substr(at));
+    const bool starts_a_name =
+        is_digit(member[at - 1]) && to_lower(after[0]) >= 'a' && to_lower(after[0]) <= 'z';
+    if (starts_a_name ||
+        (is_digit(member[at - 1]) && after.size() > 1 && after[0] == '-' && after[1] != ' '))
+      return after;
+  }
+  return std::nullopt;
+}
+
+/// Whether the text starts as `hull2d` writes a set.
+bool has_our_heading(std::string_view text) {
+  const std::string_view heading = text.substr(0, text.find_first_of(",\n"));
+  for (int kind = 0; kind <= static_cast<int>(Kind::polygon); ++kind) {
+    if (heading == fmt::format("# {}", to_string(static_cast<Kind>(kind)))) return true;
+  }
+  return false;
+}
+
 class Parser {
  public:
   Parser(const Source& source, Variables& variables, bool closure)
       : source_(source),
         variables_(variables),
-        in_(source, variables, numbered_labels(source)),
+        in_(source, variables, skipped_pieces(source)),
         closure_(closure) {}
 
   Written document() {
@@ -301,8 +332,13 @@ class Parser {
     for (bool is_first = true; is_relation(in_.token().symbol); is_first = false) {
       const Token relation = in_.advance();
       in_.may_end();
-      if (is_first && !starts_with_variable) note_shared_bounds(relation.symbol);
+      if (is_first && !starts_with_variable) doubt_shared_bounds(relation.symbol);
+      const char* const member = in_.token().text.data();
       Linear right = in_.sum();
+      if (is_relation(in_.token().symbol) && left.mentions_variable)
+        doubt_a_gap(trimmed({member, in_.token().text.data()}));
+      if (is_first && relation.symbol == Symbol::equal && !right.mentions_variable)
+        count_value(left, relation.text);
       if (partner && is_first) relate(*partner, relation, right);
       relate(left, relation, right);
       mentions_variable = mentions_variable || right.mentions_variable;
@@ -313,6 +349,24 @@ class Parser {
     check_comma(start, mentions_variable);
   }
 
+  void doubt_a_gap(std::string_view member) const {
+    if (const std::optional<std::string_view> gap = gap_in(member))
+      source_.doubt(*gap,
+                    "a new constraint may start here, or the chain may go on; put a comma between "
+                    "constraints, or * between factors");
+  }
+
+  /// At `x = 2`.
+  void count_value(const Linear& left, std::string_view place) {
+    const auto& [a, b] = left.coefficients;
+    if ((a.sign() == 0) == (b.sign() == 0)) return;
+    ++values_.at(a.sign() == 0 ? 1 : 0);
+    if (std::ranges::min(values_) > 1)
+      source_.doubt(place,
+                    "each name is given several values, which may be points, or equations that all "
+                    "hold; write each point as 'point 2 1'");
+  }
+
   /// The relation, if `text` starts with a name and one.
   [[nodiscard]] std::optional<Symbol> relation_after_name(std::string_view text) const {
     if (take_token(source_, text).symbol != Symbol::name) return std::nullopt;
@@ -321,17 +375,16 @@ class Parser {
   }
 
   /// At the x of `0 <= x, y <= 10`.
-  void note_shared_bounds(Symbol relation) const {
+  void doubt_shared_bounds(Symbol relation) const {
     if (!is(Symbol::name) || !in_.rest().starts_with(',') || relation == Symbol::equal) return;
     const std::optional<Symbol> next = relation_after_name(in_.rest().substr(1));
     const auto rises = [](Symbol symbol) {
       return symbol == Symbol::at_most || symbol == Symbol::less;
     };
     if (!next || *next == Symbol::equal || rises(*next) != rises(relation)) return;
-    source_.note(in_.rest(),
-                 "this is read as one bound for each name, and not as both bounds for both; put a "
-                 "semicolon here, "
-                 "or write a chain for each name");
+    source_.doubt(in_.rest(),
+                  "this may be one bound for each name, or both bounds for both; put a semicolon "
+                  "here, or write a chain for each name");
   }
 
   /// A comma between digits separates constraints only in text without spaces, such as
@@ -359,6 +412,7 @@ class Parser {
   bool has_constraints_ = false;
   bool has_generators_ = false;
   std::size_t rays_ = 0;
+  std::array<std::size_t, 2> values_{};  ///< How often each name was set equal to a number.
   Written written_;
 };
 
@@ -372,6 +426,8 @@ Written read_text(const Source& source, Variables& variables, bool closure) {
     const auto [first, second] = take_names(source, line.substr(declaration.size()));
     variables.declare(source, first, second);
   }
+  if (has_our_heading(source.text())) variables.trust_names();
+  doubt_dashes(source);
   return Parser(source, variables, closure).document();
 }
 

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "formats/call_names.h"
 #include "support/characters.h"
 #include "support/input_limits.h"
 
@@ -43,10 +44,20 @@ bool looks_like_a_product(std::string_view name) {
   return same_word(name, "xy") || same_word(name, "yx");
 }
 
+std::optional<std::size_t> geographic_axis(std::string_view name) {
+  if (is_one_of(name, " lon lons lng long longitude longitudes easting ")) return 0;
+  if (is_one_of(name, " lat lats latitude latitudes northing ")) return 1;
+  return std::nullopt;
+}
+
 Names natural_axes(const std::vector<std::string>& mentioned) {
   if (mentioned.empty()) return {};
   const std::string& first = mentioned.front();
   const std::string& last = mentioned.back();
+  if (geographic_axis(first) == 1U && geographic_axis(last))
+    return {mentioned.size() == 2 ? last : "lon", first};
+  if (geographic_axis(first) == 0U && geographic_axis(last))
+    return {first, mentioned.size() == 2 ? last : "lat"};
   if (mentioned.size() == 2) {
     return natural_key(first) < natural_key(last) ? Names{first, last} : Names{last, first};
   }
@@ -122,37 +133,49 @@ void Variables::count_from_x0() {
   seen_.emplace_back(*fixed_swap_ ? "x0" : "x1");
 }
 
-std::vector<Note> Variables::doubts() const {
-  std::vector<Note> notes;
-  for (std::size_t i = 0; i < seen_.size() && !fixed_swap_; ++i) {
+bool Variables::has_a_numbered(char letter) const {
+  return std::ranges::any_of(seen_, [&](const std::string& name) {
+    return name.size() == 2 && to_lower(name[0]) == letter && is_digit(name[1]);
+  });
+}
+
+bool Variables::is_order_in_doubt() const {
+  if (fixed_swap_ || are_trusted_ || !swapped()) return false;
+  const auto stem = [](const std::string& name) {
+    return lowered(name.substr(0, name.find_first_of("0123456789₁₂")));
+  };
+  const Names axes = names();
+  return std::max(axes.x.size(), axes.y.size()) > 1 && stem(axes.x) != stem(axes.y) &&
+         !(axis_named(axes.x) == 0U && axis_named(axes.y) == 1U && !geographic_axis(axes.x));
+}
+
+void Variables::refuse_doubtful_names() const {
+  for (std::size_t i = 0; i < seen_.size() && !fixed_swap_ && !are_trusted_; ++i) {
     const std::string& name = seen_[i];
     // u beside v, or f beside g, is a pair of variables.
     const bool has_partner = seen_.size() == 2 && name.size() == 1 && seen_[1 - i].size() == 1 &&
                              std::abs(to_lower(name[0]) - to_lower(seen_[1 - i][0])) == 1;
     const std::size_t digit = name.find_last_of("123456789");
     const auto doubt = [&](std::string_view cause) {
-      notes.push_back({uses_.at(i).place, fmt::format("{} {}", quoted_excerpt(name), cause)});
+      throw InputError(fmt::format("{}: {} {}", uses_.at(i).place, quoted_excerpt(name), cause));
     };
     if (is_one_of(
             name,
             " pi π tau e eps epsilon sqrt2 int_max int_min dbl_max dbl_min flt_max long_max ") &&
         !has_partner) {
-      doubt(
-          "is read as a variable, and not as a constant; write its value, or name both variables "
-          "with --vars");
+      doubt("may be a variable or a constant; write its value, or name both variables with --vars");
     } else if (uses_.at(i).is_only_after_digits &&
                is_one_of(name, " l ll u ul ull lu f d n k m ") && !has_partner) {
       doubt(
-          "is read as a variable, and not as a suffix of the number; remove it, or name both "
-          "variables with --vars");
+          "may be a variable or a suffix of the number; remove it, or name both variables with "
+          "--vars");
     } else if (seen_.size() == 1 &&
                (digit != std::string::npos || name.ends_with("₁") || name.ends_with("₂"))) {
       doubt(
-          "is the only name, and is read as the first axis; name both axes with --vars, as in "
+          "is the only name, and may be the first axis or the second; name both with --vars, as in "
           "--vars x0,x1");
     }
   }
-  return notes;
 }
 
 bool Variables::resembles_exponent() const {

@@ -35,8 +35,14 @@ class Variables {
   /// Whether slot 0 turned out to be the second axis.
   [[nodiscard]] bool swapped() const;
   [[nodiscard]] Names names() const;
-  /// For each name that may be no variable, or that may be on the other axis.
-  [[nodiscard]] std::vector<Note> doubts() const;
+  /// Whether there is a name such as x0 with this letter.
+  [[nodiscard]] bool has_a_numbered(char letter) const;
+  /// They are variables, and on their natural axes, since `hull2d` has written them.
+  void trust_names() { are_trusted_ = true; }
+  /// Throws `InputError` for a name that may be no variable, or that may be on the other axis.
+  void refuse_doubtful_names() const;
+  /// Whether the names came in another order than that of the axes, and have none of their own.
+  [[nodiscard]] bool is_order_in_doubt() const;
 
  private:
   struct Use {
@@ -47,13 +53,17 @@ class Variables {
   std::vector<std::string> seen_;
   std::array<Use, 2> uses_;
   std::optional<bool> fixed_swap_;
+  bool are_trusted_ = false;
 };
 
 /// Whether `name` is refused unless it is declared.
 bool looks_like_a_product(std::string_view name);
 
+/// 0 for a name of the longitude, and 1 for one of the latitude.
+std::optional<std::size_t> geographic_axis(std::string_view name);
+
 /// The axes that text mentioning just these one or two names is taken to have: two in natural
-/// order (x2 before x10), and one as the first axis unless it is y or B.
+/// order (x2 before x10) or the longitude first, and one as the first axis unless it is y or B.
 Names natural_axes(const std::vector<std::string>& mentioned);
 
 }  // namespace hull2d::formats

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 #include <hull2d/analysis.h>
+#include <hull2d/relations.h>
 
 #include <algorithm>
 #include <initializer_list>
@@ -257,7 +258,11 @@ std::string write(const Polyhedron& polyhedron, const WriteOptions& options) {
   }
   if (options.incidence) return write_incidence(polyhedron, options) + '\n';
   if (options.format == Format::wkt) return write_wkt(polyhedron, options.digits) + '\n';
-  if (options.format == Format::geojson) return write_geojson(polyhedron, options.digits) + '\n';
+  if (options.format == Format::geojson) {
+    // Its longitude comes first, whichever axis that is.
+    const bool is_turned = geographic_axis(options.names.x) == 1U;
+    return write_geojson(is_turned ? transpose(polyhedron) : polyhedron, options.digits) + '\n';
+  }
   // The other tools refuse a matrix of no rows, and so does our reader of tables.
   const bool needs_a_row = options.format != Format::text && options.format != Format::json;
   const bool is_homogeneous =

@@ -1,6 +1,7 @@
 // What a reader makes of one operand.
 #pragma once
 
+#include <cstdint>
 #include <string_view>
 #include <vector>
 
@@ -8,6 +9,12 @@
 #include "formats/outlines.h"
 
 namespace hull2d::formats {
+
+/// Whether x is a longitude and y a latitude, and which of the two was written first.
+enum class Geography : std::uint8_t { none, longitude_first, latitude_first };
+
+inline constexpr std::string_view height_is_dropped =
+    "a third coordinate is dropped, since sets are planar; remove it to say so";
 
 struct Written {
   Description set{};
@@ -19,6 +26,7 @@ struct Written {
   bool has_names =
       false;  ///< Its coefficients come in the order in which the names were first seen.
   Outlines outlines{};
+  Geography geography = Geography::none;
   std::vector<std::size_t> strict{};  ///< The rows that `--closure` has weakened.
 
   void add(Inequality row, std::string_view place) {

@@ -1,11 +1,12 @@
 #include "support/source.h"
 
 #include <fmt/format.h>
-#include <iconv.h>
+#include <utf8.h>
 
 #include <algorithm>
 #include <array>
 #include <cerrno>
+#include <climits>
 #include <cstdio>
 #include <filesystem>
 #include <memory>
@@ -21,14 +22,18 @@ namespace {
 
 using namespace std::string_view_literals;
 
-/// Told by the byte-order mark or, without one, by the zero bytes of an ASCII character.
-const char* wide_encoding(std::string_view bytes) {
-  if (bytes.starts_with("\xFF\xFE\0\0"sv)) return "UTF-32LE";
-  if (bytes.starts_with("\0\0\xFE\xFF"sv)) return "UTF-32BE";
-  if (bytes.starts_with("\xFF\xFE")) return "UTF-16LE";
-  if (bytes.starts_with("\xFE\xFF")) return "UTF-16BE";
-  if (bytes.size() < 2 || (bytes[0] == 0) == (bytes[1] == 0)) return nullptr;
-  return bytes[0] == 0 ? "UTF-16BE" : "UTF-16LE";
+/// The code units of `bytes`, whose byte-order mark says which end of each comes first.
+template <class Unit>
+std::basic_string<Unit> units_of(std::string_view bytes) {
+  const bool is_big_first = bytes[0] != '\xFF';
+  if (bytes.size() % sizeof(Unit) != 0) throw utf8::not_enough_room();
+  std::basic_string<Unit> units(bytes.size() / sizeof(Unit), 0);
+  for (std::size_t i = 0; i < bytes.size(); ++i) {
+    const std::size_t place = is_big_first ? sizeof(Unit) - 1 - i % sizeof(Unit) : i % sizeof(Unit);
+    units[i / sizeof(Unit)] |=
+        static_cast<Unit>(Unit{static_cast<unsigned char>(bytes[i])} << (CHAR_BIT * place));
+  }
+  return units;
 }
 
 bool is_wide_space(char32_t c) {
@@ -64,7 +69,7 @@ Source::Source(std::string_view name, std::string bytes, std::size_t first_line)
          fmt::format("the input is over the limit of {} MiB; split it into several operands",
                      limits::file_bytes >> 20));
   }
-  if (const char* encoding = wide_encoding(text_)) decode_wide(encoding);
+  decode_wide();
   normalise();
 }
 
@@ -98,22 +103,20 @@ Source Source::open(const std::string& path) {
   return {name, std::move(bytes)};
 }
 
-void Source::decode_wide(const char* encoding) {
-  iconv_t converter = iconv_open("UTF-8", encoding);
-  std::string wide = std::exchange(text_, {});
-  char* in = wide.data();
-  std::size_t in_left = wide.size();
-  std::array<char, 1 << 16> block;
-  text_.reserve(wide.size() / 2);
-  for (bool more = true; more;) {
-    char* out = block.data();
-    std::size_t out_left = block.size();
-    more = iconv(converter, &in, &in_left, &out, &out_left) != 0 && errno == E2BIG;
-    text_.append(block.data(), out);
-  }
-  iconv_close(converter);
-  if (in_left != 0) {
-    fail(end(), fmt::format("the {} text is damaged or cut short; save it again", encoding));
+void Source::decode_wide() {
+  const std::string_view start = text().substr(0, 0);
+  try {
+    if (text_.starts_with("\xFF\xFE\0\0"sv) || text_.starts_with("\0\0\xFE\xFF"sv)) {
+      text_ = utf8::utf32to8(units_of<char32_t>(text_));
+    } else if (text_.starts_with("\xFF\xFE") || text_.starts_with("\xFE\xFF")) {
+      text_ = utf8::utf16to8(units_of<char16_t>(text_));
+    } else if (text().substr(0, 2).find('\0') != std::string_view::npos) {
+      fail(start,
+           "the input has zero bytes and no byte-order mark; if it is UTF-16 or UTF-32, save it "
+           "with one, or as UTF-8");
+    }
+  } catch (const utf8::exception&) {
+    fail(start, "the UTF-16 or UTF-32 text is damaged or cut short; save it again");
   }
 }
 
@@ -181,6 +184,14 @@ void Source::note(std::string_view piece, const std::string& cause) const {
   constexpr std::size_t most_notes = 100;
   if (notes_.size() < most_notes && std::ranges::count(notes_, cause, &Note::cause) == 0)
     notes_.push_back({place(piece), cause});
+}
+
+void Source::doubt(std::string_view piece, const std::string& cause) const {
+  if (!doubt_) doubt_ = fmt::format("{}: {}", place(piece), cause);
+}
+
+void Source::refuse_if_in_doubt() const {
+  if (doubt_) throw InputError(*doubt_);
 }
 
 void Source::fail(std::string_view piece, std::string_view cause) const {

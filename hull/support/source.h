@@ -49,10 +49,18 @@ class Source {
   /// The line of each of `places`, which point into `text()` in ascending order.
   [[nodiscard]] std::vector<std::size_t> lines_of(const std::vector<const char*>& places) const;
 
-  /// Keeps a note, unless there is one with this cause, or there are very many.
+  /// For what cannot change the result. Keeps a note, unless there is one with this cause, or there
+  /// are very many.
   void note(std::string_view piece, const std::string& cause) const;
+  /// `piece` has two plausible readings. Reading goes on, since an error may tell more.
+  void doubt(std::string_view piece, const std::string& cause) const;
+  /// Throws an `InputError` for the first doubt.
+  void refuse_if_in_doubt() const;
   /// For a reading that is given up.
-  void forget_notes() const { notes_.clear(); }
+  void forget_reading() const {
+    notes_.clear();
+    doubt_.reset();
+  }
   [[nodiscard]] const std::vector<Note>& notes() const { return notes_; }
 
   /// Throws an `InputError` that points to the start of `piece`.
@@ -63,9 +71,10 @@ class Source {
   void check_lines() const;
 
  private:
-  void decode_wide(const char* encoding);
+  void decode_wide();
   void normalise();
 
+  mutable std::optional<std::string> doubt_;
   std::string name_;
   std::string text_;
   std::size_t first_line_;

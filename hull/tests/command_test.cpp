@@ -72,12 +72,12 @@ TEST_F(Command, ABadArgumentIsNamed) {
   }
 }
 
-TEST_F(Command, BatchTellsANoteOnceAndUnderStrictRefusesEachTime) {
+TEST_F(Command, BatchRefusesEachLineThatIsInDoubt) {
   const std::string line = R"({"operands": [{"points": [[1, 2]], "weights": [3]}]})"
                            "\n";
   put("requests", line + line);
-  EXPECT_EQ(output("hull2d batch <requests 2>&1 | grep -c note:"), "1\n");
-  EXPECT_EQ(output("{ hull2d batch --strict <requests || true; } | grep -c error"), "2\n");
+
+  EXPECT_EQ(output("{ hull2d batch <requests || true; } | grep -c error"), "2\n");
 }
 
 TEST_F(Command, APictureNamesFourOperandsAndCountsMore) {

@@ -41,7 +41,7 @@ TEST(Pictures, FillTheViewAtAnyScaleAndDistance) {
     const std::vector<Point> ends = set(text).generators().points;
     EXPECT_GT(std::abs(view.x.fraction(ends[0].x) - view.x.fraction(ends[1].x)), 0.5) << text;
     EXPECT_GT(std::abs(view.y.fraction(ends[0].y) - view.y.fraction(ends[1].y)), 0.5) << text;
-    const Axis axis = choose_ticks(view.x, "x");
+    const Ruler axis = choose_ticks(view.x, "x");
     EXPECT_GE(axis.ticks.size(), 3U);
     for (const Tick& tick : axis.ticks) EXPECT_LE(tick.label.size(), 11U) << tick.label;
   }
@@ -49,7 +49,7 @@ TEST(Pictures, FillTheViewAtAnyScaleAndDistance) {
 
 TEST(Pictures, LabelTicksExactly) {
   const auto labels = [](const mpq_class& low, const mpq_class& high) {
-    const Axis axis = choose_ticks({low, high}, "x");
+    const Ruler axis = choose_ticks({low, high}, "x");
     std::string text = axis.title + ':';
     for (const Tick& tick : axis.ticks) text += ' ' + tick.label;
     return text;

@@ -210,8 +210,7 @@ TEST(Cdd, IsRefusedWithTheCause) {
 
 TEST(Tables, AreReadAsSpreadsheetsAndNumpyWriteThem) {
   const std::string set_of_rows = "1.5x + 2y <= 3, x >= 0";
-  expect_sets({{"1.5,2,3\n-1,0,0", set_of_rows},
-               {"Limits for ax + by <= c,,\n,,\nC,\"a\",B\n3,\"1.5\",2\n\n0,-1,0\n", set_of_rows},
+  expect_sets({{"Limits of the plan,,\n,,\nC,\"a\",B\n3,\"1.5\",2\n\n0,-1,0\n", set_of_rows},
                {"sep=;\na;b;c;\n1,5;2;3;\n-1;0;0;", set_of_rows},
                {"a\tb\tc\n1,5\t2\t3\n-1\t0\t0", set_of_rows},
                {"a,b,c\n\"1,5\",2,3\n-1,0,0", set_of_rows},
@@ -259,7 +258,7 @@ TEST(Encodings, MakeNoDifferenceInAnyFormat) {
     }
     for (const std::string& variant :
          {crlf, cr, "\xEF\xBB\xBF" + text, "\xFF\xFE" + utf16(crlf, true),
-          "\xFE\xFF" + utf16(text, false), utf16(text, true), text + '\x1A'}) {
+          "\xFE\xFF" + utf16(text, false), text + '\x1A'}) {
       EXPECT_EQ(set(variant), expected) << text;
     }
   }
@@ -268,7 +267,9 @@ TEST(Encodings, MakeNoDifferenceInAnyFormat) {
                {"Ma\xDF\nx,y\n1,2", "point 1 2"},
                {"* \xFF\nbegin\n1 3 integer\n1 -1 0\nend", "x <= 1"},
                {"{\"name\": \"\xE9\", \"points\": []}", "false"}});
-  expect_refusals({{"\xFF\xFE" + utf16("x <= 1", true) + '2', "cut short"}});
+  expect_refusals({{"\xFF\xFE" + utf16("x <= 1", true) + '2', "cut short"},
+                   {utf16("x <= 1", true), "no byte-order mark"}});
+  EXPECT_EQ(set(std::string("\xFF\xFE\0\0x\0\0\0=\0\0\0y\0\0\0", 16)), set("x = y"));
 }
 
 TEST(Limits, HoldUpToTheStatedFigureAndNoFurther) {

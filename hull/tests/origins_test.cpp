@@ -16,6 +16,13 @@ formats::OperandReader::Result result_of(const std::vector<std::string>& texts,
   return std::move(reader).finish();
 }
 
+formats::ReadOptions for_a_hull() {
+  formats::ReadOptions options;
+  options.is_for_a_hull = true;
+  options.convention = formats::Convention::plain;
+  return options;
+}
+
 TEST(Origins, OnlyAPolygonOrARingIsARing) {
   for (const std::string text :
        {"POLYGON ((0 0, 6 0, 0 4, 0 0))", R"({"ring": [[0, 0], [6, 0], [0, 4]]})",
@@ -26,19 +33,19 @@ TEST(Origins, OnlyAPolygonOrARingIsARing) {
         R"({"operands": [{"ring": [[0, 0], [6, 0], [0, 4]]}]})",
         "GEOMETRYCOLLECTION (POINT (9 9), POLYGON ((0 0, 6 0, 0 4, 0 0)))",
         R"({"type": "LineString", "coordinates": [[0, 0], [6, 0], [0, 4]]})"})
-    EXPECT_FALSE(result_of({text}).last.is_ring) << text;
+    EXPECT_FALSE(result_of({text}, for_a_hull()).last.is_ring) << text;
 }
 
 TEST(Origins, PointsInAnOrderMayBeARing) {
   for (const std::string text :
-       {"[[0, 0], [6, 0], [0, 4]]", "0,0\n6,0\n0,4", "x = [0, 6]\ny = [1, 2]"})
+       {"[[0, 0], [6, 0], [0, 4]]", "0,0\n6,0\n0,4", "x = [0, 6, 3]\ny = [1, 2, 5]"})
     EXPECT_TRUE(result_of({text}).last.may_be_a_ring) << text;
   for (const std::string text : {"MULTIPOINT (0 0, 6 0, 0 4)", "a,b,c\n1,0,4"})
     EXPECT_FALSE(result_of({text}).last.may_be_a_ring) << text;
 }
 
 TEST(Origins, OnlyThreeColumnsWithoutAHeaderAreBare) {
-  EXPECT_TRUE(result_of({"1 0 4"}).last.is_bare);
+  EXPECT_TRUE(result_of({"1 0 4"}, for_a_hull()).last.is_bare);
   EXPECT_FALSE(result_of({"a,b,c\n1,0,4"}).last.is_bare);
   EXPECT_FALSE(result_of({"1 0\n4 2"}).last.is_bare);
 }
@@ -65,9 +72,9 @@ TEST(Origins, StrictRowsOfAnyOperandCanEmptyAnIntersection) {
   formats::ReadOptions options;
   options.closure = true;
   options.is_for_an_intersection = true;
-  EXPECT_EQ(result_of({"x < 0", "x >= 0"}, options).notes.size(), 1U);
-  EXPECT_EQ(result_of({"x >= 0", "x < 0"}, options).notes.size(), 1U);
-  EXPECT_EQ(result_of({"x >= 0", "x < 1"}, options).notes.size(), 0U);
+  EXPECT_THROW(result_of({"x < 0", "x >= 0"}, options), InputError);
+  EXPECT_THROW(result_of({"x >= 0", "x < 0"}, options), InputError);
+  EXPECT_EQ(result_of({"x >= 0", "x < 1"}, options).operands.size(), 2U);
 }
 
 TEST(Origins, AResultIsJudgedAsItIsWritten) {
@@ -79,16 +86,16 @@ TEST(Origins, AResultIsJudgedAsItIsWritten) {
     reader.read(Source("input", "x = 0"));
     reader.expect_a_result();
     reader.read(Source("result", result));
-    EXPECT_EQ(std::move(reader).finish().notes.size(), 0U) << result;
+    EXPECT_NO_THROW(std::move(reader).finish()) << result;
   }
 }
 
-TEST(Origins, AConvexPolygonHasNoNoteHoweverSmallItsSteps) {
+TEST(Origins, AConvexPolygonIsReadHoweverSmallItsSteps) {
   for (const std::string text :
        {"POLYGON ((0 0, 0.5 0, 1 0, 1 0.5, 1 1, 0.5 1, 0 1, 0 0.5, 0 0))",
         "POLYGON ((0 0, 2 0, 4 0, 4 1, 4 4, 0 4, 0 0))", "POLYGON ((0 0, 0.5 0, 3 0, 0 4, 0 0))",
         "POLYGON ((1 1, 1 1, 1 1))", "LINESTRING (0 0, 1 1)"})
-    EXPECT_EQ(result_of({text}).notes.size(), 0U) << text;
+    EXPECT_NO_THROW(result_of({text})) << text;
 }
 
 }  // namespace

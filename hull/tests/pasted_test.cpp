@@ -13,13 +13,46 @@ using testing::HasSubstr;
 using Pasted = Shell;
 
 TEST_F(Pasted, ANoteCanBeDroppedOrMadeAnError) {
-  const std::string command = "hull2d hull -e '1 0 4'";
-  const std::string result = "# half-plane\nx <= 4\n";
+  const std::string command = "hull2d hull -e 'POINT Z (1 0 4)' --to wkt";
+  const std::string result = "POINT (1 0)\n";
   EXPECT_THAT(run(command),
-              testing::FieldsAre(0, result, testing::StartsWith("-e:1:1: note: three")));
+              testing::FieldsAre(0, result, testing::StartsWith("-e:1:10: note: a third")));
   EXPECT_THAT(run(command + " --quiet"), testing::FieldsAre(0, result, ""));
   EXPECT_THAT(run(command + " --strict"),
-              testing::FieldsAre(2, "", testing::StartsWith("-e:1:1: three")));
+              testing::FieldsAre(2, "", testing::StartsWith("-e:1:10: a third")));
+}
+
+TEST_F(Pasted, AShapeThatIsNotConvexIsAnOperandOfTheHullAlone) {
+  for (const std::string shape : {"'[[0, 0], [5, 0], [1, 1], [0, 5], [0, 0]]'",
+                                  "'a = [(0, 0), (2, 0), (0, 2)]; b = [(5, 5), (8, 5), (5, 8)]'"}) {
+    EXPECT_THAT(run("hull2d area -e " + shape),
+                testing::FieldsAre(2, "", HasSubstr("for its hull")));
+    EXPECT_EQ(run("hull2d hull -e " + shape).status, 0);
+  }
+}
+
+TEST_F(Pasted, APointNeedsNamesWhereTheirOrderIsInDoubt) {
+  put("places.csv", "lat,lon\n50,4\n51,4\n50,6\n");
+  const std::string box = "-e '0 <= width <= 10, 0 <= height <= 2' --point ";
+  for (const auto& [arguments, status] : {std::pair{box + "8,1", 2},
+                                          {box + "width=8,height=1", 0},
+                                          {box + "height=8,width=1", 1},
+                                          {box + "8,1 --vars width,height", 0},
+                                          {box + "x=8,y=1", 2},
+                                          {"places.csv --point 50,5", 2},
+                                          {"places.csv --point lat=50,lon=5", 0},
+                                          {"places.csv --point 50,5 --vars lat,lon", 0},
+                                          {"-e 'y <= 2, x <= 10' --point 8,1", 0}})
+    EXPECT_EQ(run("hull2d contains " + arguments).status, status) << arguments;
+}
+
+TEST_F(Pasted, TheLongitudeIsOneAxisInEachFormat) {
+  for (const std::string order : {"", " --vars lat,lon"}) {
+    EXPECT_EQ(output("hull2d hull -e 'lat = 50, lon = 4' -e 'LatLng(50, 4)' -e '{lat: 50, lng: 4}' "
+                     "--to geojson" +
+                     order),
+              "{\"type\": \"Point\", \"coordinates\": [4, 50]}\n");
+  }
 }
 
 TEST_F(Pasted, QhullsConventionIsScipys) {
@@ -27,7 +60,8 @@ TEST_F(Pasted, QhullsConventionIsScipys) {
 }
 
 TEST_F(Pasted, ANoteComesOnceForEachCause) {
-  EXPECT_EQ(output("hull2d hull -e '1 0 4' -e '1 0 5' 2>&1 >/dev/null | wc -l"), "1\n");
+  EXPECT_EQ(output("hull2d hull -e 'POINT Z (1 0 4)' -e 'POINT M (1 0 5)' 2>&1 >/dev/null | wc -l"),
+            "1\n");
 }
 
 TEST_F(Pasted, TablesAreWrittenAndReadBackUnderEachConvention) {
@@ -77,7 +111,7 @@ TEST_F(Pasted, FlatAndEmptySetsAndRoundedRowsAreSpelledInFull) {
   }
 }
 
-TEST_F(Pasted, AShapeThatIsNotConvexGetsANoteFromAllButTheHull) {
+TEST_F(Pasted, EveryKindOfShapeThatIsNotConvexIsRefusedByAllButTheHull) {
   for (
       const std::string shape :
       {"POLYGON ((0 0, 6 0, 6 6, 3 1, 0 6, 0 0))", "POLYGON ((0 0, 2 6, 4 0, -1 4, 5 4, 0 0))",
@@ -93,7 +127,7 @@ TEST_F(Pasted, AShapeThatIsNotConvexGetsANoteFromAllButTheHull) {
        R"({"type": "MultiPolygon", "coordinates": [[[[0, 0], [1, 0], [0, 1], [0, 0]]], [[[5, 5], [6, 5], [5, 6], [5, 5]]]]})"}) {
     EXPECT_EQ(run("hull2d hull --strict -e '" + shape + "'").status, 0) << shape;
     EXPECT_THAT(run("hull2d sum -e '" + shape + "'"),
-                testing::FieldsAre(0, testing::_, HasSubstr("not convex")))
+                testing::FieldsAre(2, "", HasSubstr("for its hull")))
         << shape;
   }
   for (const std::string shape :
@@ -104,8 +138,8 @@ TEST_F(Pasted, AShapeThatIsNotConvexGetsANoteFromAllButTheHull) {
     EXPECT_EQ(run("hull2d area --strict -e '" + shape + "'").status, 0) << shape;
   EXPECT_THAT(
       run(R"(echo '{"operation": "area", "operands": [{"ring": [[0, 0], [6, 6], [6, 0], [0, 6]]}]}' | hull2d batch)")
-          .err,
-      HasSubstr("not convex"));
+          .out,
+      HasSubstr("for its hull"));
   EXPECT_THAT(run("hull2d intersect --closure -e 'x < 0' -e 'x >= 0'").err, HasSubstr("strict"));
 }
 
@@ -155,9 +189,9 @@ TEST_F(Pasted, ARequestThatIsMalformedSaysWhatItLacks) {
         {R"({"operation": "maximize", "objective": [1], "operands": []})", "[a, b]"},
         {R"({"operation": "image", "map": [[1, 0, 0]], "operands": []})", "two lines"},
         {R"({"operands": [{"operation": "area", "operands": [{"points": []}]}]})",
-         "other than widen"},
+         "other than a widening"},
         {R"({"operands": [{"operation": "widen", "operands": [{"points": []}, {"points": []}]}]})",
-         "other than widen"}}) {
+         "other than a widening"}}) {
     put("request", std::string(request) + '\n');
     const Outcome outcome = run("hull2d batch <request");
     EXPECT_THAT(outcome.out + outcome.err, HasSubstr(cause)) << request;

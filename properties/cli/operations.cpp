@@ -19,11 +19,13 @@ hull2d::cli::Purpose purpose_of(const Promise& promise) {
 
 void read_functions(const TypedOptions& typed, hull2d::formats::OperandReader& reader) {
   if (typed.map) reader.read_functions({"--with", *typed.map}, 2);
+  if (typed.point) reader.read_point({"--point", *typed.point});
   if (typed.objective) reader.read_functions({"--objective", *typed.objective}, 1);
 }
 
 std::optional<Step> given_step(const Signature& signature, const TypedOptions& typed,
-                               const std::vector<hull2d::formats::Linear>& functions) {
+                               const hull2d::formats::OperandReader::Result& read) {
+  const std::vector<hull2d::formats::Linear>& functions = read.functions;
   const auto line = [&](std::size_t i) {
     const auto& [a, b] = functions.at(i).coefficients;
     return std::array{a.to_mpq(), b.to_mpq(), functions[i].constant.to_mpq()};
@@ -32,10 +34,8 @@ std::optional<Step> given_step(const Signature& signature, const TypedOptions& t
   if (std::holds_alternative<std::monostate>(takes)) return Step{signature.name};
   if (std::holds_alternative<Affine>(takes) && typed.map)
     return Step{signature.name, {}, Affine::of({line(0), line(1)})};
-  if (std::holds_alternative<Point>(takes) && typed.point) {
-    const hull2d::Point point = hull2d::cli::read_point(*typed.point);
-    return Step{signature.name, {}, Point{point.x, point.y}};
-  }
+  if (std::holds_alternative<Point>(takes) && read.point)
+    return Step{signature.name, {}, Point{read.point->x, read.point->y}};
   if (!std::holds_alternative<Objective>(takes) || !typed.objective) return std::nullopt;
   const Row whole = whole_row(line(0)[0], line(0)[1], 0);
   return Step{signature.name, {}, Objective{whole.a, whole.b}};

@@ -14,7 +14,7 @@ void read_functions(const TypedOptions& typed, hull2d::formats::OperandReader& r
 /// The operation with the argument that the options give it, if they do. `functions` are those that
 /// were read.
 std::optional<Step> given_step(const Signature& signature, const TypedOptions& typed,
-                               const std::vector<hull2d::formats::Linear>& functions);
+                               const hull2d::formats::OperandReader::Result& read);
 
 /// Throws `std::invalid_argument` unless the operation takes so many operands.
 void expect_operands(const Signature& signature, std::size_t count);

@@ -22,6 +22,8 @@ struct TypedOptions {
   std::optional<std::string> request;
   std::optional<std::string> result;
   bool is_ring = false;
+  bool is_unordered = false;
+  bool has_indices = false;
   std::optional<std::string> map;
   std::optional<std::string> point;
   std::optional<std::string> objective;

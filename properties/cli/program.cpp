@@ -183,6 +183,11 @@ void add_verify(Program& program, Options& options) {
   add_engine(verify, options);
   verify.add_flag("--ring", options.typed.is_ring,
                   "Judge the points of the result in their order, as a ring");
+  verify
+      .add_flag("--unordered", options.typed.is_unordered, "The points of the result have no order")
+      ->excludes("--ring");
+  verify.add_flag("--indices", options.typed.has_indices,
+                  "The result counts the points of the operands from 0");
   verify.add_flag("--json", options.verify.json, "Print a report in JSON");
   verify.add_option("--svg", options.verify.svg, "Draw a picture into this file")
       ->type_name("FILE");

@@ -73,7 +73,7 @@ std::vector<Request> typed_requests(const Options& options, const Promise& promi
     const Signature& signature = operation->signature;
     expect_operands(signature, plain.operands.size());
     set_step(all.emplace_back(plain),
-             given_step(signature, options.typed, typed.functions)
+             given_step(signature, options.typed, typed)
                  .value_or(step_for(signature, oracle::Set::of(plain.operands.front()), promise,
                                     random)));
   }

@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "cli/other_readings.h"
+#include "formats/outlines.h"
 #include "formats/write.h"
 #include "laws/convert.h"
 #include "process/progress.h"
@@ -76,6 +77,7 @@ class Verification {
 
   /// Prints the outcome, and returns the exit status.
   int finish() {
+    if (violations_.empty()) refuse_a_crossing_order();
     Ledger ledger;
     ledger.enter(violations_.empty() ? Outcome(Right{}) : Failed{}, posed_.step.operation);
     const Status status = status_of(ledger, {});
@@ -168,16 +170,35 @@ class Verification {
       for (const std::size_t i : forbidden_points(*claim_)) {
         const std::string cause = fmt::format("point {}, {}{} is no vertex, or repeats one", i,
                                               shown(points[i]), line_of(i) ? where(i) : ",");
-        if (claim_->is_ring)
+        if (claim_->is_ring || is_inner(points[i])) {
           violate({.cause = cause, .point = points[i], .row = i, .property = property}, line_of(i));
-        if (!claim_->is_ring) note_spare(i, cause);
+        } else {
+          note_spare(i, cause);
+        }
       }
-      if (!claim_->is_ring) return leave(property, "the result has no rows but generators");
     }
     if (violations_.size() == before) tell(property, {}, {});
   }
 
-  /// A plain list of generators may have spare ones.
+  [[nodiscard]] bool is_inner(const Point& point) const {
+    const Rows& rows = claim_->set().rows();
+    return !rows.empty() && std::ranges::all_of(rows, [&](const Row& row) {
+      return row.a * point.x + row.b * point.y < row.c;
+    });
+  }
+
+  /// As points it is right, and as a ring it would be wrong.
+  void refuse_a_crossing_order() const {
+    if (written_ == nullptr || written_->origin.is_ring || !written_->origin.may_be_a_ring ||
+        formats::is_convex_ring(std::get<hull2d::Generators>(written_->set).points))
+      return;
+    throw hull2d::InputError(
+        fmt::format("{}:{}:1: these are the right points, and in their order they are no convex "
+                    "ring; say --ring if they are meant as one, or else --unordered",
+                    written_->origin.file, line_of(0).value_or(1)));
+  }
+
+  /// A plain list of generators may have spare ones on its edges.
   void note_spare(std::size_t index, const std::string& cause) {
     spare_points_.push_back(index);
     if (!options_.typed.inputs.is_quiet)

@@ -3,9 +3,12 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cstring>
+#include <filesystem>
 
-#include "formats/outlines.h"
+#include "laws/convert.h"
 #include "model/writing.h"
+#include "points/lines.h"
 #include "subjects/examinee.h"
 #include "support/characters.h"
 
@@ -40,29 +43,49 @@ void rescale(Maximum& maximum, const formats::Linear& given) {
                   lcm(a.denominator.to_mpz(), b.denominator.to_mpz());
 }
 
-/// Makes the `result` a ring if `--ring` says so. Otherwise, a list that would be a wrong one gets
-/// a note.
-void settle_ring(const TypedOptions& typed, const hull2d::formats::Description& result,
-                 hull2d::formats::Origin& origin) {
+/// Makes the `result` a ring, or points without an order, if the options say so.
+void settle_order(const TypedOptions& typed, const hull2d::formats::Description& result,
+                  hull2d::formats::Origin& origin) {
   const auto* const set = std::get_if<hull2d::Generators>(&result);
   const bool has_only_points = set != nullptr && set->rays.empty();
   if (typed.is_ring && !has_only_points)
     throw std::invalid_argument("--ring is for a result that is a list of points");
-  origin.is_ring = origin.is_ring || typed.is_ring;
-  if (origin.is_ring || !origin.may_be_a_ring || !has_only_points ||
-      hull2d::formats::is_convex_ring(set->points))
-    return;
-  hull2d::cli::tell(
-      {fmt::format("{}:{}:1", origin.file, origin.lines.empty() ? 1 : origin.lines[0]),
-       "in their order these points are no convex ring, and only their hull is judged; pass --ring "
-       "to judge them as one, or write MULTIPOINT if they have no order"},
-      typed.inputs);
+  origin.is_ring = (origin.is_ring || typed.is_ring) && !typed.is_unordered;
+  origin.may_be_a_ring = origin.may_be_a_ring && has_only_points && !typed.is_unordered;
+}
+
+hull2d::Source source_of(const hull2d::cli::Argument& argument) {
+  return argument.is_text ? hull2d::Source("-e", argument.value)
+                          : hull2d::Source::open(argument.value);
+}
+
+/// Standard input cannot be looked at twice, so there it takes `--indices`.
+bool has_indices(const hull2d::cli::Argument& result, const TypedOptions& typed) {
+  if (typed.has_indices || (!result.is_text && !std::filesystem::is_regular_file(result.value)))
+    return typed.has_indices;
+  const hull2d::Source source = source_of(result);
+  const std::size_t start = source.text().find_first_not_of("{\" \t\n");
+  return start != std::string_view::npos && source.text().substr(start).starts_with("indices");
+}
+
+/// From `indices 0 2 1`, `{"indices": [0, 2, 1]}` or the numbers alone.
+Posed::Written points_at(const hull2d::Source& source,
+                         const std::vector<formats::Description>& operands) {
+  const Operands given = from_written(operands);
+  if (!std::ranges::all_of(given, has_only_points))
+    source.fail(source.text(), "indices are for operands that are points");
+  std::string_view text = source.text();
+  if (const std::size_t word = text.find("indices"); word != std::string_view::npos)
+    text.remove_prefix(word + std::strlen("indices"));
+  text.remove_prefix(std::min(text.find_first_not_of("\": \t\n[("), text.size()));
+  text = text.substr(0, text.find_last_not_of("])} \t\n") + 1);
+  return {to_written(Generators{ring_at_indices(source, text, all_points(given)).points, {}}),
+          {.file = source.name(), .lines = {}, .may_be_a_ring = true}};
 }
 
 Ruling read_ruling(const hull2d::cli::Argument& result, Gives gives, const Promise& promise,
                    const std::vector<formats::Linear>& functions) {
-  const hull2d::Source source =
-      result.is_text ? hull2d::Source("-e", result.value) : hull2d::Source::open(result.value);
+  const hull2d::Source source = source_of(result);
   const std::shared_ptr<const Family> family = family_of(promise);
   Reply reply = family->read_reply(
       family->poses_operations() ? std::string(source.text()) : as_reply(source), {}, gives);
@@ -82,8 +105,10 @@ std::optional<hull2d::cli::Argument> take_result(const Options& options, const S
   if (options.typed.result == "-" && std::ranges::any_of(inputs.arguments, is_standard_input))
     throw std::invalid_argument("standard input can give only one operand");
   if (options.typed.result) return {{*options.typed.result, false}};
-  if (!has_operations(options.promise)) return std::nullopt;
-  if (inputs.arguments.size() <= signature.sets)
+  const bool ends_with_indices =
+      inputs.arguments.size() > 1 && has_indices(inputs.arguments.back(), options.typed);
+  if (!has_operations(options.promise) && !ends_with_indices) return std::nullopt;
+  if (inputs.arguments.size() <= signature.sets && !ends_with_indices)
     throw std::invalid_argument(fmt::format(
         "verify takes the operands of {}, and then its result or --result FILE", signature.name));
   const hull2d::cli::Argument last = inputs.arguments.back();
@@ -92,8 +117,8 @@ std::optional<hull2d::cli::Argument> take_result(const Options& options, const S
 }
 
 Step step_in(const TypedOptions& typed, const Signature& signature,
-             const std::vector<formats::Linear>& functions) {
-  if (const std::optional<Step> step = given_step(signature, typed, functions)) return *step;
+             const formats::OperandReader::Result& read) {
+  if (const std::optional<Step> step = given_step(signature, typed, read)) return *step;
   const std::string_view key = key_of(signature.takes);
   if (key != "map" && key != "point" && key != "objective")
     throw std::invalid_argument(fmt::format(
@@ -120,7 +145,9 @@ Posed read_posed(const Options& options) {
                     "result; it got {} sets",
                     count));
   }
-  if (result && signature.gives == Gives::set) {
+  const bool is_indexed =
+      result && signature.gives == Gives::set && has_indices(*result, options.typed);
+  if (result && signature.gives == Gives::set && !is_indexed) {
     if (has_operations(options.promise)) reader.expect_a_result();
     hull2d::cli::read(*result, reader);
     if (reader.operand_count() != count + 1)
@@ -128,12 +155,17 @@ Posed read_posed(const Options& options) {
   }
   read_functions(options.typed, reader);
   formats::OperandReader::Result all = finish(std::move(reader), inputs);
-  Posed posed{
-      std::move(all.operands), step_in(options.typed, signature, all.functions), all.names, {}};
+  Posed posed{{}, step_in(options.typed, signature, all), all.names, {}};
+  posed.operands = std::move(all.operands);
+  if (is_indexed) {
+    Posed::Written ring = points_at(source_of(*result), posed.operands);
+    posed.operands.push_back(std::move(ring.set));
+    all.last = ring.origin;
+  }
   if (signature.gives != Gives::set) {
     posed.result = read_ruling(*result, signature.gives, promise_of(options), all.functions);
   } else if (result || count == 3) {
-    settle_ring(options.typed, posed.operands.back(), all.last);
+    settle_order(options.typed, posed.operands.back(), all.last);
     posed.result = Posed::Written{std::move(posed.operands.back()), std::move(all.last)};
     posed.operands.pop_back();
   } else {

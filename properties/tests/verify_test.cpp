@@ -71,7 +71,7 @@ TEST_F(Hullcheck, VerifyTellsRoundingFromAFault) {
   EXPECT_EQ(run(verify + " --tolerance 3e-7").status, 1);
 }
 
-TEST_F(Hullcheck, VerifyJudgesARingAsWrittenAndOnlyNotesSparePointsOfAList) {
+TEST_F(Hullcheck, VerifyJudgesARingAsWrittenAndAnInnerPointOfAList) {
   const auto verify = [&](const std::string& result) {
     put("result", result);
     return run("hullcheck verify -e '0 <= x <= 4, 0 <= y <= 4' --result result --svg p.svg");
@@ -82,7 +82,9 @@ TEST_F(Hullcheck, VerifyJudgesARingAsWrittenAndOnlyNotesSparePointsOfAList) {
   EXPECT_THAT(verify("POLYGON ((0 0, 2 1, 4 0, 4 4, 0 4, 0 0))").out,
               testing::AllOf(HasSubstr("ring: VIOLATED"), HasSubstr("point 1, (2, 1)")));
   EXPECT_THAT(verify("x,y\n0,0\n4,4\n2,1\n0,4\n4,0"),
-              testing::FieldsAre(0, testing::_, HasSubstr("result:4:1: note: point 2, (2, 1)")));
+              testing::FieldsAre(1, HasSubstr("VIOLATED: point 2, (2, 1), on line 4"), ""));
+  EXPECT_THAT(verify("x,y\n0,0\n2,0\n4,0\n4,4\n0,4"),
+              testing::FieldsAre(0, testing::_, HasSubstr("result:3:1: note: point 1, (2, 0)")));
 }
 
 TEST_F(Hullcheck, VerifyAndReplayJudgeARingAlike) {
@@ -110,26 +112,33 @@ TEST_F(Hullcheck, VerifySaysUnderWhichReadingAResultWouldBeRight) {
                                      {"0 0\n0 6\n4 0", "axes swapped"},
                                      {"0 0\n0 6\n5 0", ""}}) {
     put("result", result);
-    const json found = json::parse(
-        run("hullcheck verify -e 'x >= 0, y >= 0, 2x + 3y <= 12' --result result --json").out);
+    const json found = json::parse(run("hullcheck verify -e 'x >= 0, y >= 0, 2x + 3y <= 12' "
+                                       "--result result --json --convention plain")
+                                       .out);
     EXPECT_EQ(found["ok"], false);
     EXPECT_EQ(found.contains("hint"), *hint != 0);
     EXPECT_THAT(found.value("hint", ""), HasSubstr(hint));
   }
 }
 
-TEST_F(Hullcheck, AListThatIsNoConvexRingPassesWithANoteUnlessItIsCalledOne) {
+TEST_F(Hullcheck, RightPointsInACrossingOrderAreRefusedUntilItIsSaidWhatTheyAre) {
   const std::string verify =
       "hullcheck verify -e 'point 0 0, point 4 0' -e 'point 4 3, point 0 3' -e ";
   for (const std::string result :
        {"'[[0, 0], [4, 3], [4, 0], [0, 3]]'", "'LINESTRING (0 0, 4 3, 4 0, 0 3, 0 0)'"}) {
-    EXPECT_THAT(run(verify + result), testing::FieldsAre(0, testing::_, HasSubstr("--ring")));
-    EXPECT_EQ(run(verify + result + " --strict").status, 2);
+    EXPECT_THAT(run(verify + result), testing::FieldsAre(2, "", HasSubstr("--ring")));
+    EXPECT_EQ(run(verify + result + " --unordered").status, 0);
     EXPECT_THAT(run(verify + result + " --ring"),
                 testing::FieldsAre(1, HasSubstr("ring: VIOLATED"), ""));
   }
   EXPECT_EQ(run(verify + "'MULTIPOINT (0 0, 4 3, 4 0, 0 3)' --strict").status, 0);
   EXPECT_EQ(run(verify + "'[[0, 0], [4, 0], [4, 3], [0, 3]]' --strict --ring").status, 0);
+  for (const auto& [result, status] : {std::pair{"'indices 0 1 2 3'", 0},
+                                       {R"('{"indices": [3, 2, 1, 0]}')", 0},
+                                       {"'0 1 2' --indices", 1},
+                                       {"'indices 0 2 1 3'", 2},
+                                       {"'indices 0 4'", 2}})
+    EXPECT_EQ(run(verify + result).status, status) << result;
 }
 
 }  // namespace
