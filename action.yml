@@ -17,36 +17,17 @@ inputs:
     description: The folder for reports and failing cases. The campaign keeps its state in campaign/.
     default: hull2d-results
   archive:
-    description: A file or URL with the commands. Without it they come from the cache, from the release, or from a build.
+    description: A file or URL with the commands. Without it they come from the release, or from a build.
     default: ''
 runs:
   using: composite
   steps:
-    - id: sources
-      if: inputs.candidate != ''
-      shell: bash
-      run: |
-        cd "$GITHUB_ACTION_PATH"
-        sum=$(find CMake* cmake corpus fuzz hull oracle properties -type f -print0 | sort -z | xargs -0 sha256sum | sha256sum)
-        echo "sum=${sum%% *}" >>"$GITHUB_OUTPUT"
-    - id: cache
-      if: inputs.candidate != '' && inputs.archive == ''
-      uses: actions/cache/restore@v4
-      with:
-        path: ${{ runner.temp }}/hull2d-tools
-        key: hull2d-${{ runner.arch }}-${{ steps.sources.outputs.sum }}
     - if: inputs.candidate != ''
       shell: bash
       env:
         ARCHIVE: ${{ inputs.archive }}
         RELEASE: ${{ github.action_ref && format('{0}/{1}/releases/download/{2}', github.server_url, github.action_repository, github.action_ref) }}
       run: TOOLS=$RUNNER_TEMP/hull2d-tools "$GITHUB_ACTION_PATH/.github/action/get-tools"
-    # Now, since a job that fails saves no cache at its end.
-    - if: inputs.candidate != '' && inputs.archive == '' && steps.cache.outputs.cache-hit != 'true'
-      uses: actions/cache/save@v4
-      with:
-        path: ${{ runner.temp }}/hull2d-tools
-        key: hull2d-${{ runner.arch }}-${{ steps.sources.outputs.sum }}
     - shell: bash
       env:
         CANDIDATE: ${{ inputs.candidate }}

@@ -12,6 +12,10 @@ foreach(component archive wheel)
   install(DIRECTORY corpus DESTINATION ${CMAKE_INSTALL_DATADIR}/hull2d COMPONENT ${component}
           PATTERN fuzz EXCLUDE)
 endforeach()
+set(carried libc6-dev libstdc++6 libgmp-dev libmpfr-dev libmd-dev libpugixml-dev libfmt-dev libcgal-dev
+            libboost1*-dev libcli11-dev libutfcpp-dev nlohmann-json3-dev librapidcheck-dev libclang-*-dev)
+install_notices(wheel notices ${carried})
+install_notices(archive ${CMAKE_INSTALL_DOCDIR}/notices ${carried} libz3-dev)
 install(DIRECTORY properties/python/hullcheck/ DESTINATION . COMPONENT wheel
         PATTERN __pycache__ EXCLUDE)
 install(DIRECTORY docs TYPE DOC COMPONENT archive)

@@ -53,6 +53,14 @@ jobs:
       - uses: mamba-org/setup-micromamba@v2
       - run: ./run newest
         shell: bash -el {0}
+  pythons:
+    runs-on: ubuntu-latest
+    timeout-minutes: 60
+    steps:
+      - uses: actions/checkout@v4
+      - uses: mamba-org/setup-micromamba@v2
+      - run: ./run pythons 3.9 3.13
+        shell: bash -el {0}
   checks:
     runs-on: ubuntu-latest
     container:
@@ -74,6 +82,7 @@ jobs:
           - mutants --auto --shard 8/8
           - adapter-test
           - python-test --from-git
+          - python-test --from-sdist
           - cross --save build/failures
           - exhaust --bound 1 --save build/failures
           - gate --cases 200000 --save build/failures

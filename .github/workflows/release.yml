@@ -1,7 +1,7 @@
 name: Release
 on:
-  release:
-    types: [published]
+  push:
+    tags: ['v*']
 permissions:
   contents: read
 jobs:
@@ -10,10 +10,13 @@ jobs:
     container:
       image: debian:12
       options: --init
-    timeout-minutes: 45
+    timeout-minutes: 90
     steps:
       - uses: actions/checkout@v4
       - run: ./run package && ./run archive-test && ./run python-test
+      - uses: mamba-org/setup-micromamba@v2
+      - run: ./run pythons 3.9 3.10 3.11 3.12 3.13
+        shell: bash -el {0}
       - run: mkdir files && cp build/archive/*.tar.gz build/release/*.deb build/wheels/*.whl files
       - uses: actions/upload-artifact@v4
         with:
@@ -28,6 +31,7 @@ jobs:
       - uses: actions/download-artifact@v4
         with:
           name: files
-      - run: gh release upload "$GITHUB_REF_NAME" ./* --clobber --repo "$GITHUB_REPOSITORY"
+      # A release that is published may be immutable, so its files go into a draft.
+      - run: gh release create "$GITHUB_REF_NAME" ./* --draft --verify-tag --title "$GITHUB_REF_NAME" --notes "See CHANGELOG.md." --repo "$GITHUB_REPOSITORY"
         env:
           GH_TOKEN: ${{ github.token }}

@@ -40,7 +40,7 @@ std::string totals_section(const hullcheck::Json& totals) {
       remarks += fmt::format(
           "\n{} has stopped finding new coverage: its last {} runs found none.\n", name, idle);
   }
-  return table + remarks + "\n![Coverage, corpus and executions by run](history.svg)\n";
+  return table + remarks + "\nThe campaign's folder has a plot of all runs, `history.svg`.\n";
 }
 
 }  // namespace

@@ -3,7 +3,7 @@ find_package(pybind11 REQUIRED)
 
 # The module is the package itself.
 pybind11_add_module(hull2d_python NO_EXTRAS module.cpp numbers.cpp)
-hull2d_show_headers(hull2d_python PRIVATE ${CMAKE_CURRENT_SOURCE_DIR} numbers.h)
+hull2d_show_headers(hull2d_python PRIVATE ${CMAKE_CURRENT_SOURCE_DIR} numbers.h pickling.h)
 target_link_libraries(hull2d_python PRIVATE hull2d_drawing)
 target_compile_definitions(hull2d_python PRIVATE HULL2D_VERSION="${PROJECT_VERSION}")
 target_link_options(hull2d_python PRIVATE LINKER:--disable-new-dtags,--exclude-libs,ALL)
@@ -11,7 +11,8 @@ set_target_properties(hull2d_python PROPERTIES OUTPUT_NAME __init__ INSTALL_RPAT
 
 install(TARGETS hull2d_python LIBRARY DESTINATION . COMPONENT wheel)
 install(FILES __init__.pyi py.typed DESTINATION . COMPONENT wheel)
-# Debian's archive of GMP cannot go into a shared library, so its own ones come along.
+install_notices(wheel notices libgmp-dev libfmt-dev libutfcpp-dev nlohmann-json3-dev pybind11-dev)
+# Debian's archive of GMP cannot go into a shared library, so its own ones come along, to be renamed.
 foreach(library IN LISTS HULL2D_GMP_LINK_LIBRARIES)
   file(REAL_PATH ${library} file)
   cmake_path(GET file FILENAME name)

@@ -6,6 +6,7 @@
 #include "drawing/picture.h"
 #include "formats/read.h"
 #include "python/numbers.h"
+#include "python/pickling.h"
 
 namespace hull2d::python {
 namespace {
@@ -41,8 +42,22 @@ Polyhedron from_points(py::handle points, py::handle rays) {
   return Polyhedron(all);
 }
 
-Polyhedron parse(const std::string& text) {
-  formats::OperandReader reader;
+formats::ReadOptions options_for(const py::object& variables, const py::object& convention) {
+  formats::ReadOptions options;
+  if (!variables.is_none())
+    options.names = formats::read_names(Source("vars", variables.cast<std::string>()));
+  if (convention.is_none()) return options;
+  constexpr std::array<std::string_view, 4> names{"plain", "scipy", "cdd", "homogeneous"};
+  const auto* const found = std::ranges::find(names, convention.cast<std::string>());
+  if (found == names.end())
+    throw py::value_error("a convention is 'plain', 'scipy', 'cdd' or 'homogeneous'");
+  options.convention = static_cast<formats::Convention>(found - names.begin());
+  return options;
+}
+
+Polyhedron parse(const std::string& text, const py::object& variables,
+                 const py::object& convention) {
+  formats::OperandReader reader(options_for(variables, convention));
   reader.read(Source("text", text));
   const formats::OperandReader::Result all = std::move(reader).finish();
   if (all.operands.size() != 1) throw py::value_error("the text is a request, and not one set");
@@ -148,9 +163,10 @@ void add_class(py::module_& module) {
 }
 
 void add_sets(py::module_& module) {
-  module.def("parse", parse, "text"_a,
-             "The set in a text of any format, such as 'x >= 0, x + y <= 1'. An assumed reading is "
-             "a warning.");
+  module.def("parse", parse, "text"_a, py::kw_only(), "vars"_a = py::none(),
+             "convention"_a = py::none(),
+             "The set in a text of any format, such as 'x >= 0, x + y <= 1'. One with two "
+             "plausible readings is a ValueError.");
   module.def(
       "hull",
       [](const py::args& operands, const std::string& engine) {
@@ -285,4 +301,5 @@ PYBIND11_MODULE(hull2d, module) {
   add_class(module);
   add_sets(module);
   add_questions(module);
+  make_functions_picklable(module);
 }

@@ -69,6 +69,12 @@ Inequality to_row(py::handle a, py::handle b, py::handle c) {
   return Inequality::from_rationals(to_fraction(a), to_fraction(b), to_fraction(c));
 }
 
+py::object reduced_ratio_type() {
+  const py::object type = py::module_::import("types").attr("new_class")(
+      "ReducedRatio", py::make_tuple(py::module_::import("types").attr("SimpleNamespace")));
+  return py::module_::import("numbers").attr("Rational").attr("register")(type);
+}
+
 constexpr const char* pair_expected = "expected a pair (x, y)";
 
 /// Fills `points`, unless `convert` refuses a number.
@@ -193,6 +199,10 @@ bool PointList::view_buffer(py::handle table) {
 }
 
 PointList::PointList(py::handle table) {
+  // Its buffer has the hidden values too.
+  if (py::hasattr(table, "compressed") && !table.attr("count")().equal(table.attr("size")))
+    throw py::value_error(
+        "the array has masked values; drop their rows, as numpy.ma.compress_rows does");
   if (view_buffer(table)) return;
   // Another array of floats, or of narrow integers, is widened by its own library.
   if (buffer_.format.size() == 1 &&
@@ -217,8 +227,14 @@ py::object to_python(const Integer& value) {
 }
 
 py::object to_python(const mpq_class& value) {
-  return py::module_::import("fractions")
-      .attr("Fraction")(to_python(Integer(value.get_num())), to_python(Integer(value.get_den())));
+  const py::object fraction = py::module_::import("fractions").attr("Fraction");
+  const Integer numerator(value.get_num());
+  const Integer denominator(value.get_den());
+  if (denominator.to_int64()) return fraction(to_python(numerator), to_python(denominator));
+  // From two ints it would look for a common factor, in quadratic time. A Rational has none.
+  static const py::handle reduced = reduced_ratio_type().release();
+  return fraction(reduced(py::arg("numerator") = to_python(numerator),
+                          py::arg("denominator") = to_python(denominator)));
 }
 
 py::object to_python(const Point& point) {

@@ -1,5 +1,7 @@
 import copy
 import pickle
+import subprocess
+import sys
 from fractions import Fraction as F
 
 import pytest
@@ -79,3 +81,46 @@ def test_arrays_of_any_type_and_layout_are_read():
 def test_bad_input_is_an_exception(error, call):
     with pytest.raises(error):
         call()
+
+
+def test_a_mask_is_not_overlooked():
+    import numpy
+
+    points = numpy.ma.array([(0.0, 0), (1, 0), (0, 1), (9, 9)])
+    assert hull2d.extreme_points(points) == [0, 1, 3, 2]
+    points[3] = numpy.ma.masked
+    for function in (hull2d.extreme_points, Polyhedron.from_points):
+        with pytest.raises(ValueError, match="masked"):
+            function(points)
+
+
+def test_each_function_can_be_pickled():
+    for function in (hull2d.extreme_points, hull2d.hull, hull2d.maximize):
+        assert pickle.loads(pickle.dumps(function)) is function
+
+
+def test_a_long_fraction_is_a_plain_one():
+    area = Polyhedron.box((0, 0), (F(2, 3**90), F(3, 4))).area
+    assert type(area) is F and (area.numerator, area.denominator) == (1, 2 * 3**89)
+
+
+@pytest.mark.parametrize("order", ["hull2d, numpy, gmpy2", "gmpy2, numpy, hull2d"])
+def test_it_shares_a_process_with_others_that_have_gmp(order):
+    check = "assert gmpy2.mpz(2)**99 == hull2d.Polyhedron.box((0, 0), (2**99, 1)).area"
+    private = "assert '/hull2d/libgmp.so' not in open('/proc/self/maps').read()"
+    subprocess.run([sys.executable, "-c", f"import {order}; {check}; {private}"], check=True)
+
+
+def test_relations_between_two_variables():
+    p = hull2d.parse("2x + 3y <= 7, x >= 0, y >= 0")
+    assert hull2d.integer_hull(p) == Polyhedron.from_points([(0, 0), (3, 0), (2, 1), (0, 2)])
+    assert hull2d.compose(hull2d.parse("y >= x + 1"), hull2d.parse("y >= 2x")) == hull2d.parse("y >= 2x + 2")
+    assert hull2d.bounds(hull2d.transpose(p), "y") == (0, F(7, 2), False)
+    assert hull2d.forget(p, "x") == hull2d.parse("0 <= y <= 7/3")
+    assert hull2d.minimize(p, -1, F(1, 2)) == ("attained", F(-7, 2), (F(7, 2), 0))
+
+
+def test_a_text_with_two_readings_needs_a_word_more():
+    with pytest.raises(ValueError, match="convention"):
+        hull2d.parse("[[1, 0, -4]]")
+    assert hull2d.parse("[[1, 0, -4]]", convention="scipy") == hull2d.parse("x1 <= 4", vars="x1,x2")

@@ -2,13 +2,15 @@ import os
 import signal
 import subprocess
 import sys
+import tempfile
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
 import hull2d
 import hullcheck
 
-QUICK = {"seed": 1, "cases": 200}
+QUICK = {"seed": 1, "cases": 200, "look_on": 0}
 
 
 def exact(points):
@@ -35,7 +37,8 @@ def test_a_failure_shows_a_call_that_can_be_pasted():
     call = text.split("Falsifying example: ")[1].split("\nReturned: ")[0]
     assert text.startswith("containment: ") and f"Returned: {eval(call)}\nExpected: [(" in text
     assert len(eval(call, {"triangles_only": list})) == 4
-    hullcheck.gate(triangles_only, baseline=triangles_only, points="double", **QUICK)
+    with pytest.warns(hullcheck.ExcusedWarning, match="known"):
+        hullcheck.gate(triangles_only, baseline=triangles_only, points="double", max_known=1, **QUICK)
 
 
 def test_an_exception_comes_with_its_traceback_and_a_crash_or_a_hang_is_survived():
@@ -62,6 +65,9 @@ def test_the_library_passes_on_every_operation_and_a_wrong_one_does_not():
         "contains": hull2d.contains,
         "maximize": lambda p, objective: hull2d.maximize(p, *objective),
         "area": hull2d.area,
+        "forget": hull2d.forget,
+        "compose": hull2d.compose,
+        "integer_hull": hull2d.integer_hull,
     }
     hullcheck.gate(domain, depth=2, **QUICK)
     text = failure_of(lambda p, q: p, operation="intersect", skip=["non-redundancy"])
@@ -79,3 +85,34 @@ def test_no_verdict_is_no_assertion():
 
 def test_the_package_carries_the_command():
     assert subprocess.run([sys.executable, "-m", "hullcheck", "gate", "--cases", "5"]).returncode == 0
+
+
+def test_a_pool_of_threads_that_was_started_before_is_no_hang():
+    with ThreadPoolExecutor(1) as pool:
+        pool.submit(int).result()
+        hullcheck.gate(lambda points: pool.submit(exact, points).result(), points="double", **QUICK)
+        assert "containment" in failure_of(lambda points: pool.submit(exact, points).result()[:3], points="double")
+
+
+def test_no_rows_are_the_plane_even_where_points_are_sent():
+    def rows_of(operand):
+        return list(hull2d.Polyhedron.from_points(operand, operand.rays).rows)
+
+    hullcheck.gate(rows_of, operation="convert", send="points", **QUICK)
+
+
+def test_any_number_in_a_wrong_answer_is_shown():
+    assert "0.5" in failure_of(lambda points: [(0.5, 0.5)], points="integer")
+    assert "0" * 5000 in failure_of(lambda points: [(10**5000, 1)], points="integer", no_reduce=True)
+
+
+def test_the_temporary_folder_may_have_a_long_path(tmp_path, monkeypatch):
+    (folder := tmp_path / ("long" * 40)).mkdir()
+    monkeypatch.setattr(tempfile, "tempdir", str(folder))
+    hullcheck.gate(exact, points="double", **QUICK)
+
+
+def test_a_function_on_rotated_boxes_gets_them_as_tuples():
+    hullcheck.gate({"area": lambda box: box[2] * box[3]}, polygons="double", shape="box", **QUICK)
+    text = failure_of(lambda p, q: float(p == q), polygons="float", shape="box", operation="iou")
+    assert text.startswith("iou: ") and "Falsifying example: iou(\n    (" in text

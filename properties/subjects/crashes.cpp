@@ -90,6 +90,25 @@ std::optional<Trace> python_trace(Lines lines) {
   return std::nullopt;
 }
 
+/// What Python's faulthandler writes at a signal. The innermost frame comes first.
+std::optional<Trace> python_fault(Lines lines) {
+  constexpr Line heading = "Fatal Python error: ";
+  lines = from_last(lines, [&](Line line) { return line.starts_with(heading); });
+  if (lines.empty()) return std::nullopt;
+  Trace trace{plain_words(after(lines[0], heading))};
+  const Lines current = from_last(lines, [](Line line) {
+    return line.starts_with("Current thread") || line.starts_with("Stack (most recent");
+  });
+  for (const Line line : current.subspan(current.empty() ? 0 : 1)) {
+    if (!line.starts_with("  File \"")) break;
+    const Line place = after(line, ", line ");
+    trace.frames.push_back(fmt::format("{} ({}:{})", after(place, " in "),
+                                       without_folders(before(after(line, "\""), "\"")),
+                                       before(place, " ")));
+  }
+  return trace;
+}
+
 /// Java and Node both write the exception, and then frames that start with "at". A cause comes
 /// after the exception that wraps it.
 std::optional<Trace> java_or_node_trace(Lines lines) {
@@ -123,7 +142,9 @@ std::optional<Trace> java_or_node_trace(Lines lines) {
 
 /// The place comes before the message, or in older versions after it.
 std::optional<Trace> rust_trace(Lines lines) {
-  lines = from_last(lines, [](Line line) { return has(line, " panicked at "); });
+  // Any later panic follows from the first.
+  lines = {std::ranges::find_if(lines, [](Line line) { return has(line, " panicked at "); }),
+           lines.end()};
   if (lines.empty()) return std::nullopt;
   const auto end = after(lines[0], " panicked at ").starts_with('\'')
                        ? std::ranges::find_if(lines, [](Line line) { return has(line, "', "); })
@@ -178,6 +199,17 @@ std::optional<Trace> sanitizer_trace(Lines lines) {
   return trace;
 }
 
+/// A program that is told to use colours does so even in a pipe.
+std::string without_colours(std::string_view text) {
+  std::string plain;
+  for (std::size_t start = 0; (start = text.find("\x1b[")) != std::string_view::npos;) {
+    plain += text.substr(0, start);
+    text.remove_prefix(std::min(text.find_first_not_of("0123456789;", start + 2), text.size() - 1) +
+                       1);
+  }
+  return plain.append(text);
+}
+
 std::string last_words(std::string_view errors) {
   std::array<std::string, 2> last;
   while (!errors.empty() && !has(last[1], "SUMMARY: ")) {
@@ -191,11 +223,12 @@ std::string last_words(std::string_view errors) {
 
 }  // namespace
 
-Crash crash_in(std::string_view errors) {
+Crash crash_in(std::string_view written) {
+  const std::string errors = without_colours(written);
   std::vector<Line> lines;
   for (std::string_view rest = errors; !rest.empty();) lines.push_back(hull2d::take_line(rest));
   for (const auto read :
-       {sanitizer_trace, python_trace, rust_trace, go_trace, java_or_node_trace}) {
+       {sanitizer_trace, python_fault, python_trace, rust_trace, go_trace, java_or_node_trace}) {
     std::optional<Trace> trace = read(lines);
     if (!trace) continue;
     // Where the stack ran out is chance.

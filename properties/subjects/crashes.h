@@ -13,7 +13,7 @@ struct Crash {
   std::string exception{};  ///< Empty without a trace.
 };
 
-Crash crash_in(std::string_view errors);
+Crash crash_in(std::string_view written);
 
 /// From the line on which a sanitizer's report starts.
 std::string_view sanitizer_report_in(std::string_view errors);

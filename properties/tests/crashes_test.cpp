@@ -62,6 +62,29 @@ TEST(Crashes, InRustWithThePlaceBeforeOrAfterTheMessage) {
     EXPECT_EQ(crash_signature(errors), "panic at hull.rs:4:9");
 }
 
+TEST(Crashes, AreAlikeInColoursAndAfterAFurtherPanic) {
+  EXPECT_EQ(crash_signature(
+                "thread 'a' panicked at hull.rs:4:9:\nx\nthread 'main' panicked at main.rs:1:1:"),
+            "panic at hull.rs:4:9");
+  EXPECT_EQ(crash_signature("Traceback (most recent call last):\n  File \x1b[35m\"a.py\"\x1b[0m, "
+                            "line \x1b[35m3\x1b[0m, in f\n\x1b[1;35mKeyError\x1b[0m: 1"),
+            "KeyError at f (a.py:3)");
+}
+
+TEST(Crashes, UnderPythonsFaultHandler) {
+  EXPECT_EQ(crash_signature(R"(Fatal Python error: Segmentation fault
+
+Thread 0x01 (most recent call first):
+  File "/a/pool.py", line 9 in wait
+
+Current thread 0x02 (most recent call first):
+  File "/a/hull.py", line 3 in scan
+
+Extension modules: numpy.core._multiarray_umath (total: 1)
+)"),
+            "Segmentation fault at scan (hull.py:3)");
+}
+
 TEST(Crashes, InGo) {
   EXPECT_EQ(crash_signature(R"(panic: runtime error: index out of range [2] with length 2
 

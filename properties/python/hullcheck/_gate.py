@@ -5,13 +5,16 @@ import subprocess
 import sys
 import tempfile
 import warnings
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, Optional, Union
 
 from ._command import HULLCHECK
-from ._forks import Forks
+from ._forks import Forks, MissesItsThreads
 from ._plain import PlainLines
+from ._servers import Servers
+from ._threads import Threads
 from ._wire import Functions, Requests
 
 Candidate = Union[Callable[..., Any], Functions]
@@ -32,7 +35,8 @@ def gate(candidate: Candidate, *, baseline: Optional[Candidate] = None, **option
     other operations, name one with `operation=`, or give a dict of functions by their names.
 
     Each keyword is an option of the command: `relative_tolerance=1e-9`, `range=(1e-3, 1e3)`,
-    `allow=["collinear"]`, `keep_going=True`. The callable runs in forks of this process.
+    `allow=["collinear"]`, `keep_going=True`. The callable runs in forks of this process, unless it
+    needs the threads of that.
 
     Raises AssertionError for a failure, and ValueError if there is no verdict.
     """
@@ -40,21 +44,15 @@ def gate(candidate: Candidate, *, baseline: Optional[Candidate] = None, **option
     functions = functions_of(candidate, options)
     if isinstance(candidate, Mapping) or options.get("polygons"):
         options.setdefault("operation", [name for name in functions if name not in HELPERS])
-    with tempfile.TemporaryDirectory() as folder, Forks(Path(folder)) as forks:
-        report = Path(options.setdefault("report", Path(folder) / "report.json"))
-        options["candidate"] = forks.command_for("candidate", answerer(functions, options))
-        if baseline is not None:
-            options["baseline"] = forks.command_for("baseline", answerer(functions_of(baseline, options), options))
-        with open(Path(folder) / "output", "w+") as output:
-            status = run([str(HULLCHECK), "gate", *words_for(options)], output, forks)
-            output.seek(0)
-            printed = output.read()
-        if status not in (PASSED, FAILED):
-            raise ValueError(printed.strip())
-        outcome: dict[str, Any] = json.loads(report.read_text())
-    if status == FAILED:
-        accounts = [account(failure, functions, options) for failure in outcome["failures"]]
-        raise AssertionError("\n\n".join([*accounts, f"To see it again, pass seed={outcome['seed']}."]))
+    subjects = {"candidate": functions} | ({} if baseline is None else {"baseline": functions_of(baseline, options)})
+    with all_digits():
+        try:
+            outcome, printed = run(Forks, subjects, options)
+        except MissesItsThreads:
+            outcome, printed = run(Threads, subjects, options | {"jobs": 1})
+        if not outcome["ok"]:
+            accounts = [account(failure, functions, options) for failure in outcome["failures"]]
+            raise AssertionError("\n\n".join([*accounts, f"To see it again, pass seed={outcome['seed']}."]))
     print(printed, end="")
     if outcome["known"] or outcome["declined"] or outcome["not_sent"]:
         # pytest hides what a test that passes has printed, and shows its warnings.
@@ -62,11 +60,44 @@ def gate(candidate: Candidate, *, baseline: Optional[Candidate] = None, **option
     return outcome
 
 
-def run(command: list[str], output: Any, forks: Forks) -> int:
+@contextmanager
+def all_digits() -> Iterator[None]:
+    """Exact numbers can be longer than Python's limit on digits, in the versions that have one."""
+    limit = getattr(sys, "get_int_max_str_digits", int)()
+    set_limit = getattr(sys, "set_int_max_str_digits", int)
+    set_limit(0)
+    try:
+        yield
+    finally:
+        set_limit(limit)
+
+
+def run(
+    way: Callable[[Path], Servers], subjects: Mapping[str, Functions], given: Mapping[str, Any]
+) -> tuple[dict[str, Any], str]:
+    """The report, and what the command has printed."""
+    with tempfile.TemporaryDirectory() as folder, way(Path(folder)) as servers:
+        options: dict[str, Any] = {"report": Path(folder) / "report.json", **given}
+        for role, functions in subjects.items():
+            options[role] = servers.command_for(role, protocol_for(functions, options).answer)
+        with open(Path(folder) / "output", "w+") as output:
+            status = status_of([str(HULLCHECK), "gate", *words_for(options)], output, servers)
+            output.seek(0)
+            printed = output.read()
+        if status not in (PASSED, FAILED):
+            raise ValueError(printed.strip())
+        outcome = json.loads(Path(options["report"]).read_text())
+    has_hung = any(failure["property"] == "hang" for failure in outcome["failures"])
+    if has_hung and isinstance(servers, Forks) and servers.lack_threads:
+        raise MissesItsThreads
+    return outcome, printed
+
+
+def status_of(command: list[str], output: Any, servers: Servers) -> int:
     with subprocess.Popen(command, stdin=subprocess.DEVNULL, stdout=output, stderr=output) as process:
         try:
             while process.poll() is None:
-                forks.attend()
+                servers.attend()
         finally:
             process.kill()
     return process.returncode
@@ -104,17 +135,6 @@ def protocol_for(functions: Functions, options: Mapping[str, Any]) -> Union[Plai
     if options.get("points") or options.get("polygons"):
         return PlainLines(options, functions)
     return Requests(options.get("numbers", "exact"), options.get("send") == "points", functions)
-
-
-def answerer(functions: Functions, options: Mapping[str, Any]) -> Callable[[str], str]:
-    protocol = protocol_for(functions, options)
-
-    def answer(line: str) -> str:
-        # Only a fork runs this. Exact answers can be longer than Python's limit on digits.
-        getattr(sys, "set_int_max_str_digits", int)(0)
-        return protocol.answer(line)
-
-    return answer
 
 
 def words_for(options: Mapping[str, Any]) -> list[str]:

@@ -10,6 +10,7 @@ from typing import Any, Union
 Number = Union[int, Fraction, float]
 Functions = Mapping[str, Callable[..., Any]]
 TRUTHS = ("includes", "equal", "is-empty", "contains")
+TRIANGLE = {"points": [["0", "0"], ["4", "0"], ["0", "4"]]}
 
 
 class Unsupported(Exception):
@@ -57,7 +58,7 @@ class Requests:
     def answer(self, line: str) -> str:
         request = json.loads(line)
         try:
-            return json.dumps(self._written(request.get("operation", "hull"), self._value(request)))
+            return json.dumps(self._written(request, self._value(request)))
         except Unsupported as declined:
             return json.dumps({"unsupported": str(declined)})
 
@@ -110,14 +111,18 @@ class Requests:
         function = self._functions[request.get("operation", "hull")]
         return function(*map(self._value, request["operands"]), *self._arguments(request))
 
-    def _written(self, operation: str, value: Any) -> dict[str, object]:
+    def _written(self, request: dict[str, Any], value: Any) -> dict[str, object]:
+        operation = request.get("operation", "hull")
         if operation in TRUTHS:
             return {"truth": truth_in(value, operation)}
         if operation == "area":
             return {"status": "unbounded"} if value in (None, math.inf) else {"value": spelled(value)}
         if operation == "maximize":
             return self._maximum(value)
-        return self._written_set(self._functions.get("answer", lambda own: own)(value))
+        return self._written_set(self._answered(value), request)
+
+    def _answered(self, value: Any) -> Any:
+        return self._functions.get("answer", lambda own: own)(value)
 
     @staticmethod
     def _maximum(best: Any) -> dict[str, object]:
@@ -128,12 +133,23 @@ class Requests:
             return {"status": {math.inf: "unbounded", -math.inf: "empty"}.get(value, value)}
         return {"status": "attained", "value": spelled(value), "point": point and [*map(spelled, point)]}
 
-    def _written_set(self, value: Any) -> dict[str, object]:
+    def _written_set(self, value: Any, request: dict[str, Any]) -> dict[str, object]:
         def table(lines: Any) -> list[list[str]]:
             return [[*map(spelled, line)] for line in listed(lines)]
 
         if isinstance(value, Points):
             return {"points": table(value), "rays": table(value.rays)}
         lines = table(getattr(value, "rows", value))
-        has_points = len(lines[0]) == 2 if lines else self._sends_points and not hasattr(value, "rows")
+        has_points = len(lines[0]) == 2 if lines else not hasattr(value, "rows") and self._gives_points(request)
         return {"ring" if has_points else "inequalities": lines}
+
+    def _gives_points(self, request: dict[str, Any]) -> bool:
+        """No points are the empty set, and no rows are the plane. Its result for triangles tells which."""
+        if not self._sends_points:
+            return False
+        try:
+            result = self._answered(self._value(request | {"operands": [TRIANGLE] * len(request["operands"])}))
+        except Unsupported:
+            return True
+        lines = listed(getattr(result, "rows", result))
+        return not lines or len(lines[0]) == 2

@@ -1,0 +1,17 @@
+# install_notices(COMPONENT DESTINATION PACKAGE...): those of the Debian packages whose code a
+# component carries, and the licences to which they refer.
+function(install_notices component destination)
+  foreach(package IN LISTS ARGN)
+    file(GLOB notices /usr/share/doc/${package}/copyright)
+    if(NOT notices)
+      message(WARNING "Found no notice of ${package}; add it before you pass the ${component} on")
+      continue()
+    endif()
+    list(GET notices 0 notice)
+    file(REAL_PATH ${notice} notice)
+    string(REGEX REPLACE "-dev$|[-0-9]*\\*.*" "" name ${package})
+    install(FILES ${notice} DESTINATION ${destination} RENAME ${name}.txt COMPONENT ${component})
+  endforeach()
+  file(GLOB licences /usr/share/common-licenses/*GPL-[23]* /usr/share/common-licenses/Apache-2.0)
+  install(FILES ${licences} DESTINATION ${destination}/common-licenses COMPONENT ${component})
+endfunction()
