@@ -31,7 +31,8 @@ TEST(Relations, IntegerHullsOfFlatThinAndUnboundedSets) {
         {"2x <= -1", "x <= -1"},
         {"3x = 2y, x >= 1/2", "3x = 2y, x >= 2"},
         {"2x + 3y <= 7, x >= 0, y >= 0", "point 0 0, point 3 0, point 2 1, point 0 2"},
-        {"1000000000000000000000y >= x, x >= 1, y <= 1", "y = 1, 1 <= x <= 1000000000000000000000"}})
+        {"1000000000000000000000y >= x, x >= 1, y <= 1",
+         "y = 1, 1 <= x <= 1000000000000000000000"}})
     EXPECT_EQ(integer_hull(set(given)), set(whole)) << given;
 }
 

@@ -120,7 +120,7 @@ void Run::settle() {
   // Among errors of one order of magnitude, an early case is as telling, and smaller.
   std::ranges::stable_sort(waiting_, {}, [](const Sighting& seen) {
     const Gravity& gravity = seen.failure.gravity;
- return std::pair(gravity.rank, -std::floor(std::log10(2 * gravity.weight())));
+    return std::pair(gravity.rank, -std::floor(std::log10(2 * gravity.weight())));
   });
   const std::size_t most = options_.keeps_going    ? SIZE_MAX
                            : looks_on_ > Seconds() ? most_findings

@@ -39,7 +39,8 @@ Failure failure_named(const std::string& name) {
 bool are_one_fault(const Failure& one, const Failure& other) {
   if (one.name() != other.name() || one.signature != other.signature) return false;
   return one.sort != Sort::wrong_answer ||
-         (one.operation == other.operation && one.gravity.rank == other.gravity.rank && one.gravity.is_on_an_odd_figure == other.gravity.is_on_an_odd_figure);
+         (one.operation == other.operation && one.gravity.rank == other.gravity.rank &&
+          one.gravity.is_on_an_odd_figure == other.gravity.is_on_an_odd_figure);
 }
 
 bool keeps_the_fault(const Failure& found, const Failure& reduced) {
@@ -47,7 +48,7 @@ bool keeps_the_fault(const Failure& found, const Failure& reduced) {
   if (found.name() != reduced.name() || found.signature != reduced.signature) return false;
   if (found.sort != Sort::wrong_answer) return true;
   if (reduced.gravity.is_on_an_odd_figure && !found.gravity.is_on_an_odd_figure) return false;
- const Gravity::Rank rank = reduced.gravity.rank;
+  const Gravity::Rank rank = reduced.gravity.rank;
   return (rank == found.gravity.rank || rank == Gravity::Rank::wrong) &&
          reduced.gravity.error * order_of_magnitude >= found.gravity.error;
 }

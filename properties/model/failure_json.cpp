@@ -63,7 +63,7 @@ Json to_exact_json(const Failure& failure) {
                {"of_operation", failure.operation},
                {"rank", failure.gravity.rank},
                {"error", failure.gravity.error},
-{"is_odd", failure.gravity.is_on_an_odd_figure},
+               {"is_odd", failure.gravity.is_on_an_odd_figure},
 
                {"is_at_end", failure.is_at_end}});
   return json;
@@ -77,7 +77,8 @@ Failure from_exact_json(const Json& json) {
   failure.subject = json.value("subject", "");
   failure.signature = json.at("signature");
   failure.operation = json.value("of_operation", "");
-  failure.gravity = {json.value("rank", Gravity{}.rank), json.value("error", Gravity{}.error), json.value("is_odd", false)};
+  failure.gravity = {json.value("rank", Gravity{}.rank), json.value("error", Gravity{}.error),
+                     json.value("is_odd", false)};
 
   failure.is_at_end = json.at("is_at_end");
   if (json.contains("sent")) {

@@ -22,7 +22,8 @@ struct Gravity {
   /// Beside the size of the figure, and at most 1. What has no measure counts as that.
   double error = 1;
 
-  /// The figure is thin, tiny or huge. A fault on such a one is told apart from one on everyday data.
+  /// The figure is thin, tiny or huge. A fault on such a one is told apart from one on everyday
+  /// data.
   bool is_on_an_odd_figure = false;
 
   /// What orders the failures of one rank.

@@ -117,8 +117,9 @@ std::vector<std::string> Examinee::hints_for(const Finding& finding) const {
   if (!has_operations(setup.promise)) add_of_protocol(finding, *this, hints);
   add_of_numbers(finding, setup.promise, hints);
   add_of_ring(failure, hints);
- if (has_operations(setup.promise) && takes_flat_for_empty(failure)) hints.emplace_back("if a result without an area may be empty, say --allow flat-as-empty");
- add_of_rounding(finding, *this, hints);
+  if (has_operations(setup.promise) && takes_flat_for_empty(failure))
+    hints.emplace_back("if a result without an area may be empty, say --allow flat-as-empty");
+  add_of_rounding(finding, *this, hints);
   if (count_negative_zeros(finding.request) > 0)
     hints.emplace_back("if your hull is never given -0, say --without negative-zero");
   // What reduction has left in the case is most likely what it takes.

@@ -52,13 +52,16 @@ bool is_a_convention(const std::string& property) {
 }  // namespace
 
 bool takes_flat_for_empty(const Failure& failure) {
- return failure.got && failure.expected && failure.name() == "containment" && is_empty(oracle::Set(*failure.got)) && oracle::Set(*failure.expected).dimension() < 2;
+  return failure.got && failure.expected && failure.name() == "containment" &&
+         is_empty(oracle::Set(*failure.got)) && oracle::Set(*failure.expected).dimension() < 2;
 }
 
 Gravity gravity_of(const Failure& failure, const Truth& truth, const Promise& promise) {
   using enum Gravity::Rank;
   const std::set<std::string> broken = failure.broken();
-  if (std::ranges::all_of(broken, is_a_convention) || (promise.polygons && takes_flat_for_empty(failure))) return {convention};
+  if (std::ranges::all_of(broken, is_a_convention) ||
+      (promise.polygons && takes_flat_for_empty(failure)))
+    return {convention};
   const Operands& operands = truth.request.operands;
   Gravity gravity{promise.one_list && distinct(all_points(operands)).size() < 3 ? few_points
                                                                                 : wrong};

@@ -11,8 +11,8 @@ class Heavy : public Hullcheck {
                      const std::string& candidate) {
     for (int seed = 1; seed <= 5; ++seed) {
       const json failed =
-          report("hullcheck gate --no-corpus --no-reduce --look-on 0 --seed " + std::to_string(seed) + ' ' +
-                     options + " --candidate '" + candidate + "'",
+          report("hullcheck gate --no-corpus --no-reduce --look-on 0 --seed " +
+                     std::to_string(seed) + ' ' + options + " --candidate '" + candidate + "'",
                  1);
       // A library that is missing gives a crash.
       EXPECT_THAT(failed["failures"][0]["property"], testing::MatchesRegex(property));
@@ -21,6 +21,64 @@ class Heavy : public Hullcheck {
 
   const std::string adapters_ = "$SOURCE/properties/adapters/";
 };
+
+/// With no option but the type, on five seeds, with the corpus and without.
+class Worst : public Heavy {
+ protected:
+  void expect_shown(const std::string& type, const std::string& candidate,
+                    const std::function<bool(const json&)>& is_the_fault) {
+    for (const std::string corpus : {"", " --no-corpus"}) {
+      for (int seed = 1; seed <= 5; ++seed) {
+        const json failures = report("hullcheck gate " + type + corpus + " --seed " +
+                                         std::to_string(seed) + " --candidate '" + candidate + "'",
+                                     1)["failures"];
+        EXPECT_TRUE(std::ranges::any_of(
+            failures,
+            [&](const json& one) { return one["gravity"] == "wrong" && is_the_fault(one); }))
+            << seed << corpus << failures.dump();
+      }
+    }
+  }
+
+  static bool loses_a_vertex(const json& failure) {
+    return failure["property"] == "containment" && failure["relative_error"] > 0.01;
+  }
+  static bool has_a_dent(const json& failure) {
+    return failure["property"] == "ring" && failure["relative_error"] > 1e-4;
+  }
+};
+
+TEST_F(Worst, BoostLosesAVertexOfAnEverydayFigure) {
+  expect_shown("--points double", "hull-boost", [](const json& failure) {
+    return loses_a_vertex(failure) && failure["operands"][0]["points"].size() > 3;
+  });
+}
+TEST_F(Worst, OpenCvLosesAnEnd) {
+  expect_shown("--points float", "/usr/bin/python3 " + adapters_ + "opencv_hull.py",
+               loses_a_vertex);
+}
+TEST_F(Worst, TheWrappingOfBox2dDoesNotClose) {
+  expect_shown("--points float", "hull-box2d", [](const json& failure) {
+    return failure["cause"].get<std::string>().find("m < 8") != std::string::npos;
+  });
+}
+TEST_F(Worst, APlainChainFoldsBack) {
+  expect_shown("--points double", "python3 " + adapters_ + "plain_chain.py", has_a_dent);
+}
+TEST_F(Worst, OpenCvLosesTheIntersectionOfBoxes) {
+  expect_shown("--polygons float --shape box",
+               "/usr/bin/python3 " + adapters_ + "opencv_polygons.py", loses_a_vertex);
+}
+
+TEST_F(Heavy, TheAdaptersForPolygonsPass) {
+  output(
+      "for pair in java:Adapter.java rust:a.rs go:a.go javascript:a.js; do hullcheck adapter "
+      "${pair%:*} --polygons >${pair#*:}; done\n"
+      "rustc -Dwarnings a.rs -o rust && GOCACHE=$PWD/cache go build -o go a.go");
+  for (const std::string candidate : {"java Adapter.java", "./rust", "./go", "node a.js"})
+    report("hullcheck gate --polygons double --cases 300 --seed 1 --candidate '" + candidate + "'",
+           0);
+}
 
 TEST_F(Heavy, TheAdapterInJavaPasses) {
   expect_adapter_to_pass("java", "Adapter.java", "", "java Adapter.java");
@@ -37,13 +95,6 @@ TEST_F(Heavy, TheRingOfJtsDoublesBack) {
   output("javac -d ." + path + adapters_ + "JavaHulls.java");
   expect_caught("ring", "--points double --without negative-zero --property ring",
                 "java" + path + "JavaHulls jts");
-}
-
-TEST_F(Heavy, OpenCvLosesAnEnd) {
-  expect_caught(
-      "containment",
-      "--points float --without negative-zero --relative-tolerance 1e-2 --property containment",
-      "python3 " + adapters_ + "opencv_hull.py");
 }
 
 TEST_F(Heavy, Delaunator4FailsWhere5IsRight) {

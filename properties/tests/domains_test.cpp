@@ -53,9 +53,13 @@ Ours ours() {
 }
 
 GateResult gate_on(const Ours& domain, Promise promise, std::uint64_t cases = 3000) {
-  return gate(
-      domain,
-      {.promise = std::move(promise), .seed = 1, .cases = cases, .no_corpus = true, .jobs = 1, .look_on = 0}); }
+  return gate(domain, {.promise = std::move(promise),
+                       .seed = 1,
+                       .cases = cases,
+                       .no_corpus = true,
+                       .jobs = 1,
+                       .look_on = 0});
+}
 
 TEST(Domains, OursPassesEachOperationAtAnyDepth) {
   const GateResult result = gate_on(ours(), {.depth = 3}, 1200);

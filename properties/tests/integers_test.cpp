@@ -9,10 +9,14 @@ class IntegerOctagons : public Hullcheck {
   /// The gate on the example of the manual, after a command of sed.
   std::string gate_after(const std::string& change, const std::string& options) {
     output("sed '" + change + R"(' "$SOURCE/properties/examples/octagons.py" >domain.py)");
-    return "hullcheck gate --seed 1 --no-corpus --look-on 0 --template octagon --candidate 'python3 domain.py' " + options;
+    return "hullcheck gate --seed 1 --no-corpus --look-on 0 --template octagon --candidate "
+           "'python3 domain.py' " +
+           options;
   }
 
-  const std::string all_ = " --depth 2 --cases 900 --operation hull,intersect,includes,forget,assume,assign,narrow,widen-up-to,widen-chain";
+  const std::string all_ =
+      " --depth 2 --cases 900 --operation "
+      "hull,intersect,includes,forget,assume,assign,narrow,widen-up-to,widen-chain";
 };
 
 TEST_F(IntegerOctagons, AreTightOverTheIntegersAndUnsoundOverTheRationals) {
@@ -32,7 +36,9 @@ class OctagonFaults : public IntegerOctagons, public testing::WithParamInterface
 
 TEST_P(OctagonFaults, AreCaughtAndReplay) {
   const auto& [operation, property, change] = GetParam();
-  const json failure = report(gate_after(change, std::string("--over integers --tight --operation ") + operation), 1)["failures"][0];
+  const json failure =
+      report(gate_after(change, std::string("--over integers --tight --operation ") + operation),
+             1)["failures"][0];
   EXPECT_EQ(failure["property"], property);
   EXPECT_EQ(run(failure["replay"]).status, 1);
   if (failure["property"] == "containment") {
@@ -40,14 +46,17 @@ TEST_P(OctagonFaults, AreCaughtAndReplay) {
   }
 }
 
-INSTANTIATE_TEST_SUITE_P(Each, OctagonFaults,
+INSTANTIATE_TEST_SUITE_P(
+    Each, OctagonFaults,
     testing::Values(OctagonFault{"forget", "minimality", "/^def forget/{n;d}"},
-                    OctagonFault{"assume", "minimality", "s|: c // scale}|: -(-c // scale) if c < 0 else c // scale}|"},
+                    OctagonFault{"assume", "minimality",
+                                 "s|: c // scale}|: -(-c // scale) if c < 0 else c // scale}|"},
                     OctagonFault{"assume", "containment", "s|c - 1 if relation|c - 2 if relation|"},
                     OctagonFault{"assign", "containment", "s|max(k . low, k . high)|k * high|"},
                     OctagonFault{"narrow", "minimality", "s/return q | p/return {}/"},
                     OctagonFault{"widen-up-to", "minimality", "s|if includes(row, q)|if False|"},
-                    OctagonFault{"widen-chain", "termination", "s|^    q = join(p, q)|    p, q = closed(p), join(p, q)|"}),
+                    OctagonFault{"widen-chain", "termination",
+                                 "s|^    q = join(p, q)|    p, q = closed(p), join(p, q)|"}),
     [](const auto& one) { return std::to_string(one.index); });
 
 TEST_F(IntegerOctagons, SoundnessAloneTakesALooseAnswerAndNoWrongOne) {
@@ -60,7 +69,9 @@ TEST_F(IntegerOctagons, SoundnessAloneTakesALooseAnswerAndNoWrongOne) {
 
 TEST_F(IntegerOctagons, APlaneIsNoAnswerToAMapThatTheShapeExpresses) {
   const auto status_of = [&](const std::string& shape, const std::string& map) {
-    return run("hullcheck verify --operation image --template " + shape + " --with '" + map + "' -e '0 <= x <= 1, 0 <= y <= 1' -e true").status;
+    return run("hullcheck verify --operation image --template " + shape + " --with '" + map +
+               "' -e '0 <= x <= 1, 0 <= y <= 1' -e true")
+        .status;
   };
   EXPECT_EQ(status_of("octagon", "3 - y, y"), 1);
   EXPECT_EQ(status_of("zone", "3 - y, y"), 0);
@@ -69,11 +80,15 @@ TEST_F(IntegerOctagons, APlaneIsNoAnswerToAMapThatTheShapeExpresses) {
 
 TEST_F(IntegerOctagons, AWideningThatDropsAStableBoundGetsAWarning) {
   put("plane", "while read -r line; do echo '{\"inequalities\": []}'; done");
-  EXPECT_THAT(output("hullcheck gate --seed 1 --cases 100 --template box --operation widen --candidate 'sh plane'"), HasSubstr("dropped a bound that was stable"));
+  EXPECT_THAT(output("hullcheck gate --seed 1 --cases 100 --template box --operation widen "
+                     "--candidate 'sh plane'"),
+              HasSubstr("dropped a bound that was stable"));
 }
 
 TEST_F(IntegerOctagons, BatchAnswersEachStatementOverTheRationals) {
-  const std::string gate = "hullcheck gate --seed 1 --cases 800 --depth 2 --operation forget,assume,assign,narrow,widen-up-to,widen-chain,integer-hull,compose,is-empty";
+  const std::string gate =
+      "hullcheck gate --seed 1 --cases 800 --depth 2 --operation "
+      "forget,assume,assign,narrow,widen-up-to,widen-chain,integer-hull,compose,is-empty";
   report(gate, 0);
   report(gate + " --no-corpus --over integers", 0);
   report(gate + " --no-corpus --over integers --tight --look-on 0", 1);
@@ -88,7 +103,9 @@ int main(int count, char**) {
   if (count == 3) return serve(Polygons<double>{});
   return serve([](const PlainPoints<double>& points) { return points; });
 })");
-  output("c++ -std=c++17 -Wall -Werror -pedantic -fsyntax-only -I$SOURCE/properties/include -I$SOURCE/oracle/include a.cpp");
+  output(
+      "c++ -std=c++17 -Wall -Werror -pedantic -fsyntax-only -I$SOURCE/properties/include "
+      "-I$SOURCE/oracle/include a.cpp");
 }
 
 }  // namespace

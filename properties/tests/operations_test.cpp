@@ -115,7 +115,9 @@ TEST_F(Operations, TheOctagonsOfTheManualPassAndAFailureIsSavedReplayedAndKnown)
       report(gate + "'python3 faulty.py' --keep-going --save known", 1)["failures"][0];
   EXPECT_EQ(failure["operation"], "includes");
   EXPECT_EQ(run(failure["replay"]).status, 1);
-  report("hullcheck replay known --over integers --template octagon --candidate 'python3 faulty.py'", 1);
+  report(
+      "hullcheck replay known --over integers --template octagon --candidate 'python3 faulty.py'",
+      1);
   report("hullcheck replay known", 0);
   report(gate + "'python3 faulty.py' --known known", 0);
 }

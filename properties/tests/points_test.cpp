@@ -35,7 +35,8 @@ for line in lines:
   }
 
   json hints_of(const std::string& options) {
-    return report("hullcheck gate --look-on 0 --seed 1 --no-corpus " + options, 1)["failures"][0]["hints"];
+    return report("hullcheck gate --look-on 0 --seed 1 --no-corpus " + options,
+                  1)["failures"][0]["hints"];
   }
 };
 
@@ -101,8 +102,8 @@ TEST_F(Points, AnAnswerMayHaveIndicesOrDeclineAndRubbishIsNone) {
   EXPECT_EQ(expect_failure(answering("''"), "containment")["answered"], "");
   for (const std::string rubbish : {"'indices', len(points)", "'1 2 3'", "'nan 0'"})
     expect_failure(answering(rubbish), "protocol");
-  EXPECT_GT(report(gate + changed_adapter(
-                              "if len(ring) < 3: print('unsupported flat', file=answers, flush=True); continue"),
+  EXPECT_GT(report(gate + changed_adapter("if len(ring) < 3: print('unsupported flat', "
+                                          "file=answers, flush=True); continue"),
                    0)["unsupported"],
             5);
   const std::string blank_after_each = answering(R"(*(n for p in ring for n in p), "\n")");

@@ -18,3 +18,6 @@ target_link_libraries(loop PRIVATE hull2d::hull2d)
 
 add_executable(invariant invariant.cpp)
 target_link_libraries(invariant PRIVATE hull2d::hull2d)
+
+add_executable(tvpi tvpi.cpp)
+target_link_libraries(tvpi PRIVATE hull2d::hull2d)
