@@ -1,5 +1,6 @@
 // The domains of the Parma Polyhedra Library, with all that they offer. The argument is
-// `polyhedron`, `octagon`, `zone` or `box`.
+// `polyhedron`, `octagon`, `zone` or `box`. The last three may end in `-mpz` or `-int32`, for
+// bounds of that type.
 #include <hullcheck/domain.h>
 
 #include <ppl.hh>
@@ -8,6 +9,22 @@ namespace {
 
 using namespace hullcheck;
 namespace ppl = Parma_Polyhedra_Library;
+
+/// Closed intervals that may be empty or infinite.
+struct WholeBounds {
+  static constexpr bool store_special = true;
+  static constexpr bool store_open = false;
+  static constexpr bool cache_empty = true;
+  static constexpr bool cache_singleton = true;
+  static constexpr bool cache_normalized = false;
+  static constexpr int next_bit = 0;
+  static constexpr bool may_be_empty = true;
+  static constexpr bool may_contain_infinity = false;
+  static constexpr bool check_empty_result = false;
+  static constexpr bool check_inexact = false;
+};
+template <class Bound>
+using WholeBox = ppl::Box<ppl::Interval<Bound, ppl::Interval_Info_Bitset<unsigned, WholeBounds>>>;
 
 const std::array axes{ppl::Variable(0), ppl::Variable(1)};
 
@@ -95,6 +112,34 @@ bool holds(const Set& set, const Point& point) {
          ppl::Poly_Gen_Relation::subsumes();
 }
 
+ppl::Variable axis_of(Variable variable) { return axes.at(static_cast<std::size_t>(variable)); }
+
+template <class Set>
+Set assumed(Set set, const Condition& condition) {
+  const auto& [a, b, c] = condition.row;
+  // A closed set cannot tell < from <=, or use !=, unless nothing is left.
+  const ppl::Constraint level = linear(a, b) == c;
+  if (condition.relation != Relation::unequal)
+    set.refine_with_constraint(condition.relation == Relation::equal ? level : linear(a, b) <= c);
+  const bool is_strict =
+      condition.relation == Relation::under || condition.relation == Relation::unequal;
+  return is_strict && set.relation_with(level).implies(ppl::Poly_Con_Relation::is_included())
+             ? Set(2, ppl::EMPTY)
+             : set;
+}
+
+template <class Set>
+Set assigned(Set set, const Assignment& assignment) {
+  const auto& [variable, a, b, low, high] = assignment;
+  const mpz_class divisor = lcm(lcm(a.get_den(), b.get_den()), lcm(low.get_den(), high.get_den()));
+  const auto whole = [&](const mpq_class& number) { return mpz_class(number * divisor); };
+  const ppl::Linear_Expression form = linear(whole(a), whole(b));
+  low == high
+      ? set.affine_image(axis_of(variable), form + whole(low), divisor)
+      : set.bounded_affine_image(axis_of(variable), form + whole(low), form + whole(high), divisor);
+  return set;
+}
+
 template <class Set>
 int serve_domain() {
   return serve(Domain<Set>{
@@ -122,7 +167,14 @@ int serve_domain() {
       .equal = [](const Set& p, const Set& q) { return p == q; },
       .is_empty = [](const Set& set) { return set.is_empty(); },
       .contains = holds<Set>,
-      .maximize = maximum_of<Set>});
+      .maximize = maximum_of<Set>,
+      .forget =
+          [](Set set, Variable variable) {
+            set.unconstrain(axis_of(variable));
+            return set;
+          },
+      .assume = assumed<Set>,
+      .assign = assigned<Set>});
 }
 
 }  // namespace
@@ -132,5 +184,11 @@ int main(int argc, char** argv) {
   if (name == "octagon") return serve_domain<ppl::Octagonal_Shape<mpq_class>>();
   if (name == "zone") return serve_domain<ppl::BD_Shape<mpq_class>>();
   if (name == "box") return serve_domain<ppl::Rational_Box>();
+  if (name == "octagon-mpz") return serve_domain<ppl::Octagonal_Shape<mpz_class>>();
+  if (name == "zone-mpz") return serve_domain<ppl::BD_Shape<mpz_class>>();
+  if (name == "box-mpz") return serve_domain<WholeBox<mpz_class>>();
+  if (name == "octagon-int32") return serve_domain<ppl::Octagonal_Shape<std::int32_t>>();
+  if (name == "zone-int32") return serve_domain<ppl::BD_Shape<std::int32_t>>();
+  if (name == "box-int32") return serve_domain<WholeBox<std::int32_t>>();
   return serve_domain<ppl::C_Polyhedron>();
 }

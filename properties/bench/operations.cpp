@@ -44,6 +44,18 @@ ppl::C_Polyhedron to_ppl(const Polyhedron& set) {
   return result;
 }
 
+/// Meets a relation on (x, y) with one on (y, z) in three dimensions, and projects y away.
+void compose_in_space(ppl::C_Polyhedron& first, const ppl::C_Polyhedron& second) {
+  const ppl::Variable y(1);
+  const ppl::Variable z(2);
+  first.add_space_dimensions_and_embed(1);
+  for (const ppl::Constraint& row : second.minimized_constraints())
+    first.add_constraint(row.coefficient(ppl::Variable(0)) * y + row.coefficient(y) * z +
+                             row.inhomogeneous_term() >=
+                         0);
+  first.remove_space_dimensions(ppl::Variables_Set(y));
+}
+
 void register_ours(const std::string& name, std::size_t rows, auto work) {
   register_steps(name, count, [=] {
     return [=, all = our_operands(rows)](std::size_t i) { DoNotOptimize(work(all[i])); };
@@ -120,6 +132,9 @@ void register_operations() {
     register_both(
         "convex-union", rows, [](auto& o) { return is_union_convex(o.p, o.q); },
         [](auto& set, auto& o) { set.poly_hull_assign_if_exact(o.q); });
+    register_both(
+        "compose", rows, [](auto& o) { return compose(o.p, o.q); },
+        [](auto& set, auto& o) { compose_in_space(set, o.q); });
     const auto alone = [&](std::string_view name, auto work) {
       register_ours(fmt::format("operations/{}-{:02}/hull2d", name, rows), rows, work);
     };
@@ -130,6 +145,7 @@ void register_operations() {
     alone("area", [](auto& o) { return area(o.p); });
     alone("simplify", [=](auto& o) { return simplify_outward(o.p, rows / 2); });
     alone("round", [](auto& o) { return round_outward(o.joined, 12); });
+    alone("integer-hull", [](auto& o) { return integer_hull(o.p); });
     alone("incidence", [](auto& o) { return incidence(o.p); });
   }
 }

@@ -7,7 +7,7 @@
 namespace hullcheck {
 
 mpq_class root_of(const mpq_class& square) {
-  constexpr unsigned further_bits = 80;
+  constexpr mp_bitcnt_t further_bits = 80;
   const mpz_class root =
       sqrt(mpz_class((square.get_num() * square.get_den()) << (2 * further_bits)));
   return (mpq_class(root) >> further_bits) / square.get_den();

@@ -34,7 +34,7 @@ bool Question::may_include(bool truth, Between outer, Between inner) const {
 }
 
 Point Question::witness_outside(Between outer, Between inner) {
-  const Point any = inner.truth.point_outside(outer.truth.rows()).value();
+  Point any = inner.truth.point_outside(outer.truth.rows()).value();
   if (any.x.get_den() == 1 && any.y.get_den() == 1) return any;
   constexpr std::size_t most_bits = 256;
   for (const auto& [a, b, c] : outer.truth.rows()) {

@@ -3,8 +3,6 @@
 
 #include <hullcheck/judge.h>
 
-#include <hullcheck/judge.h>
-
 #include "model/failure.h"
 
 namespace hullcheck {

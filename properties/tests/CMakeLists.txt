@@ -21,7 +21,7 @@ endif()
 hull2d_add_tests(adapter_tests SOURCES adapters_test.cpp LABEL heavy
     LIBRARIES test_shell nlohmann_json::nlohmann_json DEPENDS hullcheck)
 if(TARGET found_ppl)
-  hull2d_add_tests(peer_tests SOURCES widening_test.cpp LIBRARIES hullcheck_laws found_ppl)
+  hull2d_add_tests(peer_tests SOURCES tvpi_test.cpp widening_test.cpp LIBRARIES hullcheck_laws found_ppl)
 endif()
 
 # Other projects build the examples. This is for the compiler's warnings, and for the linters.

@@ -111,7 +111,7 @@ std::vector<Roof> roofs_of(const Polyhedron& p, int side) {
 }
 
 std::vector<Slab> slabs_of(const std::array<std::vector<Roof>, 2>& sides, const Bounds& range) {
-  const mpz_class end = floor_of(range.high->get_num(), range.high->get_den());
+  mpz_class end = floor_of(range.high->get_num(), range.high->get_den());
   std::array<std::size_t, 2> at{};
   const auto last_column_of = [&](std::size_t side) -> mpz_class {
     if (at.at(side) + 1 == sides.at(side).size()) return end;

@@ -102,7 +102,7 @@ Polyhedron transpose(const Polyhedron& p) {
 Polyhedron compose(const Polyhedron& p, const Polyhedron& q) {
   // Both have y as their second variable, and keep only the values of y that the other has.
   const Polyhedron turned = transpose(q);
-  const Polyhedron of_x = intersect(p, forget(turned, Axis::x));
+  Polyhedron of_x = intersect(p, forget(turned, Axis::x));
   if (of_x.kind() == Kind::empty) return of_x;
   const Polyhedron of_z = intersect(turned, forget(p, Axis::x));
 

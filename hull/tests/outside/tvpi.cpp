@@ -1,106 +1,10 @@
-// A TVPI domain: one planar set for each pair of variables. It finds the invariants of two loops.
-#include <hull2d/hull2d.h>
+// Finds the invariants of two loops over arrays.
+#include "tvpi.h"
 
-#include <cstddef>
 #include <iostream>
-#include <vector>
-
-namespace {
-
-using hull2d::Axis;
-using hull2d::Inequality;
-using hull2d::Polyhedron;
-using Variable = std::size_t;
-
-enum class Over : bool { rationals, integers };
-
-class Tvpi {
- public:
-  Tvpi(std::size_t count, Over over) : count_(count), over_(over), pairs_(count * count) {}
-
-  /// The set of all (u, v).
-  [[nodiscard]] const Polyhedron& on(Variable u, Variable v) const {
-    return pairs_[u * count_ + v];
-  }
-
-  /// Keeps the states in which a·u + b·v <= c.
-  [[nodiscard]] Tvpi assuming(Variable u, Variable v, const Inequality& row) const {
-    Tvpi result = *this;
-    result.tighten(u, v, Polyhedron{row});
-    return result.closed();
-  }
-
-  /// u := factor·v + constant, where v may be u.
-  [[nodiscard]] Tvpi assigning(Variable u, int factor, Variable v, int constant) const {
-    Tvpi result = *this;
-    const Polyhedron step{{1, -factor, constant}, {-1, factor, -constant}};
-    for (Variable w = 0; w < count_; ++w) {
-      if (w != u)
-        result.set(u, w,
-                   w == v ? intersect(step, forget(on(u, v), Axis::x)) : compose(step, on(v, w)));
-    }
-    return result.closed();
-  }
-
-  /// Combines the two values pair by pair. A widening is not closed, so that its loop ends.
-  template <class Combine>
-  [[nodiscard]] Tvpi with(const Tvpi& other, const Combine& combine) const {
-    Tvpi result = *this;
-    for (Variable u = 0; u < count_; ++u) {
-      for (Variable v = u + 1; v < count_; ++v) result.set(u, v, combine(on(u, v), other.on(u, v)));
-    }
-    return result;
-  }
-
-  /// Each pair learns what follows by way of a third variable. One round is sound, and may leave
-  /// more to learn.
-  [[nodiscard]] Tvpi closed() const {
-    Tvpi result = *this;
-    for (Variable via = 0; via < count_; ++via) {
-      for (Variable u = 0; u < count_; ++u) {
-        for (Variable v = u + 1; v < count_; ++v) {
-          if (u != via && v != via)
-            result.tighten(u, v, compose(result.on(u, via), result.on(via, v)));
-        }
-      }
-    }
-    return result;
-  }
-
-  friend bool operator==(const Tvpi&, const Tvpi&) = default;
-
- private:
-  void set(Variable u, Variable v, const Polyhedron& pair) {
-    pairs_[u * count_ + v] = pair;
-    pairs_[v * count_ + u] = transpose(pair);
-  }
-
-  void tighten(Variable u, Variable v, const Polyhedron& more) {
-    const Polyhedron both = intersect(on(u, v), more);
-    set(u, v, over_ == Over::integers ? integer_hull(both) : both);
-  }
-
-  std::size_t count_;
-  Over over_;
-  std::vector<Polyhedron> pairs_;
-};
-
-/// The states at the head of a loop: widened until they stop growing, and then narrowed once.
-template <class Body>
-Tvpi invariant(const Tvpi& entry, const Body& body) {
-  const auto joined = [&](const Tvpi& head) {
-    return entry.with(body(head.closed()), [](auto& p, auto& q) { return hull(p, q); });
-  };
-  for (Tvpi head = joined(entry);;) {
-    const Tvpi next = head.with(joined(head), [](auto& p, auto& q) { return widen(p, q); });
-    if (next == head) return joined(head);
-    head = next;
-  }
-}
-
-}  // namespace
 
 int main() {
+  using namespace tvpi;
   enum : Variable { from, to, size, count };
   const Tvpi start =
       Tvpi(count, Over::integers).assuming(size, from, {-1, 0, 0}).assigning(from, 0, size, 0);
