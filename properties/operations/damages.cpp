@@ -84,7 +84,7 @@ std::optional<Ruling> lowered(const Ruling& right, const mpq_class& share, const
   return std::visit(
       Overloaded{
           [](bool) { return std::optional<Ruling>(); },
-          [&](Maximum maximum) -> std::optional<Ruling> {
+          [&](const Maximum& maximum) -> std::optional<Ruling> {
             if (maximum.status != Maximum::Status::attained) return std::nullopt;
             const auto& [a, b] = std::get<Objective>(truth.last().argument);
             return Maximum{maximum.status,

@@ -248,7 +248,7 @@ class SessionWithBaseline final : public JudgingSession {
 
   Verdict judge_by(const Truth& truth, Observed& observed) override {
     last_ = truth.request;
-    const Verdict verdict = candidate_.judge_by(truth, observed);
+    Verdict verdict = candidate_.judge_by(truth, observed);
     if (!verdict && observed.planted.empty()) return verdict;
     Observed of_baseline;
     const Verdict baseline = baseline_.judge_by(truth, of_baseline);

@@ -31,7 +31,8 @@ TEST_F(Gravest, ALostVertexComesBeforeFewPointsRoundingAndConventions) {
   const json failures = report(gate, 1)["failures"];
   std::vector<std::string> ranks;
   for (const json& failure : failures) {
-    if (ranks.empty() || ranks.back() != failure["gravity"]) ranks.push_back(failure["gravity"]);
+    if (ranks.empty() || failure["gravity"] != json(ranks.back()))
+      ranks.push_back(failure["gravity"]);
   }
   EXPECT_THAT(ranks, testing::ElementsAre("wrong", "few-points", "rounding", "convention"));
   EXPECT_GT(failures[0]["relative_error"], 0.01);

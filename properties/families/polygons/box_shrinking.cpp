@@ -85,7 +85,8 @@ std::vector<Values> simpler_than(const Values& values) {
 
 }  // namespace
 
-void shrink_boxes(Request request, Numbers numbers, const std::function<bool(Request&)>& fails,
+void shrink_boxes(const Request& request, Numbers numbers,
+                  const std::function<bool(Request&)>& fails,
                   const std::function<bool()>& must_stop) {
   Values values = values_of(request);
   std::vector<Values> all = simpler_than(values);

@@ -43,8 +43,8 @@ oracle::Set passing_integers(const Applied& applied) {
 /// Under a tolerance, the test is one more operand of an intersection.
 Bounds bounds_of_assumption(const Moved& moved) {
   const Bounds& p = moved.p;
-  const Bounds exact{passing({moved.argument, p.least, p.least}),
-                     passing({moved.argument, p.most, p.most}), p.blur};
+  Bounds exact{passing({moved.argument, p.least, p.least}),
+               passing({moved.argument, p.most, p.most}), p.blur};
   const auto& [row, relation] = std::get<Condition>(moved.argument);
   if (moved.move.is_none() || relation == Relation::unequal) return exact;
   const oracle::Set test(relation == Relation::equal ? Rows{row, opposite(row)} : Rows{row});
