@@ -58,8 +58,6 @@ if(TARGET found_normaliz AND TARGET found_eanticxx)
 endif()
 add_adapter(survey boost boost.cpp hull2d_serve)  # CGAL needs Boost too.
 add_adapter(survey boost-polygons boost_polygons.cpp hull2d_serve)
-# GCC warns of code in Boost's own headers.
-target_compile_options(hull-boost-polygons PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
 add_adapter(survey box2d box2d.cpp found_box2d)
 add_adapter(survey cgal cgal.cpp hull2d_cgal)
 target_link_libraries(hull-cgal PRIVATE PkgConfig::HULL2D_MPFR)
@@ -72,3 +70,9 @@ add_adapter(survey isl-domain isl_domain.cpp found_isl)
 add_adapter(survey normaliz normaliz.cpp found_normaliz)
 add_adapter(survey ppl-domains ppl_domains.cpp found_ppl)
 add_adapter(survey qhull qhull.cpp found_qhull_r)
+# GCC warns of code in those libraries' own headers.
+foreach(adapter hull-boost-polygons hull-ppl-domains)
+  if(TARGET ${adapter})
+    target_compile_options(${adapter} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
+  endif()
+endforeach()

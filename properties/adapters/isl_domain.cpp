@@ -50,9 +50,7 @@ isl::set assign(const isl::set& set, const Assignment& assignment) {
 int main() {
   return serve(Domain<isl::set>{
       .from_rows = [](const Rows& rows) { return where(condition_of(rows)); },
-      .answer = [](const isl::set& set) -> Answer {
-        return set.is_empty() ? Rows{{0, 0, -1}} : taken(convex(set).release());
-      },
+      .answer = [](const isl::set& set) -> Answer { return taken(convex(set).release()); },
       .hull = [](const isl::set& p, const isl::set& q) -> isl::set { return convex(p.unite(q)); },
       .intersect = [](const isl::set& p, const isl::set& q) { return p.intersect(q); },
       .includes = [](const isl::set& outer,
