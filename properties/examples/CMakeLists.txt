@@ -1,6 +1,7 @@
 # A user's project that checks its own hull. It finds an installed hull2d, or else fetches one.
 cmake_minimum_required(VERSION 3.25)
 project(my_hull CXX)
+set(CMAKE_CXX_STANDARD 20)
 
 if(FETCH_HULL2D)
   include(FetchContent)
