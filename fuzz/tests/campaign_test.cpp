@@ -14,21 +14,24 @@ constexpr int longest_run = 160;
 
 class Campaign : public WithSshd {
  protected:
+  /// A short search from nothing may never write a text that is read, and would judge nothing.
+  Campaign() { put("few/regressions/readers/seed", "x <= 1, y <= 2"); }
+
   /// The command, without its seconds, for a campaign on targets with a fault of planted.cpp. Only
   /// the chains target has it, so the other three must run on.
   [[nodiscard]] std::string planted(const std::string& fault) const {
-    output(fmt::format(R"(mkdir none planted; cp "$BIN"/fuzz_{{pairs,engines,readers*}} planted
+    output(fmt::format(R"(mkdir planted; cp "$BIN"/fuzz_{{pairs,engines,readers*}} planted
         printf '#!/bin/bash\nPLANTED_FAULT=%s exec "%s" "$@"\n' {} "$BIN/fuzz_planted" >planted/fuzz_chains
         chmod +x planted/fuzz_chains)",
                        fault));
-    return "hullfuzz fuzz --state state --programs planted --seeds none";
+    return "hullfuzz fuzz --state state --programs planted --seeds few";
   }
 
   /// Whether a short search meets a fault is chance, and on a busy machine a poor one. So a
-  /// campaign that passes is followed by one that is twice as long.
+  /// campaign that finds nothing is followed by one that is twice as long.
   void expect_failure(const std::string& command, int seconds = short_run) const {
     hull2d::test::Outcome outcome{};
-    for (; outcome.status == 0 && seconds <= longest_run; seconds *= 2)
+    for (; outcome.status != 1 && seconds <= longest_run; seconds *= 2)
       outcome = run(fmt::format("{} --seconds {}", command, seconds));
     EXPECT_EQ(outcome.status, 1) << outcome.out << outcome.err;
   }
@@ -63,7 +66,7 @@ TEST_F(Campaign, AWrongAnswerOnAnotherHostIsReportedUntilItIsMended) {
   }
   EXPECT_TRUE(is_small()) << finding;
 
-  output("hullfuzz fuzz --seconds 4 --state state --seeds none");
+  output("hullfuzz fuzz --seconds 4 --state state --seeds few");
   EXPECT_EQ(report()["mended"].size(), 1U);
 }
 
@@ -84,7 +87,7 @@ TEST_F(Campaign, ANumberThatIsNeverClearedIsALeak) {
 TEST_F(Campaign, ASeedThatFailsIsAFinding) {
   const std::string command = planted("wrong-answer");
   // Eight bytes for the steps, then the wedge x <= 0, y <= 0 and the half-plane -x <= 0.
-  put("none/regressions/chains/seed", std::string("\0\0\0\0\0\0\0\0\1\1\0\0\1\0\1\0\0\2\0\0", 20));
+  put("few/regressions/chains/seed", std::string("\0\0\0\0\0\0\0\0\1\1\0\0\1\0\1\0\0\2\0\0", 20));
   expect_finding(command, "wrong-answer");
   EXPECT_LT(report()["targets"][2]["executions"], 5);
 }
@@ -106,13 +109,13 @@ TEST_F(Campaign, AKillLosesNothingAndASecondCampaignIsTurnedAway) {
       kill -KILL $!; wait $! || true)sh"),
               HasSubstr("in use by another run\nstatus 2"));
   // The real targets do not fail on that input, and the finding must be reported all the same.
-  EXPECT_EQ(run("hullfuzz fuzz --seconds 4 --state state --seeds none").status, 1);
+  EXPECT_EQ(run("hullfuzz fuzz --seconds 4 --state state --seeds few").status, 1);
   EXPECT_EQ(report()["findings"].at(0)["sort"], "not-reproduced");
 }
 
 TEST_F(Campaign, AFolderOfFormat1OpensWholeAndGetsAHistory) {
-  output(R"(cp -r "$SOURCE/fuzz/tests/format1" state; mkdir none)");
-  for (int run = 0; run < 2; ++run) output("hullfuzz fuzz --seconds 4 --state state --seeds none");
+  output(R"(cp -r "$SOURCE/fuzz/tests/format1" state)");
+  for (int run = 0; run < 2; ++run) output("hullfuzz fuzz --seconds 4 --state state --seeds few");
   EXPECT_EQ(report()["mended"].at(0)["inputs"], 1);
   EXPECT_EQ(report()["dropped"], 0);
   const json total = report()["totals"]["pairs"];
@@ -125,10 +128,10 @@ TEST_F(Campaign, AFolderOfFormat1OpensWholeAndGetsAHistory) {
 /// The command for a campaign on targets that run some shell code before and after the real ones.
 /// They fuzz only briefly, which leaves ample time for merging.
 std::string with_wrapped_targets(const std::string& before, const std::string& after) {
-  return fmt::format(R"(mkdir -p none wrapped; cp "$BIN/fuzz_readers.dict" wrapped
+  return fmt::format(R"(mkdir -p wrapped; cp "$BIN/fuzz_readers.dict" wrapped
       for name in pairs engines chains readers; do
         printf '#!/bin/bash\n%s\n[[ $* == *max_total_time* ]] && set -- "$@" -runs=300\n%s "$@"; status=$?\n%s\nexit $status\n' '{}' "$BIN/fuzz_$name" '{}' >wrapped/fuzz_$name
-      done; chmod +x wrapped/*; hullfuzz fuzz --seconds 120 --state state --seeds none --programs wrapped)",
+      done; chmod +x wrapped/*; hullfuzz fuzz --seconds 120 --state state --seeds few --programs wrapped)",
                      before, after);
 }
 
@@ -141,7 +144,7 @@ TEST_F(Campaign, FilesThatAFullDiskLeavesEmptyReplaceNothing) {
 }
 
 TEST_F(Campaign, PruningRetiresAnInputThatAddsNothing) {
-  output(R"(mkdir -p none state/corpus/readers; echo 1 >state/format
+  output(R"(mkdir -p state/corpus/readers; echo 1 >state/format
             for i in {1..40}; do echo "x <= 1 #$i" >state/corpus/readers/spare$i; done)");
   output(with_wrapped_targets("", ""));
   EXPECT_EQ(output("find state/corpus -name 'spare*'"), "");
@@ -176,8 +179,7 @@ TEST_F(Campaign, TheExampleBuildsThroughFetchContentAndLibFuzzerFindsItsFault) {
 
 TEST_F(Campaign, TwoAbortsOfAUsersTargetAreTwoFindingsAndOneNeedsALargeOperand) {
   const std::string command =
-      R"(hullfuzz fuzz --state state --seeds none --program "$BIN/fuzz_two_aborts")";
-  output("mkdir none");
+      R"(hullfuzz fuzz --state state --seeds few --program "$BIN/fuzz_two_aborts")";
   expect_failure(command);
   EXPECT_THAT(report()["findings"].at(0)["detail"], HasSubstr("check_count"));
   // The row x <= 1234567.
@@ -194,11 +196,10 @@ TEST_F(Campaign, ALostHostIsNoPass) {
 }
 
 TEST_F(Campaign, SeedsChangeOnlyWhenPromotedAndAStrangeFolderIsLeftAlone) {
-  EXPECT_EQ(
-      output("mkdir seeds; hullfuzz fuzz --seconds 4 --state state --seeds seeds >&2; ls seeds"),
-      "");
+  EXPECT_EQ(output("hullfuzz fuzz --seconds 4 --state state --seeds few >&2; ls few"),
+            "regressions\n");
   EXPECT_NE(
-      output("hullfuzz fuzz --seconds 4 --state state --seeds seeds --promote >&2; ls seeds/pairs"),
+      output("hullfuzz fuzz --seconds 4 --state state --seeds few --promote >&2; ls few/pairs"),
       "");
   EXPECT_EQ(run("mkdir -p other/corpus; hullfuzz fuzz --seconds 4 --state other").status, 2);
   EXPECT_EQ(output("ls -A other"), "corpus\n");
