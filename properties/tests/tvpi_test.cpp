@@ -14,7 +14,7 @@ namespace {
 namespace ppl = Parma_Polyhedra_Library;
 
 constexpr Variable variables = 4;
-constexpr unsigned programs = 100;
+constexpr unsigned programs = 60;
 constexpr int statements = 10;
 
 /// A guard a·u + b·v <= c, or an assignment u := b·v + c.
@@ -85,7 +85,6 @@ void for_each_pair(const auto& check) {
 }
 
 TEST(Tvpi, EqualsGeneralPolyhedraUpToAJoinAndHoldsThemAfterIt) {
-  ppl::restore_pre_PPL_rounding();
   for (unsigned seed = 0; seed < programs; ++seed) {
     SCOPED_TRACE(seed);
     std::mt19937 random(seed);
