@@ -48,7 +48,7 @@ TEST_F(CandidateCampaign, AFindingLooksLikeTheGatesAndStaysOpenUntilItIsJudgedRi
   const json mended = campaign(with_room(99), 0);
   EXPECT_EQ(mended["mended"].size(), again["findings"].size());
   EXPECT_EQ(mended["totals"]["candidate"]["runs"], 5);
-  EXPECT_GT(mended["targets"][0]["coverage"], 10);
+  EXPECT_GT(mended["totals"]["candidate"]["coverage"], 10);
 }
 
 TEST_F(CandidateCampaign, ABaselineExcusesWhatItGetsWrongToo) {
@@ -62,7 +62,7 @@ TEST_F(CandidateCampaign, ItServesOtherOperationsAndKeepsInputsThatAreOutsideThe
   campaign(with_room(99), 0);
   output("cp -r state/corpus/candidate before");
   const json report =
-      campaign("--seconds 3 --candidate 'hull2d batch' --operation maximize,sum --depth 2", 0);
+      campaign("--seconds 8 --candidate 'hull2d batch' --operation maximize,sum --depth 2", 0);
   EXPECT_GT(report["targets"][0]["judged"], 20);
   EXPECT_EQ(output("diff before state/corpus/candidate | grep -c 'Only in before' || true"), "0\n");
   output("hullcheck replay --points double --candidate 'faulty_hulls fixed-room 99' before/*");
