@@ -1,7 +1,7 @@
-# The compiler of the presets that need clang: the version in HULL2D_CLANG, or the newest from 16 on.
+# The compiler of the presets that need clang: the version in HULL2D_CLANG, or the oldest from 16 on.
 if(NOT CMAKE_CXX_COMPILER)
   set(names clang++)
-  foreach(version RANGE 16 40)
+  foreach(version RANGE 40 16 -1)
     list(PREPEND names clang++-${version})
   endforeach()
   if(DEFINED ENV{HULL2D_CLANG})

@@ -1,6 +1,7 @@
 hull2d_add_part(hullfuzz_entry FOLDER targets
     SOURCES encoding.cpp engine.cpp moves.cpp user_target.cpp
     INTERFACE encoding.h engine.h moves.h USES hullcheck_subjects HIDES hullcheck_library)
+hull2d_set_pace(hot hullfuzz_entry)
 if(NOT HULL2D_HARNESS)
   return()
 endif()
@@ -16,8 +17,8 @@ hull2d_add_part(hullfuzz_campaign FOLDER campaign
     USES hullfuzz_targets HIDES PkgConfig::HULL2D_MD)
 hull2d_add_part(hullfuzz FOLDER campaign TYPE PROGRAM
     SOURCES main.cpp HIDES hullfuzz_campaign hull2d_cli)
-target_compile_options(hullfuzz_campaign PRIVATE ${compile_quickly})
-target_compile_options(hullfuzz PRIVATE ${compile_quickly})
+hull2d_set_pace(hot hullfuzz_targets)
+hull2d_set_pace(cold hullfuzz hullfuzz_campaign)
 set_target_properties(hullfuzz hullfuzz_targets hullfuzz_campaign PROPERTIES EXCLUDE_FROM_ALL ON)
 
 # Campaigns on a candidate. libFuzzer's archive needs no clang, and nothing here is instrumented.
@@ -26,7 +27,7 @@ hull2d_add_part(hullfuzz_search FOLDER candidates
             summits.cpp
     INTERFACE float_moves.h messages.h misleading.h mutation.h search.h signs.h summits.h
     USES hullfuzz_targets)
-target_compile_options(hullfuzz_search PRIVATE -O1 -ffp-contract=off)
+hull2d_set_pace(hot hullfuzz_search)
 set_target_properties(hullfuzz_search PROPERTIES EXCLUDE_FROM_ALL ON)
 file(GLOB archives
      /usr/lib/llvm-*/lib/clang/*/lib/linux/libclang_rt.fuzzer_no_main-${CMAKE_SYSTEM_PROCESSOR}.a
@@ -40,7 +41,7 @@ if(newest)
   hull2d_add_part(hullcheck-fuzz FOLDER candidates TYPE PROGRAM
       SOURCES findings.cpp job.cpp main.cpp verb.cpp
       HIDES hullcheck_cli hullfuzz_campaign hullfuzz_search ${newest})
-  target_compile_options(hullcheck-fuzz PRIVATE ${compile_quickly})
+  hull2d_set_pace(cold hullcheck-fuzz)
   add_dependencies(hullcheck_tests hullcheck-fuzz)
 else()
   message(STATUS "No libFuzzer (Debian: libclang-rt-dev), so there will be no `hullcheck fuzz`")
@@ -68,6 +69,7 @@ foreach(name IN LISTS names)
   add_library(entry_${name} OBJECT EXCLUDE_FROM_ALL targets/entry.cpp)
   target_compile_definitions(entry_${name} PRIVATE HULL2D_TARGET=${index})
   target_link_libraries(entry_${name} PUBLIC hullfuzz_targets)
+  hull2d_set_pace(cold entry_${name})
 endforeach()
 
 if(HULL2D_FUZZ)

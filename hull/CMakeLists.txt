@@ -1,8 +1,10 @@
 # The library is one archive, made of five parts.
-hull2d_add_part(hull2d_core FOLDER src/core TYPE OBJECT
-    SOURCES arithmetic.cpp canonical.cpp generators.cpp inequality.cpp integer.cpp new_rows.cpp
-            points.cpp polyhedron.cpp printing.cpp wide_gcd.cpp
-    INTERFACE angles.h arithmetic.h binary.h builder.h gcd.h limbs.h new_rows.h points.h words.h)
+hull2d_add_part(hull2d_core FOLDER src/core
+    TYPE OBJECT
+    SOURCES arithmetic.cpp canonical.cpp division.cpp generators.cpp inequality.cpp integer.cpp
+            new_rows.cpp points.cpp polyhedron.cpp printing.cpp wide_gcd.cpp
+    INTERFACE angles.h arithmetic.h binary.h builder.h division.h gcd.h limbs.h new_rows.h points.h
+              words.h)
 hull2d_add_part(hull2d_fast FOLDER src/fast TYPE OBJECT
     SOURCES merge.cpp polygons.cpp INTERFACE merge.h HIDES hull2d_core)
 hull2d_add_part(hull2d_paper FOLDER src/paper TYPE OBJECT
@@ -11,7 +13,7 @@ hull2d_add_part(hull2d_points FOLDER src/points TYPE OBJECT
     SOURCES extreme_points.cpp slabs.cpp HIDES hull2d_core)
 hull2d_add_part(hull2d_operations FOLDER src/operations
     TYPE OBJECT
-    SOURCES affine.cpp area.cpp convex_union.cpp fewer_rows.cpp from_generators.cpp
+    SOURCES affine.cpp area.cpp compose.cpp convex_union.cpp fewer_rows.cpp from_generators.cpp
             from_rationals.cpp incidence.cpp integer_hull.cpp moved_row.cpp operations.cpp
             questions.cpp relations.cpp rounding.cpp simplify.cpp sum.cpp widening.cpp
     HIDES hull2d_core hull2d_fast hull2d_paper)
@@ -39,16 +41,11 @@ add_library(hull2d_trace INTERFACE)
 hull2d_show_headers(hull2d_trace INTERFACE ${CMAKE_CURRENT_SOURCE_DIR}/src/paper trace.h)
 target_link_libraries(hull2d_trace INTERFACE hull2d)
 
-# What is shipped to other machines needs no fmt there.
-set(fmt fmt::fmt)
-if(HULL2D_STANDALONE OR HULL2D_PYTHON)
-  set(fmt fmt::fmt-header-only)
-endif()
 hull2d_add_part(hull2d_support FOLDER support
     SOURCES characters.cpp json_cursor.cpp json_sets.cpp line_stream.cpp output_files.cpp source.cpp
     INTERFACE characters.h input_limits.h json_cursor.h json_sets.h line_stream.h output_files.h
               source.h
-    USES ${fmt} HIDES $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+    USES ${hull2d_fmt} HIDES $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 target_include_directories(hull2d_support SYSTEM PRIVATE ${HULL2D_UTF8_INCLUDE})
 hull2d_add_part(hull2d_formats FOLDER formats
     SOURCES call_names.cpp cdd_reader.cpp code_numbers.cpp code_tree.cpp columns.cpp decimals.cpp

@@ -12,7 +12,7 @@ target_compile_features(oracle PUBLIC cxx_std_20)
 target_link_libraries(oracle PUBLIC oracle_values PRIVATE $<BUILD_INTERFACE:hull2d_cgal>)
 
 if(HULL2D_HARNESS)
-  hull2d_add_tests(oracle_tests
+  hull2d_add_tests(oracle_tests OWN_FLAGS
       SOURCES tests/distances_test.cpp tests/lattice_test.cpp tests/linear_programs.cpp
               tests/operations_test.cpp tests/oracle_test.cpp
       LIBRARIES oracle hull2d_cgal PkgConfig::HULL2D_MPFR)

@@ -45,10 +45,6 @@ hull2d_add_part(hullcheck_polygons FOLDER families/polygons
     SOURCES box_shrinking.cpp boxes.cpp family.cpp requests.cpp scenes.cpp situations.cpp
     INTERFACE family.h requests.h
     USES hullcheck_points)
-# A seed draws the same cases where the processor could fuse a product and a sum.
-foreach(part model judge families real_data rows points polygons)
-  target_compile_options(hullcheck_${part} PRIVATE -ffp-contract=off)
-endforeach()
 
 # Each operation is operations/each/NAME.cpp, which defines NAME_operation().
 set(operations hull intersect sum difference convert image preimage widen
@@ -130,6 +126,13 @@ file(CONFIGURE OUTPUT made/built_in_corpus.h @ONLY
 hull2d_add_part(hullcheck_library FOLDER library SOURCES gate.cpp guest.cpp judge.cpp HIDES hullcheck_options)
 target_include_directories(hullcheck_library PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/made)
 
+hull2d_set_pace(hot hullcheck_model hullcheck_judge hullcheck_families hullcheck_shrinking
+                hullcheck_real_data hullcheck_rows hullcheck_points hullcheck_polygons
+                hullcheck_operations hullcheck_laws hullcheck_proof hullcheck_process
+                hullcheck_subject hullcheck_subjects)
+hull2d_set_pace(cold hullcheck_engine hullcheck_report hullcheck_migrations hullcheck_options
+                hullcheck_library)
+
 add_library(hull2d_serve INTERFACE)
 add_library(hull2d::serve ALIAS hull2d_serve)
 target_compile_features(hull2d_serve INTERFACE cxx_std_17)
@@ -173,12 +176,7 @@ foreach(file IN LISTS starter_files)
 endforeach()
 file(CONFIGURE OUTPUT made/starters.inc @ONLY CONTENT "@starters@")
 target_include_directories(hullcheck_cli PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/made)
-foreach(part hullcheck hullcheck_cli hullcheck_library hullcheck_options hullcheck_report)
-  target_compile_options(${part} PRIVATE ${compile_quickly})
-endforeach()
-foreach(part hullcheck_engine hullcheck_model hullcheck_operations hullcheck_shrinking hullcheck_subjects)
-  target_compile_options(${part} PRIVATE -O1)
-endforeach()
+hull2d_set_pace(cold hullcheck hullcheck_cli hullcheck_solver)
 
 add_subdirectory(adapters)
 add_subdirectory(bench)

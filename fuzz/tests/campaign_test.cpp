@@ -168,7 +168,7 @@ TEST_F(Campaign, ASanitizerThatFailsToStartIsNoFinding) {
 TEST_F(Campaign, TheExampleBuildsThroughFetchContentAndLibFuzzerFindsItsFault) {
   output(
       R"(cmake -S "$SOURCE/properties/examples" -B b -GNinja -DCMAKE_CXX_COMPILER=)" HULL2D_COMPILER
-      R"( -DCMAKE_UNITY_BUILD=ON \
+      R"( -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0 \
               -DFETCH_HULL2D=ON -DFETCHCONTENT_SOURCE_DIR_HULL2D="$SOURCE"; ninja -C b -j2 fuzz_my_hull)");
   expect_failure("hullfuzz fuzz --state state --program b/fuzz_my_hull");
   const json finding = report()["findings"].at(0);

@@ -40,6 +40,15 @@ TEST(Memory, OnlyThePaperEngineNeedsGmpToKeepWideRows) {
   EXPECT_GT(gmp_allocations([&] { EXPECT_EQ(hull(p, q, Engine::paper), p); }), 0);
 }
 
+TEST(Memory, OfABoxIsWithinTheValue) {
+  constexpr std::size_t most_bytes = 128;
+  const Polyhedron box = set("0 <= x <= 1, 0 <= y <= 2");
+  const auto offset = reinterpret_cast<std::uintptr_t>(box.inequalities().data()) -
+                      reinterpret_cast<std::uintptr_t>(&box);
+  EXPECT_LT(offset, sizeof box);
+  EXPECT_LE(sizeof box, most_bytes);
+}
+
 /// Under ASan the C library's heap stays empty, and its leak check takes over.
 TEST(Memory, OfAWideIntegerGoesWithItsLastCopy) {
   const mpz_class wide = mpz_class(1) << 80'000;

@@ -64,7 +64,8 @@ TEST_F(Package, IsFoundByCMakeAndByPkgConfigAfterMoving) {
             "widened: {-x + 2y <= 0, -y <= 0}\ninvariant: {x <= 103, x + 2y <= 202, -x + 2y <= 0, "
             "-y <= 0}\n");
   EXPECT_THAT(output("b/tvpi"), AllOf(HasSubstr("copy: {-x <= 0, x - 2y <= -2}"),
-                                      HasSubstr("reversal: {-x <= -1, x - y <= -1}")));
+                                      HasSubstr("reversal: {-x <= -1, x - y <= -1}"),
+                                      HasSubstr("search: {-x <= 0, x - y <= -1}")));
   EXPECT_THAT(output("b/invariant"),
               AllOf(HasSubstr("area: 294299/96875\n"), HasSubstr("stays inside: 1")));
   EXPECT_EQ(output(R"sh(export PKG_CONFIG_PATH=$(dirname "$(find moved -name hull2d.pc)")

@@ -70,12 +70,9 @@ struct Cgal {
   }
 };
 
-}  // namespace
+using Polygon = CGAL::Polygon_2<Kernel>;
 
-std::unique_ptr<Peer> make_cgal() { return std::make_unique<PeerOf<Cgal>>(); }
-
-Step sums_by_cgal(std::size_t count, std::size_t rows) {
-  using Polygon = CGAL::Polygon_2<Kernel>;
+std::vector<std::array<Polygon, 2>> as_polygons(std::size_t count, std::size_t rows) {
   const auto polygon_of = [](const Rows& sides) {
     const Points corners = Cgal::build(Cgal::convert(sides));
     return Polygon(corners.begin(), corners.end());
@@ -83,7 +80,21 @@ Step sums_by_cgal(std::size_t count, std::size_t rows) {
   std::vector<std::array<Polygon, 2>> all;
   for (const Pair& pair : polygons(count, rows))
     all.push_back({polygon_of(pair[0]), polygon_of(pair[1])});
-  return [all](std::size_t i) {
+  return all;
+}
+
+}  // namespace
+
+std::unique_ptr<Peer> make_cgal() { return std::make_unique<PeerOf<Cgal>>(); }
+
+Step areas_by_cgal(std::size_t count, std::size_t rows) {
+  return [all = as_polygons(count, rows)](std::size_t i) {
+    benchmark::DoNotOptimize(all[i][0].area().exact());
+  };
+}
+
+Step sums_by_cgal(std::size_t count, std::size_t rows) {
+  return [all = as_polygons(count, rows)](std::size_t i) {
     benchmark::DoNotOptimize(CGAL::minkowski_sum_2(all[i][0], all[i][1]));
   };
 }

@@ -58,6 +58,8 @@ int main(int argc, char** argv) {
 
   // The largest workloads come late, so that the small ones do not meet the heap that they leave.
   bench::register_operations();
+  bench::register_tvpi();
+  bench::register_integer_hulls();
   bench::register_reachability();
   bench::register_points();
   bench::register_clouds();
@@ -71,6 +73,7 @@ int main(int argc, char** argv) {
             << bench::ratio_table(recorder.times, "points", {"CGAL", "Boost"})
             << bench::ratio_table(recorder.times, "queries", {"copy", "hull"})
             << bench::ratio_table(recorder.times, "operations", {"PPL", "CGAL"})
+            << bench::ratio_table(recorder.times, "integer-hull", {"Normaliz", "isl"})
             << bench::ratio_table(recorder.times, "loop", {"round-16"})
             << bench::ratio_table(recorder.times, "clouds", {"read", "portable"})
             << bench::growth_table(recorder.times);

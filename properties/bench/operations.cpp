@@ -142,10 +142,13 @@ void register_operations() {
     register_steps(fmt::format("operations/sum-{:02}/CGAL", rows), count,
                    [=] { return sums_by_cgal(count, rows); });
     alone("difference", [](auto& o) { return minkowski_difference(o.joined, o.p); });
+    alone("hull", [](auto& o) { return hull(o.p, o.q); });
     alone("area", [](auto& o) { return area(o.p); });
+    register_steps(fmt::format("operations/area-{:02}/CGAL", rows), count,
+                   [=] { return areas_by_cgal(count, rows); });
     alone("simplify", [=](auto& o) { return simplify_outward(o.p, rows / 2); });
     alone("round", [](auto& o) { return round_outward(o.joined, 12); });
-    alone("integer-hull", [](auto& o) { return integer_hull(o.p); });
+
     alone("incidence", [](auto& o) { return incidence(o.p); });
   }
 }

@@ -52,6 +52,10 @@ std::string duration(double seconds);
 
 /// Groups `queries`, beside the floor of each, and `operations`, beside PPL.
 void register_operations();
+/// One more of the `operations`.
+void register_tvpi();
+/// Group `integer-hull`, beside Normaliz and isl.
+void register_integer_hulls();
 /// Group `points`, beside CGAL and Boost.Geometry.
 void register_points();
 /// Group `clouds`, beside one read of the points.
@@ -60,6 +64,8 @@ void register_clouds();
 void register_reachability();
 /// CGAL's `minkowski_sum_2`, on `count` pairs of polygons with that many rows.
 Step sums_by_cgal(std::size_t count, std::size_t rows);
+/// Its exact area of the first of each pair, whose vertices it has already.
+Step areas_by_cgal(std::size_t count, std::size_t rows);
 
 /// The harness's own speed, and the command on large files.
 void register_tools();

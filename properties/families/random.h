@@ -1,7 +1,8 @@
 #pragma once
 
 #include <gmpxx.h>
-#include <rapidcheck.h>
+#include <rapidcheck/Gen.h>
+#include <rapidcheck/Random.h>
 
 #include <cstddef>
 #include <cstdint>

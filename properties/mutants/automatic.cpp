@@ -6,6 +6,7 @@
 #include <set>
 
 #include "engine/shard.h"
+#include "mutants/killers.h"
 #include "mutants/options.h"
 #include "mutants/schemata.h"
 #include "mutants/scratch.h"
@@ -16,7 +17,8 @@
 namespace hullcheck::mutation {
 namespace {
 
-using Clock = std::chrono::steady_clock;
+constexpr Seconds longest_quick_run(2);
+constexpr Seconds longest_run(3600);
 
 struct Mutant {
   std::filesystem::path file;
@@ -34,9 +36,9 @@ class PartRun {
   PartRun(const MutatedPart& part, const Options& options, const Shard& shard)
       : scratch_("release", fmt::format("scratch-{}", shard.index),
                  {"-DHULL2D_MUTATED=" + part.targets}),
-        killers_(part.killers) {
-    if (options.is_quick) killers_.pop_back();
-    for (const Command& killer : killers_) targets_.push_back(killer[0]);
+        commands_(part.killers),
+        longest_(options.is_quick ? longest_quick_run : longest_run) {
+    for (const Command& killer : commands_) targets_.push_back(killer[0]);
     for (const std::filesystem::path& file : part.files(project_source()))
       texts_[file] = read_file(project_source() / file);
   }
@@ -47,16 +49,17 @@ class PartRun {
   void settle(std::span<Mutant> mutants) {
     if (std::ranges::count(mutants, "", &Mutant::outcome) == 0) return;
     const std::set<std::size_t> built_in = build_together(mutants);
-    for (const Command& killer : killers_) {
-      const auto start = Clock::now();
-      if (!passes(killer, 0, Seconds(3600)))
-        throw std::runtime_error(killer[0] + " fails without any mutant");
-      limits_.emplace_back(4 * (Clock::now() - start) + Seconds(2));
-    }
-    for (const std::size_t number : built_in) try_killers(mutants[number - 1], number, {});
+    Killers killers(scratch_, commands_, longest_);
+    for (const std::size_t number : built_in)
+      conclude(mutants[number - 1], killers.catch_built_in(number));
     for (Mutant& mutant : mutants) {
-      if (mutant.outcome.empty())
-        try_killers(mutant, 0, {{mutant.file, mutant.site.applied_to(texts_[mutant.file])}});
+      if (!mutant.outcome.empty()) continue;
+      const Mutation own{mutant.file, mutant.site.applied_to(texts_[mutant.file])};
+      if (scratch_.try_build(targets_, {own}).succeeded()) {
+        conclude(mutant, killers.catch_the_build());
+      } else {
+        mutant.outcome = "invalid";
+      }
     }
   }
 
@@ -82,37 +85,18 @@ class PartRun {
     }
   }
 
-  /// A mutant that is not in the common build needs its `own`.
-  void try_killers(Mutant& mutant, std::size_t number, const std::vector<Mutation>& own) {
-    for (std::size_t i = 0; i < killers_.size() && mutant.outcome.empty(); ++i) {
-      if (!own.empty() && !scratch_.try_build({targets_[i]}, own).succeeded()) {
-        mutant.outcome = "invalid";
-      } else if (!passes(killers_[i], number, limits_[i])) {
-        mutant.outcome = "caught";
-      }
-    }
-    if (!mutant.outcome.empty()) return;
-    mutant.outcome = "survived";
-    hull2d::write_file("-",
-                       fmt::format("SURVIVED line {} of {}\n", mutant.site.line, key_of(mutant)));
-  }
-
-  [[nodiscard]] bool passes(Command killer, std::size_t number, Seconds limit) const {
-    if (killer[0].ends_with("_tests")) killer.emplace_back("--gtest_fail_fast");
-    killer[0] = scratch_.programs() / killer[0];
-    // A mutant may fill the memory.
-    killer.insert(killer.begin(), {"sh", "-c",
-                                   fmt::format(R"(ulimit -c 0; ulimit -v 8000000; {}={} exec "$@")",
-                                               mutant_variable, number),
-                                   "sh"});
-    const std::optional<ProcessResult> result = start(killer).wait_for(limit);
-    return result && result->succeeded();
+  static void conclude(Mutant& mutant, bool is_caught) {
+    mutant.outcome = is_caught ? "caught" : "survived";
+    if (!is_caught)
+      hull2d::write_file("-",
+                         fmt::format("SURVIVED line {} of {}\n", mutant.site.line, key_of(mutant)));
   }
 
   Scratch scratch_;
-  std::vector<Command> killers_;
+  std::vector<Command> commands_;
+  Seconds longest_;
   std::vector<std::string> targets_;
-  std::vector<Seconds> limits_;
+
   std::map<std::filesystem::path, std::string> texts_;
 };
 

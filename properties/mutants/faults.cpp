@@ -21,8 +21,9 @@ constexpr std::string_view relations = "operations/relations.cpp";
 constexpr std::string_view lattice = "operations/integer_hull.cpp";
 
 constexpr auto all = std::to_array<Fault>({
-    {"compose-keeps-foreign-values", relations, "intersect(turned, forget(p, Axis::x))", "turned"},
-    {"compose-skips-a-quadrant", relations, "add_resultants(left, top, rows);", ""},
+    {"compose-keeps-foreign-values", "operations/compose.cpp", "range.narrow_to(q, Axis::x);", ""},
+    {"compose-skips-a-quadrant", "operations/compose.cpp",
+     "add_resultants(left, top, {-1, 1}, rows);", ""},
     {"forget-keeps-one-bound", relations, "sign : {1, -1}", "sign : {1}"},
     {"integer-hull-walks-one-way", lattice,
      "add_nearer_columns(*roofs.at(side), to, from, columns);", "columns.push_back(to);"},
@@ -133,7 +134,9 @@ constexpr auto all = std::to_array<Fault>({
      "if (!narrowed) continue;"},
     {"ray-has-no-area", "operations/area.cpp", "detail::has_caps(p.kind())",
      "p.kind() == Kind::point || p.kind() == Kind::segment"},
-    {"simplify-rounds-inward", "operations/simplify.cpp", "normal, true));", "normal, false));"},
+    {"simplify-rounds-inward", "operations/simplify.cpp",
+     "return detail::whole_reach(p, normal[0], normal[1]);",
+     "return std::optional(*detail::whole_reach(p, normal[0], normal[1]) - 1);"},
     {"simplify-drops-the-dearest", "operations/thinning.h", "std::greater<>", "std::less<>"},
     {"simplify-inward-keeps-a-vertex-more", "operations/fewer_rows.cpp",
      "is_bounded ? most : most - 1", "most"},
@@ -144,7 +147,7 @@ constexpr auto all = std::to_array<Fault>({
      "narrow_map_bits = 33"},
     {"widening-keeps-the-caps", "operations/widening.cpp", " || detail::has_caps(previous.kind())",
      ""},
-    {"rounding-goes-inward", "operations/rounding.cpp", "mpz_cdiv_q(c.get", "mpz_fdiv_q(c.get"},
+    {"rounding-goes-inward", "operations/rounding.cpp", "row{a, b, *c}", "row{a, b, *c - 1}"},
     {"union-looks-at-one-end", "operations/convex_union.cpp", "detail::meet<Integer>(row, after)",
      "detail::meet<Integer>(before, row)"},
     {"incidence-starts-at-row-0", "operations/incidence.cpp", "= detail::first_after_open_end(p)",

@@ -12,6 +12,19 @@ namespace {
 
 constexpr std::string_view file_mark = "mutant-number-";
 
+constexpr std::string_view prelude = R"(#ifndef {0}
+#define {0}
+#include <cstdio>
+#include <cstdlib>
+inline const int active_mutant = std::getenv("{0}") ? std::atoi(std::getenv("{0}")) : 0;
+inline bool note_reached(const char* numbers) {{
+  const char* const name = std::getenv("{1}");
+  std::FILE* const file = name ? std::fopen(name, "a") : nullptr;
+  return file && std::fputs(numbers, file) >= 0 && std::fclose(file) == 0;
+}}
+#endif
+)";
+
 std::size_t closing_brace(std::string_view code, std::size_t open) {
   for (std::size_t at = open, depth = 0;; ++at) {
     if (code.at(at) == '{') ++depth;
@@ -43,26 +56,25 @@ std::vector<std::pair<std::size_t, std::size_t>> function_bodies(std::string_vie
 
 std::string with_schemata(const std::string& text, const std::map<std::size_t, Site>& sites,
                           std::set<std::size_t>& built_in) {
-  std::string result = fmt::format(
-      "#ifndef {0}\n#define {0}\n#include <cstdlib>\n"
-      "inline const int active_mutant = std::getenv(\"{0}\") ? std::atoi(std::getenv(\"{0}\")) : "
-      "0;\n#endif\n",
-      mutant_variable);
+  std::string result = fmt::format(prelude, mutant_variable, reach_variable);
   std::size_t done = 0;
   for (const auto& [open, close] : function_bodies(code_of(text))) {
     const std::string body = text.substr(open, close + 1 - open);
     std::string cases;
+    std::string numbers;
     for (auto [number, site] : sites) {
       if (site.offset < open || site.offset > close) continue;
       site.offset -= open;
       cases += fmt::format("\n#line 1 \"{}{}\"\ncase {}: {} break;", file_mark, number, number,
                            site.applied_to(body));
       built_in.insert(number);
+      numbers += fmt::format("{} ", number);
     }
     if (cases.empty()) continue;
-    result +=
-        fmt::format("{}{{ switch (::active_mutant) {{{}\n#line 1 \"original\"\ndefault: {} }} }}",
-                    text.substr(done, open - done), cases, body);
+    result += fmt::format(
+        "{}{{ [[maybe_unused]] static const bool is_noted = ::note_reached(\"{}\"); "
+        "switch (::active_mutant) {{{}\n#line 1 \"original\"\ndefault: {} }} }}",
+        text.substr(done, open - done), numbers, cases, body);
     done = close + 1;
   }
   return result + text.substr(done);

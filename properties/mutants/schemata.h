@@ -13,6 +13,8 @@
 namespace hullcheck {
 
 inline constexpr std::string_view mutant_variable = "HULL2D_MUTANT";
+/// If this names a file, each function that runs adds the numbers of its mutants to that.
+inline constexpr std::string_view reach_variable = "HULL2D_REACHED";
 
 /// `text` with those of the `sites` built in that lie in the body of a function which need not be a
 /// constant expression. Their numbers, which start at 1, are added to `built_in`.

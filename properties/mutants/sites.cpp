@@ -114,13 +114,7 @@ const std::vector<MutatedPart>& mutated_parts() {
        {"properties/judge", "properties/laws", "properties/operations"},
        "hullcheck_judge;hullcheck_laws;hullcheck_operations",
        {gate("100"), {"check_tests"}, gate("1000")}},
-      {"readers",
-       {"hull/formats"},
-       "hull2d_formats",
-       {{"formats_tests", "--gtest_filter=-Limits.*"},
-        {"command_tests", "--gtest_filter=Pasted.*"},
-        {"formats_tests", "--gtest_filter=Limits.*"},
-        {"command_tests", "--gtest_filter=Command.*"}}},
+      {"readers", {"hull/formats"}, "hull2d_formats", {{"formats_tests"}, {"command_tests"}}},
   };
   return parts;
 }

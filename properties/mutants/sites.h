@@ -34,7 +34,7 @@ struct MutatedPart {
   std::string name;
   std::vector<std::filesystem::path> folders;
   std::string targets;  ///< Its CMake targets, as a CMake list.
-  /// Programs of the build with their arguments, the quickest first.
+  /// Programs of the build, with their arguments.
   std::vector<std::vector<std::string>> killers;
 
   [[nodiscard]] std::vector<std::filesystem::path> files(const std::filesystem::path& root) const;

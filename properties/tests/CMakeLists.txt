@@ -13,7 +13,7 @@ hull2d_add_tests(hullcheck_tests
     LIBRARIES test_shell nlohmann_json::nlohmann_json DEPENDS hullcheck hull2d_command adapters)
 # GCC brings its OpenMP along.
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
-  hull2d_add_tests(guest_tests SOURCES guest_test.cpp LIBRARIES hull2d::check hull2d::hull2d)
+  hull2d_add_tests(guest_tests OWN_FLAGS SOURCES guest_test.cpp LIBRARIES hull2d::check hull2d::hull2d)
   target_compile_options(guest_tests PRIVATE -ffast-math -fopenmp)
   target_link_options(guest_tests PRIVATE -ffast-math -fopenmp)
 endif()
@@ -21,7 +21,8 @@ endif()
 hull2d_add_tests(adapter_tests SOURCES adapters_test.cpp LABEL heavy
     LIBRARIES test_shell nlohmann_json::nlohmann_json DEPENDS hullcheck)
 if(TARGET found_ppl)
-  hull2d_add_tests(peer_tests SOURCES tvpi_test.cpp widening_test.cpp LIBRARIES hullcheck_laws found_ppl)
+  hull2d_add_tests(peer_tests SOURCES tvpi_test.cpp widening_test.cpp
+                   LIBRARIES hull2d::check hullcheck_laws found_ppl)
 endif()
 
 # Other projects build the examples. This is for the compiler's warnings, and for the linters.

@@ -1,8 +1,10 @@
 // The example of a TVPI domain, on random programs: beside PPL's general polyhedra, and beside a
 // run.
 #include "../../hull/tests/outside/tvpi.h"
+#include "laws/convert.h"
 
 #include <gtest/gtest.h>
+#include <hullcheck/gate.h>
 
 #include <array>
 #include <ppl.hh>
@@ -96,7 +98,7 @@ TEST(Tvpi, EqualsGeneralPolyhedraUpToAJoinAndHoldsThemAfterIt) {
     one.run(random);
     for_each_pair(expect_equal);
     other.run(random);
-    one.ours = one.ours.with(other.ours, [](auto& p, auto& q) { return hull(p, q); });
+    one.ours = one.ours.joining(other.ours);
     one.theirs.poly_hull_assign(other.theirs);
     for_each_pair(expect_equal);
     one.run(random);
@@ -129,6 +131,50 @@ TEST(Tvpi, OverTheIntegersHoldsEachStateOfARunAndKnowsMore) {
     });
   }
   EXPECT_GT(tighter, 0);
+}
+
+/// The gate sees the pair (x, y). Each row is told to two other variables, which are tied to those,
+/// so that it comes to the pair only by composition.
+hullcheck::Domain<Tvpi> pair_of_four() {
+  enum : Variable { x, y, next_x, twice_y };
+  const auto tied = [](const Tvpi& value) {
+    return value.assigning(next_x, 1, x, 1).assigning(twice_y, 2, y, 0);
+  };
+  const auto meet = [](Tvpi value, std::span<const Inequality> rows) {
+    for (const auto& [a, b, c] : rows)
+      value = value.assuming(next_x, twice_y, {2 * a, b, 2 * (c + a)}).closed();
+    return value;
+  };
+  return {
+      .from_rows =
+          [=](const hullcheck::Rows& rows) {
+            return meet(tied({variables, Over::rationals}), hullcheck::to_library(rows));
+          },
+      .answer =
+          [](const Tvpi& value) { return hullcheck::to_oracle(value.on(x, y).inequalities()); },
+      .hull = [](const Tvpi& p, const Tvpi& q) { return p.joining(q); },
+      .intersect = [=](const Tvpi& p, const Tvpi& q) { return meet(p, q.on(x, y).inequalities()); },
+      .includes = [](const Tvpi& p, const Tvpi& q) { return p.joining(q) == p; },
+      .is_empty =
+          [](const Tvpi& value) { return value.on(x, twice_y).kind() == hull2d::Kind::empty; },
+      .forget =
+          [=](const Tvpi& value, hullcheck::Variable free) {
+            return tied(free == hullcheck::Variable::x ? value.forgetting(x) : value.forgetting(y));
+          }};
+}
+
+TEST(Tvpi, OnePairPassesTheGateAndFailsIfAnotherIsReadInItsPlace) {
+  const hullcheck::GateOptions options{.promise = {.max_bits = 64, .max_rows = 12, .depth = 2},
+                                       .seed = 1,
+                                       .cases = 500,
+                                       .look_on = 0};
+  hullcheck::Domain<Tvpi> domain = pair_of_four();
+  const hullcheck::GateResult result = hullcheck::gate(domain, options);
+  EXPECT_TRUE(result.ok) << result.text;
+  domain.answer = [](const Tvpi& value) {
+    return hullcheck::to_oracle(value.on(2, 1).inequalities());
+  };
+  EXPECT_FALSE(hullcheck::gate(domain, options).ok);
 }
 
 }  // namespace

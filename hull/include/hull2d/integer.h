@@ -8,6 +8,7 @@
 #include <cstdint>
 #include <functional>
 #include <iosfwd>
+#include <limits>
 #include <optional>
 #include <string>
 #include <type_traits>
@@ -66,12 +67,35 @@ class Integer {
   friend bool operator==(const Integer& x, const Integer& y) noexcept {
     return x.word_ == y.word_ || (x.is_shared() && std::is_eq(x <=> y));
   }
-  friend std::strong_ordering operator<=>(const Integer& x, const Integer& y) noexcept;
+  friend std::strong_ordering operator<=>(const Integer& x, const Integer& y) noexcept {
+    return are_small(x, y) ? x.word_ <=> y.word_ : compare_wide(x, y) <=> 0;
+  }
+
+  friend Integer operator+(const Integer& x, const Integer& y);
+  friend Integer operator-(const Integer& x, const Integer& y);
+  friend Integer operator*(const Integer& x, const Integer& y);
 
  private:
   friend struct detail::Words;
 
   static constexpr std::int64_t limit = std::int64_t{1} << 62;
+
+  static bool are_small(const Integer& x, const Integer& y) noexcept {
+    return ((x.word_ | y.word_) & 1) == 0;
+  }
+  /// Whether a computed word holds a small value: -2^62 is none.
+  static bool is_valid(bool has_overflowed, std::int64_t word) noexcept {
+    return !has_overflowed && word != std::numeric_limits<std::int64_t>::min();
+  }
+  static Integer of_word(std::int64_t word) noexcept {
+    Integer result;
+    result.word_ = word;
+    return result;
+  }
+  static int compare_wide(const Integer& x, const Integer& y) noexcept;
+  static Integer wide_sum(const Integer& x, const Integer& y);
+  static Integer wide_difference(const Integer& x, const Integer& y);
+  static Integer wide_product(const Integer& x, const Integer& y);
 
   static std::int64_t encode(const mpz_class& value);
   [[nodiscard]] bool is_shared() const noexcept { return (word_ & 1) != 0; }
@@ -82,10 +106,31 @@ class Integer {
   std::int64_t word_ = 0;
 };
 
-Integer operator-(const Integer& x);
-Integer operator+(const Integer& x, const Integer& y);
-Integer operator-(const Integer& x, const Integer& y);
-Integer operator*(const Integer& x, const Integer& y);
+inline Integer operator+(const Integer& x, const Integer& y) {
+  std::int64_t word;
+  const bool has_overflowed = __builtin_add_overflow(x.word_, y.word_, &word);
+  return Integer::are_small(x, y) && Integer::is_valid(has_overflowed, word)
+             ? Integer::of_word(word)
+             : Integer::wide_sum(x, y);
+}
+
+inline Integer operator-(const Integer& x, const Integer& y) {
+  std::int64_t word;
+  const bool has_overflowed = __builtin_sub_overflow(x.word_, y.word_, &word);
+  return Integer::are_small(x, y) && Integer::is_valid(has_overflowed, word)
+             ? Integer::of_word(word)
+             : Integer::wide_difference(x, y);
+}
+
+inline Integer operator*(const Integer& x, const Integer& y) {
+  std::int64_t word;
+  const bool has_overflowed = __builtin_mul_overflow(x.word_ >> 1, y.word_, &word);
+  return Integer::are_small(x, y) && Integer::is_valid(has_overflowed, word)
+             ? Integer::of_word(word)
+             : Integer::wide_product(x, y);
+}
+
+inline Integer operator-(const Integer& x) { return Integer() - x; }
 std::ostream& operator<<(std::ostream& out, const Integer& value);
 
 }  // namespace hull2d

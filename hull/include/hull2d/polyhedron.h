@@ -104,7 +104,8 @@ class Polyhedron {
  private:
   friend class detail::Builder;
 
-  static constexpr std::size_t local_capacity = 16;
+  /// A box needs no allocation, and the whole value has 128 bytes.
+  static constexpr std::size_t local_capacity = 4;
 
   void clear() noexcept;
   void take(Polyhedron& other) noexcept;

@@ -7,26 +7,24 @@
 #include <new>
 #include <ostream>
 
+#include "core/limbs.h"
 #include "core/words.h"
 
 namespace hull2d {
 namespace {
 
 using detail::GmpView;
-using detail::Int128;
+
 using detail::Words;
 
 static_assert(GMP_NUMB_BITS == 64 && sizeof(long) == 8, "hull2d needs an LP64 platform");
 
-bool both_small(const Integer& x, const Integer& y) noexcept {
-  return ((Words::raw(x) | Words::raw(y)) & 1) == 0;
-}
-
-Integer apply(void (*operation)(mpz_ptr, mpz_srcptr, mpz_srcptr), const Integer& x,
-              const Integer& y) {
-  mpz_class result;
-  operation(result.get_mpz_t(), GmpView(x).get(), GmpView(y).get());
-  return result;
+/// A number of a few words is computed on the stack, and so costs one allocation.
+template <class Operation>
+Integer apply(const Operation& operation, const Integer& x, const Integer& y) {
+  if (!detail::Limbs::can_take(x, y)) return operation(x.to_mpz(), y.to_mpz());
+  __mpz_struct view;
+  return Words::from(operation(detail::Limbs(x), detail::Limbs(y)).viewed(&view));
 }
 
 }  // namespace
@@ -97,24 +95,18 @@ std::string Integer::to_string() const {
   return is_shared() ? to_mpz().get_str() : std::to_string(Words::small(*this));
 }
 
-std::strong_ordering operator<=>(const Integer& x, const Integer& y) noexcept {
-  if (both_small(x, y)) return x.word_ <=> y.word_;
-  return mpz_cmp(GmpView(x).get(), GmpView(y).get()) <=> 0;
+int Integer::compare_wide(const Integer& x, const Integer& y) noexcept {
+  return mpz_cmp(GmpView(x).get(), GmpView(y).get());
 }
 
-Integer operator-(const Integer& x) { return Integer() - x; }
+Integer Integer::wide_sum(const Integer& x, const Integer& y) { return apply(std::plus(), x, y); }
 
-Integer operator+(const Integer& x, const Integer& y) {
-  return both_small(x, y) ? Integer(Words::small(x) + Words::small(y)) : apply(mpz_add, x, y);
+Integer Integer::wide_difference(const Integer& x, const Integer& y) {
+  return apply(std::minus(), x, y);
 }
 
-Integer operator-(const Integer& x, const Integer& y) {
-  return both_small(x, y) ? Integer(Words::small(x) - Words::small(y)) : apply(mpz_sub, x, y);
-}
-
-Integer operator*(const Integer& x, const Integer& y) {
-  return both_small(x, y) ? detail::to_integer(Int128{Words::small(x)} * Words::small(y))
-                          : apply(mpz_mul, x, y);
+Integer Integer::wide_product(const Integer& x, const Integer& y) {
+  return apply(std::multiplies(), x, y);
 }
 
 std::ostream& operator<<(std::ostream& out, const Integer& value) {

@@ -85,6 +85,18 @@ Inequality primitive(std::int64_t a, std::int64_t b, std::int64_t c) { return re
 
 Inequality primitive(const Limbs& a, const Limbs& b, const Limbs& c) { return reduce(a, b, c); }
 
+Inequality primitive(const Limbs& a, const Limbs& b, const Limbs& c, std::uint64_t multiple) {
+  __mpz_struct view;
+  for (const Limbs* number : {&a, &b, &c})
+    multiple = mpz_gcd_ui(nullptr, number->viewed(&view), multiple);
+  mpz_class part;
+  const auto divided = [&](const Limbs& number) {
+    mpz_divexact_ui(part.get_mpz_t(), number.viewed(&view), multiple);
+    return Integer(part);
+  };
+  return {divided(a), divided(b), divided(c)};
+}
+
 Inequality bridge(const Inequality& r1, const Inequality& r2, const Inequality& s1,
                   const Inequality& s2) {
   // Small coefficients give coordinates below 2^125.

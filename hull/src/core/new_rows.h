@@ -14,6 +14,8 @@ namespace hull2d::detail {
 Inequality primitive(const Inequality& row);
 Inequality primitive(std::int64_t a, std::int64_t b, std::int64_t c);
 Inequality primitive(const Limbs& a, const Limbs& b, const Limbs& c);
+/// For numbers whose gcd is known to divide `multiple`, which is not 0.
+Inequality primitive(const Limbs& a, const Limbs& b, const Limbs& c, std::uint64_t multiple);
 
 /// The row whose boundary runs from the corner of `r1` and `r2` to the different corner of `s1` and
 /// `s2`, with the inside on its left. In each pair the second row is the counter-clockwise one.

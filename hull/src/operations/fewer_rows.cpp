@@ -6,7 +6,7 @@
 
 #include <cmath>
 
-#include "core/angles.h"
+#include "core/builder.h"
 #include "core/new_rows.h"
 #include "operations/thinning.h"
 
@@ -21,6 +21,8 @@ double log_of(mpz_srcptr value) {
 }
 
 double log_of(const mpz_class& value) { return log_of(value.get_mpz_t()); }
+
+double log_of(Int128 value) { return std::log2(std::fabs(static_cast<double>(value))); }
 
 double log_of(const Limbs& value) {
   __mpz_struct view;
@@ -40,6 +42,8 @@ double log_of_triangle(const Inequality& r, const Inequality& s, const Inequalit
 /// The logarithm of twice the area that is added if `s` goes from between `r` and `t`.
 double cost_of_a_row(const Inequality& r, const Inequality& s, const Inequality& t) {
   if (turn<Adaptive>(r, t) <= 0) return HUGE_VAL;
+  if (fits(width_of(r) | width_of(s) | width_of(t), word_bits))
+    return log_of_triangle<Int128>(r, s, t);
   return Limbs::can_take_rows(r, s, t) ? log_of_triangle<Limbs>(r, s, t)
                                        : log_of_triangle<mpz_class>(r, s, t);
 }
@@ -103,8 +107,13 @@ Polyhedron fewer_rows_around(const Polyhedron& set, std::size_t most) {
   for (const std::size_t i : kept_of(rows, std::max(most, fewest), set, cost_of_a_row))
     kept.push_back(rows[i]);
   if (most + 1 == quadrilateral && kept.size() == quadrilateral) return triangle_around(kept);
-  kept.resize(most);
-  return Polyhedron(kept);
+  // Some of the rows of a canonical form are one themselves.
+  Polyhedron result;
+  Builder out(result, most);
+  for (Inequality& row : std::span(kept).first(most)) out.add(std::move(row));
+  out.start_at_least_angle();
+  out.set_kind_by_gaps();
+  return result;
 }
 
 Polyhedron fewer_rows_inside(const Polyhedron& set, std::size_t most) {

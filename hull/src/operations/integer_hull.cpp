@@ -7,90 +7,89 @@
 #include <array>
 #include <vector>
 
+#include "core/division.h"
+
 namespace hull2d {
 namespace {
 
-mpz_class floor_of(const mpz_class& above, const mpz_class& below) {
-  mpz_class result;
-  mpz_fdiv_q(result.get_mpz_t(), above.get_mpz_t(), below.get_mpz_t());
-  return result;
-}
+using detail::absolute;
+using detail::floor_quotient;
 
 /// a·x + b·h <= c with b > 0, where the height h is y for an upper row, and -y for a lower one.
 struct Roof {
-  mpz_class a;
-  mpz_class b;
-  mpz_class c;
+  Integer a;
+  Integer b;
+  Integer c;
 
-  [[nodiscard]] mpz_class height_at(const mpz_class& x) const { return floor_of(c - a * x, b); }
+  [[nodiscard]] Integer height_at(const Integer& x) const { return floor_quotient(c - a * x, b); }
 };
 
 /// Walks from the column `from` towards `to`, and adds each column in which the highest integer
 /// point comes nearer to the roof than before. Of those that come at equal steps, it adds the last.
 /// The steps are the best approximations of the slope, from Euclid's algorithm.
-void add_nearer_columns(const Roof& roof, const mpz_class& from, const mpz_class& to,
-                        std::vector<mpz_class>& columns) {
+void add_nearer_columns(const Roof& roof, const Integer& from, const Integer& to,
+                        std::vector<Integer>& columns) {
   const int way = to < from ? -1 : 1;
-  mpz_class x = columns.emplace_back(from);
-  mpz_class room = abs(to - from);
-  mpz_class gap = roof.c - roof.a * x - roof.b * roof.height_at(x);
+  Integer x = columns.emplace_back(from);
+  Integer room = absolute(to - from);
+  Integer gap = roof.c - roof.a * x - roof.b * roof.height_at(x);
   // A step of `ahead` columns closes the gap by `gain`, and one of `aside` opens it by `loss`.
-  mpz_class ahead = 1;
-  mpz_class gain = way * roof.a - roof.b * floor_of(way * roof.a, roof.b);
-  mpz_class aside = 0;
-  mpz_class loss = roof.b;
-  for (mpz_class count; gain > 0 && gap > 0 && ahead <= room;) {
+  Integer ahead = 1;
+  Integer gain = way * roof.a - roof.b * floor_quotient(way * roof.a, roof.b);
+  Integer aside = 0;
+  Integer loss = roof.b;
+  for (Integer count; gain > 0 && gap > 0 && ahead <= room;) {
     if (gain <= gap) {
-      count = std::min<mpz_class>(gap / gain, room / ahead);
-      gap -= count * gain;
-      room -= count * ahead;
-      x += way * count * ahead;
+      count = std::min(floor_quotient(gap, gain), floor_quotient(room, ahead));
+      gap = gap - count * gain;
+      room = room - count * ahead;
+      x = x + way * count * ahead;
       columns.push_back(x);
     } else {
-      count = (loss - 1) / gain;
-      aside += count * ahead;
-      loss -= count * gain;
-      count = std::min<mpz_class>((gain - gap + loss - 1) / loss, gain / loss);
-      ahead += count * aside;
-      gain -= count * loss;
+      count = floor_quotient(loss - 1, gain);
+      aside = aside + count * ahead;
+      loss = loss - count * gain;
+      count = std::min(detail::ceiling_quotient(gain - gap, loss), floor_quotient(gain, loss));
+      ahead = ahead + count * aside;
+      gain = gain - count * loss;
     }
   }
 }
 
 /// Columns that have one upper row and one lower row.
 struct Slab {
-  mpz_class first;
-  mpz_class last;
+  Integer first;
+  Integer last;
   std::array<const Roof*, 2> roofs;
 
-  [[nodiscard]] bool has_a_point_at(const mpz_class& x) const {
+  [[nodiscard]] bool has_a_point_at(const Integer& x) const {
     return roofs[0]->height_at(x) + roofs[1]->height_at(x) >= 0;
   }
 
   /// Those of all vertices of the hull of the highest points under one roof.
-  [[nodiscard]] std::vector<mpz_class> telling_columns(std::size_t side, const mpz_class& from,
-                                                       const mpz_class& to) const {
-    std::vector<mpz_class> columns;
+  [[nodiscard]] std::vector<Integer> telling_columns(std::size_t side, const Integer& from,
+                                                     const Integer& to) const {
+    std::vector<Integer> columns;
     add_nearer_columns(*roofs.at(side), from, to, columns);
     add_nearer_columns(*roofs.at(side), to, from, columns);
     return columns;
   }
 
   /// If any of the highest points is above the lower row, a vertex of their hull is.
-  [[nodiscard]] bool has_a_point_between(const mpz_class& from, const mpz_class& to) const {
+  [[nodiscard]] bool has_a_point_between(const Integer& from, const Integer& to) const {
     return has_a_point_at(from) ||
            std::ranges::any_of(telling_columns(0, from, to),
-                               [&](const mpz_class& x) { return has_a_point_at(x); });
+                               [&](const Integer& x) { return has_a_point_at(x); });
   }
 
   /// The first column with a point on the way from `from` to `to`; there must be one. It is seldom
   /// far, so the strides start short.
-  [[nodiscard]] mpz_class first_with_a_point(mpz_class from, const mpz_class& to) const {
+  [[nodiscard]] Integer first_with_a_point(Integer from, const Integer& to) const {
     const int way = to < from ? -1 : 1;
-    for (mpz_class stride = 0; !has_a_point_at(from);) {
-      const mpz_class end = from + way * std::min<mpz_class>(stride, abs(to - from));
+    for (Integer stride = 0; !has_a_point_at(from);) {
+      const Integer end = from + way * std::min(stride, absolute(to - from));
       if (has_a_point_between(from, end)) {
-        stride /= 2;
+        stride = floor_quotient(stride, 2);
       } else {
         from = end + way;
         stride = 2 * stride + 1;
@@ -104,23 +103,23 @@ struct Slab {
 std::vector<Roof> roofs_of(const Polyhedron& p, int side) {
   std::vector<Roof> roofs;
   for (const auto& [a, b, c] : p.inequalities()) {
-    if (b.sign() == side) roofs.push_back({a.to_mpz(), side * b.to_mpz(), c.to_mpz()});
+    if (b.sign() == side) roofs.push_back({a, side * b, c});
   }
   if (side > 0) std::ranges::reverse(roofs);
   return roofs;
 }
 
 std::vector<Slab> slabs_of(const std::array<std::vector<Roof>, 2>& sides, const Bounds& range) {
-  mpz_class end = floor_of(range.high->get_num(), range.high->get_den());
+  Integer end = floor_quotient(range.high->get_num(), range.high->get_den());
   std::array<std::size_t, 2> at{};
-  const auto last_column_of = [&](std::size_t side) -> mpz_class {
+  const auto last_column_of = [&](std::size_t side) -> Integer {
     if (at.at(side) + 1 == sides.at(side).size()) return end;
     const Roof& r = sides.at(side)[at.at(side)];
     const Roof& s = sides.at(side)[at.at(side) + 1];
-    return std::min(end, floor_of(r.c * s.b - s.c * r.b, r.a * s.b - s.a * r.b));
+    return std::min(end, floor_quotient(s.c * r.b - r.c * s.b, s.a * r.b - r.a * s.b));
   };
   std::vector<Slab> slabs;
-  for (mpz_class x = -floor_of(-range.low->get_num(), range.low->get_den()); x <= end;) {
+  for (Integer x = -floor_quotient(-range.low->get_num(), range.low->get_den()); x <= end;) {
     const std::array lasts{last_column_of(0), last_column_of(1)};
     const std::size_t sooner = lasts[1] < lasts[0] ? 1 : 0;
     if (lasts.at(sooner) >= x) {
@@ -132,8 +131,10 @@ std::vector<Slab> slabs_of(const std::array<std::vector<Roof>, 2>& sides, const 
   return slabs;
 }
 
+using Spot = std::array<Integer, 2>;
+
 /// Among them are all vertices of the integer hull of `bounded`.
-std::vector<Point> telling_points(const Polyhedron& bounded) {
+std::vector<Spot> telling_points(const Polyhedron& bounded) {
   const std::array sides{roofs_of(bounded, 1), roofs_of(bounded, -1)};
   std::vector<Slab> slabs = slabs_of(sides, bounds(bounded, Axis::x));
   std::erase_if(slabs,
@@ -141,12 +142,12 @@ std::vector<Point> telling_points(const Polyhedron& bounded) {
   if (slabs.empty()) return {};
   slabs.front().first = slabs.front().first_with_a_point(slabs.front().first, slabs.front().last);
   slabs.back().last = slabs.back().first_with_a_point(slabs.back().last, slabs.back().first);
-  std::vector<Point> points;
+  std::vector<Spot> points;
   for (const Slab& slab : slabs) {
     for (std::size_t side = 0; side < 2; ++side) {
-      for (const mpz_class& x : slab.telling_columns(side, slab.first, slab.last)) {
-        const mpz_class height = slab.roofs.at(side)->height_at(x);
-        if (slab.has_a_point_at(x)) points.push_back({x, side == 0 ? height : mpz_class(-height)});
+      for (const Integer& x : slab.telling_columns(side, slab.first, slab.last)) {
+        const Integer height = slab.roofs.at(side)->height_at(x);
+        if (slab.has_a_point_at(x)) points.push_back({x, side == 0 ? height : -height});
       }
     }
   }
@@ -162,6 +163,17 @@ Polyhedron box_of_one_period(const Generators& set) {
   return Polyhedron::box({-whole, -whole}, {whole, whole});
 }
 
+Polyhedron hull_of_spots(const std::vector<Spot>& spots) {
+  std::vector<std::array<std::int64_t, 2>> words;
+  for (const auto& [x, y] : spots) {
+    if (x.to_int64() && y.to_int64()) words.push_back({*x.to_int64(), *y.to_int64()});
+  }
+  if (words.size() == spots.size()) return Polyhedron::from_points(words);
+  Generators all;
+  for (const auto& [x, y] : spots) all.points.push_back({x.to_mpz(), y.to_mpz()});
+  return Polyhedron(all);
+}
+
 }  // namespace
 
 Polyhedron integer_hull(const Polyhedron& p) {
@@ -171,7 +183,9 @@ Polyhedron integer_hull(const Polyhedron& p) {
     return point.x.get_den() == 1 && point.y.get_den() == 1;
   };
   if (std::ranges::all_of(set.points, is_whole)) return p;
-  set.points = telling_points(set.rays.empty() ? p : intersect(p, box_of_one_period(set)));
+  if (set.rays.empty()) return hull_of_spots(telling_points(p));
+  set.points =
+      hull_of_spots(telling_points(intersect(p, box_of_one_period(set)))).generators().points;
   return set.points.empty() ? Polyhedron::empty() : Polyhedron(set);
 }
 

@@ -32,12 +32,23 @@ Inequality moved_and_reduced(const Inequality& row, const Corner<N>& by, int sig
   }
 }
 
+/// Moving back would give w² times the row, so the new row's common factor divides that word.
+Inequality moved_by_a_narrow_corner(const Inequality& row, const Corner<std::int64_t>& by,
+                                    int sign) {
+  const auto [a, b, c] = moved_in(row, Corner<Limbs>{Limbs(by.x), Limbs(by.y), Limbs(by.w)}, sign);
+  return primitive(a, b, c, magnitude(by.w) * magnitude(by.w));
+}
+
 }  // namespace
 
 Inequality moved(const Inequality& row, const Inequality& r1, const Inequality& r2, int sign) {
   const Width width = width_of(row) | width_of(r1) | width_of(r2);
   if (fits(width, narrow_bits)) return moved_and_reduced(row, meet<std::int64_t>(r1, r2), sign);
   if (fits(width, word_bits)) return moved_and_reduced(row, meet<Int128>(r1, r2), sign);
+  // Then w is below 2^31.
+  constexpr int narrow_corner_rows = 15;
+  if (Limbs::can_take_rows(row) && fits(width_of(r1) | width_of(r2), narrow_corner_rows))
+    return moved_by_a_narrow_corner(row, meet<std::int64_t>(r1, r2), sign);
   if (Limbs::can_take_rows(row, r1, r2)) return moved_and_reduced(row, meet<Limbs>(r1, r2), sign);
   return moved_and_reduced(row, meet<mpz_class>(r1, r2), sign);
 }

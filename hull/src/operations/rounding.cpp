@@ -6,21 +6,24 @@
 #include <array>
 #include <stdexcept>
 
+#include "core/division.h"
 #include "operations/support.h"
 
 namespace hull2d {
 namespace {
 
+using detail::absolute;
+using detail::floor_quotient;
 using Support = detail::Support<detail::Adaptive>;
-using Normal = std::array<mpz_class, 2>;
+using Normal = std::array<Integer, 2>;
 
 /// A vertex (x, y)/w of the set, with the bound w·2^bits, or a ray, with the bound 0. A normal that
 /// takes it beyond the bound has no constant that fits. What stopped one normal most often stops
 /// the next, which spares a search.
 struct Obstacle {
-  mpz_class x;
-  mpz_class y;
-  mpz_class bound;
+  Integer x;
+  Integer y;
+  Integer bound;
 
   [[nodiscard]] bool rules_out(const Normal& normal) const {
     return normal[0] * x + normal[1] * y > bound;
@@ -38,14 +41,15 @@ class Rounding {
   /// A row that fits, with a normal as near to that of `row` as its constant leaves room for.
   [[nodiscard]] std::optional<Inequality> stand_in(const Inequality& row) const {
     if (fits(row)) return row;
-    const mpz_class common = gcd(row.a.to_mpz(), row.b.to_mpz());
-    const mpz_class a = row.a.to_mpz() / common;
-    const mpz_class b = row.b.to_mpz() / common;
-    const mpz_class length = std::max<mpz_class>(abs(a), abs(b));
-    const mpz_class most = (mpz_class(1) << bits_) - 1;
-    const mpz_class room = std::min<mpz_class>(
-        most, most * length * common / std::max<mpz_class>(abs(row.c.to_mpz()), 1));
-    if (length <= room) return pushed(room / length * a, room / length * b);
+    const auto [a, b, zero] = detail::primitive({row.a, row.b, 0});
+    const Integer length = std::max(absolute(a), absolute(b));
+    const Integer most = detail::power_of_two(bits_) - 1;
+    const Integer written = std::max(absolute(row.a), absolute(row.b));
+    const Integer room = floor_quotient(most * written, std::max(absolute(row.c), written));
+    if (length <= room) {
+      const Integer factor = floor_quotient(room, length);
+      return pushed(factor * a, factor * b);
+    }
     // No other direction has a bound on a set that holds a line.
     if (set_.size() <= 2 && set_.kind() != Kind::wedge) return std::nullopt;
     return shortened({a, b}, room);
@@ -53,38 +57,38 @@ class Rounding {
 
   /// The same for the side of the set's bounding box with this normal.
   [[nodiscard]] std::optional<Inequality> box_side(const Inequality& axis) const {
-    const std::optional<Inequality> side = touching(axis);
+    const std::optional<Inequality> side = Support::find(set_.inequalities(), axis).touching(axis);
     return side ? stand_in(*side) : std::nullopt;
   }
 
  private:
   /// Two tries are enough unless the set is nearly out of reach, and from there on a fit is luck.
   /// So the steps grow while a try is costly.
-  static std::size_t halvings(const mpz_class& reach, std::size_t tries) {
+  static std::size_t halvings(const Integer& reach, std::size_t tries) {
     constexpr std::size_t cheap_bits = 128;
-    const std::size_t bits = mpz_sizeinbase(reach.get_mpz_t(), 2);
+    const std::size_t bits = reach.bit_width();
     if (bits <= cheap_bits || tries < 2) return 1;
     return std::min(std::size_t{1} << tries, bits - cheap_bits);
   }
 
   /// Halves `reach` until a normal of that length fits. `exact` is longer, and in lowest terms.
-  [[nodiscard]] std::optional<Inequality> shortened(const Normal& exact, mpz_class reach) const {
-    const std::size_t major = abs(exact[0]) < abs(exact[1]) ? 1 : 0;
+  [[nodiscard]] std::optional<Inequality> shortened(const Normal& exact, Integer reach) const {
+    const std::size_t major = absolute(exact[0]) < absolute(exact[1]) ? 1 : 0;
     const std::size_t minor = 1 - major;
-    const mpz_class length = abs(exact[major]);
+    const Integer length = absolute(exact[major]);
     // The minor coordinate is rounded down, and then up: the set may have a bound on one side only.
     std::array<Obstacle, 2> obstacles;
     Normal normal;
-    for (std::size_t tries = 0; reach > 0; reach >>= halvings(reach, tries++)) {
-      normal[major] = sgn(exact[major]) * reach;
-      normal[minor] = exact[minor] * reach;
-      mpz_fdiv_q(normal[minor].get_mpz_t(), normal[minor].get_mpz_t(), length.get_mpz_t());
+    for (std::size_t tries = 0; reach > 0;
+         reach = floor_quotient(reach, detail::power_of_two(halvings(reach, tries++)))) {
+      normal[major] = exact[major].sign() * reach;
+      normal[minor] = floor_quotient(exact[minor] * reach, length);
       for (Obstacle& obstacle : obstacles) {
         if (!obstacle.rules_out(normal)) {
           if (std::optional<Inequality> near = pushed(normal[0], normal[1])) return near;
           obstacle = obstacle_to(normal);
         }
-        ++normal[minor];
+        normal[minor] = normal[minor] + 1;
       }
     }
     return std::nullopt;
@@ -96,25 +100,18 @@ class Rounding {
     const Inequality& before = *support.before;
     const Inequality& row = *support.row;
     if (support.has_corner()) {
-      const auto [x, y, w] = detail::meet<mpz_class>(before, row);
-      return {x, y, w << bits_};
+      const auto [x, y, w] = detail::meet<Integer>(before, row);
+      return {x, y, w * detail::power_of_two(bits_)};
     }
-    const Obstacle onward{-before.b.to_mpz(), before.a.to_mpz(), 0};
-    return onward.rules_out(normal) ? onward : Obstacle{row.b.to_mpz(), -row.a.to_mpz(), 0};
-  }
-
-  [[nodiscard]] std::optional<Inequality> touching(const Inequality& direction) const {
-    return Support::find(set_.inequalities(), direction).touching(direction);
+    const Obstacle onward{-before.b, before.a, 0};
+    return onward.rules_out(normal) ? onward : Obstacle{row.b, -row.a, 0};
   }
 
   /// The row with this normal and the least whole constant that holds the set, if it fits.
-  [[nodiscard]] std::optional<Inequality> pushed(const mpz_class& a, const mpz_class& b) const {
-    const std::optional<Inequality> exact = touching({a, b, 0});
-    if (!exact) return std::nullopt;
-    mpz_class c = exact->c.to_mpz() * (abs(a) + abs(b));
-    const mpz_class length = abs(exact->a.to_mpz()) + abs(exact->b.to_mpz());
-    mpz_cdiv_q(c.get_mpz_t(), c.get_mpz_t(), length.get_mpz_t());
-    const Inequality row{a, b, c};
+  [[nodiscard]] std::optional<Inequality> pushed(const Integer& a, const Integer& b) const {
+    const std::optional<Integer> c = detail::whole_reach(set_, a, b);
+    if (!c) return std::nullopt;
+    const Inequality row{a, b, *c};
     return fits(row) ? std::optional(row) : std::nullopt;
   }
 

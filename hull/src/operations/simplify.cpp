@@ -6,6 +6,7 @@
 #include <bit>
 
 #include "core/builder.h"
+#include "core/division.h"
 #include "core/points.h"
 #include "operations/fewer_rows.h"
 #include "operations/support.h"
@@ -13,8 +14,9 @@
 namespace hull2d {
 namespace {
 
+using detail::absolute;
 using detail::Adaptive;
-using Normal = std::array<mpz_class, 2>;
+using Normal = std::array<Integer, 2>;
 
 /// With m rows, a round set is off by about 1/m² of its width. Shorter rows add so many bits less
 /// than that, so that a loop may add their errors up for hundreds of steps.
@@ -81,30 +83,22 @@ Polyhedron near_the_vertices(const Polyhedron& set) {
 /// The length of a normal with which a row moves by the accuracy, times the width of the set. A
 /// whole constant moves it by up to 1/length, and a whole normal turns it by as much. There is none
 /// if the set has under two vertices, and so no size.
-std::optional<mpz_class> normal_length_for(const Polyhedron& set, long accuracy) {
+std::optional<Integer> normal_length_for(const Polyhedron& set, long accuracy) {
   if (is_flat(set.kind()) || set.size() <= 2) return std::nullopt;
   const auto [length, width] = size_of(set.kind() == Kind::polygon ? set : near_the_vertices(set));
   const long bits = std::max(rough_log(length), 0L) - rough_log(width);
-  return mpz_class(1) << static_cast<unsigned long>(std::max(bits, 0L) + accuracy);
+  return detail::power_of_two(static_cast<std::size_t>(std::max(bits, 0L) + accuracy));
 }
 
 /// One of about this `length`. It has the very direction of `row` if that is as short, or
 /// `is_fixed`.
-Normal normal_near(const Inequality& row, const mpz_class& length, bool is_fixed) {
-  const Inequality direction = detail::primitive({row.a, row.b, 0});
-  const Normal exact{direction.a.to_mpz(), direction.b.to_mpz()};
-  const mpz_class own = std::max<mpz_class>(abs(exact[0]), abs(exact[1]));
-  if (own > length && !is_fixed) return {exact[0] * length / own, exact[1] * length / own};
-  const mpz_class factor = (length + own - 1) / own;
-  return {exact[0] * factor, exact[1] * factor};
-}
-
-/// The value of `normal` at `corner`, rounded up or down.
-mpz_class height_of(const detail::Corner<mpz_class>& corner, const Normal& normal, bool rounds_up) {
-  mpz_class height = normal[0] * corner.x + normal[1] * corner.y;
-  (rounds_up ? mpz_cdiv_q : mpz_fdiv_q)(height.get_mpz_t(), height.get_mpz_t(),
-                                        corner.w.get_mpz_t());
-  return height;
+Normal normal_near(const Inequality& row, const Integer& length, bool is_fixed) {
+  const auto [a, b, zero] = detail::primitive({row.a, row.b, 0});
+  const Integer own = std::max(absolute(a), absolute(b));
+  if (own > length && !is_fixed)
+    return {detail::cut_quotient(a * length, own), detail::cut_quotient(b * length, own)};
+  const Integer factor = detail::ceiling_quotient(length, own);
+  return {a * factor, b * factor};
 }
 
 /// An edge by its row, and the rows that it meets. At most one of those is missing.
@@ -117,7 +111,7 @@ struct Edge {
 /// Each row of `set` gives way to one with a normal of this `length`, unless it is as short itself.
 /// `constant_for(edge, normal)` places that, if it can. An endless edge keeps its direction.
 template <class Constant>
-Polyhedron with_short_rows(const Polyhedron& set, const mpz_class& length,
+Polyhedron with_short_rows(const Polyhedron& set, const Integer& length,
                            const Constant& constant_for) {
   const RowView rows = set.inequalities();
   std::vector<Inequality> result;
@@ -129,7 +123,7 @@ Polyhedron with_short_rows(const Polyhedron& set, const mpz_class& length,
                     detail::turn<Adaptive>(rows[i], after) > 0 ? &after : nullptr};
     const Normal normal =
         normal_near(edge.row, length, edge.before == nullptr || edge.after == nullptr);
-    const std::optional<mpz_class> constant = constant_for(edge, normal);
+    const std::optional<Integer> constant = constant_for(edge, normal);
     Inequality shorter = constant ? Inequality{normal[0], normal[1], *constant} : edge.row;
     result.push_back(bits_in(shorter) < bits_in(edge.row) ? std::move(shorter) : edge.row);
   }
@@ -171,16 +165,10 @@ Polyhedron simplify_outward(const Polyhedron& p, std::size_t max_rows) {
   if (is_flat(p.kind())) return p.size() <= max_rows ? p : around_a_flat_set(p, max_rows);
 
   Polyhedron coarse = p.size() <= max_rows ? p : detail::fewer_rows_around(p, max_rows);
-  const std::optional<mpz_class> length = normal_length_for(coarse, accuracy);
+  const std::optional<Integer> length = normal_length_for(coarse, accuracy);
   if (!length) return coarse;
   return with_short_rows(coarse, *length, [&](const Edge& /*edge*/, const Normal& normal) {
-    const auto reach = detail::Support<Adaptive>::find(p.inequalities(), {normal[0], normal[1], 0});
-    if (!reach.has_corner() && !reach.is_along_row) return std::optional<mpz_class>();
-    const Inequality& row = *reach.row;
-    return std::optional(height_of(reach.has_corner()
-                                       ? detail::meet<mpz_class>(*reach.before, row)
-                                       : detail::meet<mpz_class>(row, {-row.b, row.a, 0}),
-                                   normal, true));
+    return detail::whole_reach(p, normal[0], normal[1]);
   });
 }
 
@@ -189,15 +177,15 @@ Polyhedron simplify_inward(const Polyhedron& p, std::size_t max_rows) {
   const std::size_t fewest = p.kind() == Kind::polygon || p.kind() == Kind::half_strip ? 3 : 2;
   if (p.size() > max_rows && (is_flat(p.kind()) || max_rows < fewest)) return Polyhedron::empty();
   Polyhedron coarse = p.size() <= max_rows ? p : detail::fewer_rows_inside(p, max_rows);
-  const std::optional<mpz_class> length = normal_length_for(coarse, bits_of_accuracy(max_rows));
+  const std::optional<Integer> length = normal_length_for(coarse, bits_of_accuracy(max_rows));
   if (!length) return coarse;
   // A new row leaves both ends of its edge outside, and so cuts off all that the old one did.
   Polyhedron shorter = with_short_rows(coarse, *length, [](const Edge& edge, const Normal& normal) {
     const auto height_at = [&](const Inequality& r, const Inequality& s) {
-      return height_of(detail::meet<mpz_class>(r, s), normal, false);
+      return detail::floor_at_corner(r, s, normal[0], normal[1]);
     };
     if (edge.before == nullptr) return std::optional(height_at(edge.row, *edge.after));
-    const mpz_class start = height_at(*edge.before, edge.row);
+    const Integer start = height_at(*edge.before, edge.row);
     return std::optional(edge.after == nullptr ? start
                                                : std::min(start, height_at(edge.row, *edge.after)));
   });

@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "core/angles.h"
+#include "core/division.h"
 #include "core/new_rows.h"
 
 namespace hull2d::detail {
@@ -71,5 +72,17 @@ class SupportWalk {
 
 /// Whether a point, whose w is positive, lies in a set, in O(log n).
 bool contains_corner(const Polyhedron& set, const Corner<Integer>& point);
+
+/// The least whole c for which a·x + b·y <= c holds on a set that is not empty, if there is one.
+inline std::optional<Integer> whole_reach(const Polyhedron& set, const Integer& a,
+                                          const Integer& b) {
+  const auto support = Support<Adaptive>::find(set.inequalities(), {a, b, 0});
+  const Inequality* const row = support.row;
+  if (support.is_along_row)
+    return ceiling_quotient(row->c * (absolute(a) + absolute(b)),
+                            absolute(row->a) + absolute(row->b));
+  if (!support.has_corner()) return std::nullopt;
+  return -floor_at_corner(*support.before, *row, -a, -b);
+}
 
 }  // namespace hull2d::detail

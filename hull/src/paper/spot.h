@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "core/arithmetic.h"
+#include "core/division.h"
 #include "core/new_rows.h"
 #include "core/points.h"
 
@@ -22,7 +23,7 @@ struct Fraction {
   }
 };
 
-inline Integer absolute(const Integer& x) { return x.sign() < 0 ? -x : x; }
+using detail::absolute;
 
 /// The point (x/w, y/w), in lowest terms and with w > 0.
 class Spot {

@@ -28,8 +28,7 @@ class Tvpi {
   /// Keeps the states in which a·u + b·v <= c.
   [[nodiscard]] Tvpi assuming(Variable u, Variable v, const Inequality& row) const {
     Tvpi result = *this;
-    result.tighten(u, v, Polyhedron{row});
-    if (result.on(u, v) == on(u, v)) return result;
+    if (!result.tighten(u, v, Polyhedron{row})) return result;
     for (const Variable via : {u, v}) result.learn_by_way_of(via);
     return result;
   }
@@ -44,6 +43,19 @@ class Tvpi {
                    w == v ? intersect(step, forget(on(u, v), Axis::x)) : compose(step, on(v, w)));
     }
     return result;
+  }
+
+  /// u takes any value.
+  [[nodiscard]] Tvpi forgetting(Variable u) const {
+    Tvpi result = *this;
+    for (Variable w = 0; w < count_; ++w) {
+      if (w != u) result.set(u, w, forget(on(u, w), Axis::x));
+    }
+    return result;
+  }
+
+  [[nodiscard]] Tvpi joining(const Tvpi& other) const {
+    return with(other, [](const Polyhedron& p, const Polyhedron& q) { return hull(p, q); });
   }
 
   /// Combines the two values pair by pair. A widening is not closed, so that its loop ends.
@@ -72,10 +84,12 @@ class Tvpi {
     pairs_[v * count_ + u] = transpose(pair);
   }
 
-  void tighten(Variable u, Variable v, const Polyhedron& more) {
-    if (includes(more, on(u, v))) return;
+  /// Returns whether that is news.
+  bool tighten(Variable u, Variable v, const Polyhedron& more) {
+    if (includes(more, on(u, v))) return false;
     const Polyhedron both = intersect(on(u, v), more);
     set(u, v, over_ == Over::integers ? integer_hull(both) : both);
+    return true;
   }
 
   void learn_by_way_of(Variable via) {
@@ -94,9 +108,7 @@ class Tvpi {
 /// The states at the head of a loop: widened until they stop growing, and then narrowed once.
 template <class Body>
 Tvpi invariant(const Tvpi& entry, const Body& body) {
-  const auto joined = [&](const Tvpi& head) {
-    return entry.with(body(head.closed()), [](auto& p, auto& q) { return hull(p, q); });
-  };
+  const auto joined = [&](const Tvpi& head) { return entry.joining(body(head.closed())); };
   for (Tvpi head = joined(entry);;) {
     const Tvpi next = head.with(joined(head), [](auto& p, auto& q) { return widen(p, q); });
     if (next == head) return joined(head);

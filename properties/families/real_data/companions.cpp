@@ -29,17 +29,37 @@ struct Company {
 
   double nudged(double value) { return value + random.between(-1, 1) * last_place(value); }
 
-  /// Next to a corner, on its line to another point.
-  void add_twin() {
-    const Xy p = corner();
-    const Xy q = random.pick(cloud);
+  [[nodiscard]] Xy rounded(const Xy& p) const {
+    return {in_type(numbers, p[0]), in_type(numbers, p[1])};
+  }
+  [[nodiscard]] Xy between(const Xy& p, const Xy& q) const {
+    return rounded({q[0] - p[0], q[1] - p[1]});
+  }
+  [[nodiscard]] double turn(const Xy& u, const Xy& v) const {
+    return in_type(numbers, u[0] * v[1]) - in_type(numbers, u[1] * v[0]);
+  }
+
+  /// The first and the last in the order of a sweep, in either order.
+  std::array<Xy, 2> ends() {
+    const auto [first, last] = std::ranges::minmax(cloud);
+    return random.one_in(2) ? std::array{first, last} : std::array{last, first};
+  }
+
+  /// A few last places from `p`, on its line to `q`.
+  Xy twin_of(const Xy& p, const Xy& q) {
     const double length = std::max(std::fabs(q[0] - p[0]), std::fabs(q[1] - p[1]));
     const double step = random.between(-most_places, most_places) *
                         last_place(std::max(std::fabs(p[0]), std::fabs(p[1])));
-    Xy twin = p;
-    for (std::size_t axis = 0; axis < 2; ++axis) {
-      if (length > 0) twin.at(axis) += step * ((q.at(axis) - p.at(axis)) / length);
-      if (random.one_in(3)) twin.at(axis) = nudged(twin.at(axis));
+    if (length == 0) return p;
+    return {p[0] + step * ((q[0] - p[0]) / length), p[1] + step * ((q[1] - p[1]) / length)};
+  }
+
+  /// Next to a corner.
+  void add_twin() {
+    const Xy p = corner();
+    Xy twin = twin_of(p, Xy(random.pick(cloud)));
+    for (double& value : twin) {
+      if (random.one_in(3)) value = nudged(value);
     }
     cloud.push_back(twin);
   }
@@ -60,6 +80,26 @@ struct Company {
     }
   }
 
+  /// A slight bend between two corners, with a twin on its way to one of them. Seen from the other,
+  /// rounding often turns the two the wrong way round, and such a pair is preferred.
+  void add_bent_twins() {
+    constexpr int most_tries = 64;
+    constexpr double steepest = 0.25;
+    const auto [from, to] = random.one_in(2) ? std::array{corner(), corner()} : ends();
+    const Xy chord = between(from, to);
+    std::array<Xy, 2> twins;
+    for (int left = most_tries; left > 0; --left) {
+      const double along = random_fraction(random);
+      const double off = steepest * (random_fraction(random) - 0.5);
+      twins[0] = rounded({from[0] + along * chord[0] - off * chord[1],
+                          from[1] + along * chord[1] + off * chord[0]});
+      twins[1] = rounded(twin_of(twins[0], to));
+      const Xy way = between(from, twins[0]);
+      if (turn(way, between(from, twins[1])) * turn(way, between(twins[0], twins[1])) < 0) break;
+    }
+    cloud.insert(cloud.end(), twins.begin(), twins.end());
+  }
+
   /// Between two corners, or beyond one of them.
   void add_in_line() {
     const std::array ends{corner(), corner()};
@@ -74,8 +114,9 @@ struct Company {
 void add_companions(Cloud& cloud, Numbers numbers, Random& random) {
   Company company{cloud, numbers, random};
   for (int left = random.between(1, 4); left > 0; --left) {
-    const auto add = random.pick(
-        {&Company::add_twin, &Company::add_twin, &Company::add_ties, &Company::add_in_line});
+    const auto add =
+        random.pick({&Company::add_twin, &Company::add_bent_twins, &Company::add_bent_twins,
+                     &Company::add_ties, &Company::add_ties, &Company::add_in_line});
     (company.*add)();
   }
 }

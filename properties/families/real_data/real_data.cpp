@@ -96,6 +96,8 @@ class Builder {
 
  private:
   static constexpr std::size_t copy_one_in = 12;
+  /// There, few other points hide what companions do.
+  static constexpr std::size_t most_of_a_short_list = 5;
 
   struct RowStyle {
     bool has_tangents;  ///< In directions at equal angles, and not along the edges.
@@ -121,7 +123,8 @@ class Builder {
     Cloud figure = plan_.is_flat ? measured_line(count, random_) : random_figure(count, random_);
     Cloud cloud =
         in_range(computed(std::move(figure), plan_.arithmetic, promise_.numbers, range_, random_));
-    if (plan_.is_flat || count < 3 || !random_.one_in(4)) return cloud;
+    if (plan_.is_flat || count < 2 || !random_.one_in(count <= most_of_a_short_list ? 2 : 4))
+      return cloud;
     add_companions(cloud, is_whole_ ? Numbers::integer : promise_.numbers, random_);
     for (auto& [x, y] : cloud) std::tie(x, y) = std::pair{number_in_range(x), number_in_range(y)};
     return cloud;
