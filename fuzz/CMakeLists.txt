@@ -1,6 +1,8 @@
 hull2d_add_part(hullfuzz_entry FOLDER targets
-    SOURCES encoding.cpp engine.cpp moves.cpp user_target.cpp
-    INTERFACE encoding.h engine.h moves.h USES hullcheck_subjects HIDES hullcheck_library)
+    SOURCES encoding.cpp engine.cpp job_summary.cpp moves.cpp mutator.cpp user_target.cpp
+    INTERFACE encoding.h engine.h job_summary.h moves.h mutator.h
+    USES hullcheck_subjects hullcheck_engine
+    HIDES hullcheck_library)
 hull2d_set_pace(hot hullfuzz_entry)
 if(NOT HULL2D_HARNESS)
   return()

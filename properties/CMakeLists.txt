@@ -2,9 +2,9 @@
 hull2d_add_part(hullcheck_model FOLDER model
     SOURCES affine.cpp box.cpp failure.cpp failure_json.cpp floating.cpp ledger.cpp measures.cpp
             planted.cpp portable.cpp program.cpp reading.cpp request.cpp saved_case.cpp writing.cpp
-    INTERFACE affine.h box.h failure.h failure_json.h finding.h floating.h gravity.h ledger.h
-              measures.h planted.h portable.h program.h reading.h reply.h request.h saved_case.h
-              situations.h writing.h
+    INTERFACE affine.h box.h breach.h failure.h failure_json.h finding.h floating.h gravity.h
+              ledger.h measures.h planted.h portable.h program.h reading.h reply.h request.h
+              saved_case.h situations.h writing.h
     USES oracle_values hull2d_support $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>
     HIDES PkgConfig::HULL2D_MPFR)
 target_include_directories(hullcheck_model PUBLIC
@@ -17,7 +17,7 @@ hull2d_add_part(hullcheck_judge FOLDER judge
     USES hullcheck_model oracle)
 
 hull2d_add_part(hullcheck_families FOLDER families
-    SOURCES axes.cpp family.cpp polygon_limits.cpp promises.cpp replies.cpp
+    SOURCES axes.cpp family.cpp plain_generators.cpp polygon_limits.cpp promises.cpp replies.cpp
     INTERFACE axes.h family.h kinds.h polygon_limits.h promises.h random.h replies.h
     USES hullcheck_judge rapidcheck)
 hull2d_add_part(hullcheck_shrinking FOLDER families/shrinking
@@ -104,9 +104,10 @@ hull2d_add_part(hullcheck_migrations FOLDER migrations
     INTERFACE saved_cases.h
     USES hullcheck_subjects)
 hull2d_add_part(hullcheck_options FOLDER options
-    SOURCES corpus.cpp table.cpp verb.cpp
+    SOURCES corpus.cpp settings.cpp table.cpp verb.cpp
     INTERFACE corpus.h settings.h table.h verb.h
-    USES hullcheck_report hullcheck_subjects HIDES hullcheck_migrations)
+    USES hullcheck_report hullcheck_subjects
+    HIDES hullcheck_migrations)
 
 # The corpus lies at the same place beside the programs, installed or not.
 cmake_path(RELATIVE_PATH CMAKE_INSTALL_FULL_DATADIR BASE_DIRECTORY ${CMAKE_INSTALL_FULL_BINDIR}

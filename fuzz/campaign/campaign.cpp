@@ -32,6 +32,14 @@ void copy_files(const fs::path& from, const fs::path& to) {
   }
 }
 
+/// The number after the last `name` in libFuzzer's log, or 0.
+std::uint64_t statistic(const std::string& log, const std::string& name) {
+  std::uint64_t value = 0;
+  const std::size_t at = log.rfind(name);
+  if (at != std::string::npos) std::istringstream(log.substr(at + name.size(), 40)) >> value;
+  return value;
+}
+
 struct Throughput {
   std::uint64_t executions = 0;
   std::uint64_t judged = 0;
@@ -43,7 +51,7 @@ struct Throughput {
     const std::uint64_t count = statistic(log, "stat::number_of_executed_units:");
     const std::uint64_t rate = statistic(log, "stat::average_exec_per_sec:");
     executions += count;
-    judged += statistic(log, "stat::judged_cases:");
+    judged += JobSummary::in(log).tally.judged();
     // Without branches to count, libFuzzer tells only the extra counters.
     coverage = std::max(coverage,
                         statistic(log, log.find(" cov:") == std::string::npos ? " ft:" : " cov:"));
@@ -76,7 +84,7 @@ class Campaign {
       prune_all();
     }
     state_.clean();
-    Triaged triaged = fuzzers_.triage(state_, end_ - Seconds(1));
+    Triaged triaged = fuzzers_.triage(state_, jobs_, end_ - Seconds(1));
     const std::vector<std::string> lost = lost_work(triaged);
     triaged.ledger.faults_of_the_run += lost.size();
     const Status status = status_of(triaged.ledger, triaged.demands);
@@ -154,7 +162,7 @@ class Campaign {
       Throughput& tally = tallies_.at(i % targets_.size());
       const std::uint64_t before = tally.executions;
       tally.add(log);
-      fuzzers_.take_log(log);
+      jobs_ += JobSummary::in(log);
       if ((codes[i] == 0 && tally.executions > before) || !entries(folder / "artifacts").empty())
         continue;
       lost_.push_back(fmt::format(
@@ -283,17 +291,11 @@ class Campaign {
   std::vector<Throughput> tallies_;
   Fleet fleet_;
   std::vector<std::string> lost_;
+  JobSummary jobs_;
   Seconds searched_{};
 };
 
 }  // namespace
-
-std::uint64_t statistic(const std::string& log, const std::string& name) {
-  std::uint64_t value = 0;
-  const std::size_t at = log.rfind(name);
-  if (at != std::string::npos) std::istringstream(log.substr(at + name.size(), 40)) >> value;
-  return value;
-}
 
 int run_campaign(const Options& options, Fuzzers& fuzzers) {
   return Campaign(options, fuzzers).run();

@@ -7,6 +7,7 @@
 #include "campaign/options.h"
 #include "campaign/state.h"
 #include "report/json.h"
+#include "targets/job_summary.h"
 
 namespace hullfuzz {
 
@@ -37,16 +38,12 @@ class Fuzzers {
   /// The first arguments of job number `job`, or of a merge, which finds the kit at `kit`.
   [[nodiscard]] virtual hullcheck::Command flags(const Target& target, const fs::path& kit,
                                                  std::size_t job) const = 0;
-  /// What a job has printed.
-  virtual void take_log(const std::string& log) = 0;
+
   /// Whether an input of the corpus may be deleted, if it adds no coverage.
   [[nodiscard]] virtual bool may_retire(const fs::path& /*input*/) const { return true; }
-  /// Files what is in the inbox.
-  virtual Triaged triage(const State& state, hullcheck::Deadline deadline) = 0;
+  /// Files what is in the inbox. `jobs` is all that they have done.
+  virtual Triaged triage(const State& state, JobSummary jobs, hullcheck::Deadline deadline) = 0;
 };
-
-/// The number after the last `name` in a job's log, or 0.
-std::uint64_t statistic(const std::string& log, const std::string& name);
 
 /// Returns the exit status.
 int run_campaign(const Options& options, Fuzzers& fuzzers);

@@ -41,24 +41,19 @@ class CompiledFuzzers final : public Fuzzers {
     return words;
   }
 
-  void take_log(const std::string& log) override {
-    ledger_.counts.right += statistic(log, "stat::judged_cases:");
-    ledger_.counts.declined += statistic(log, "stat::declined_cases:");
-  }
-
-  Triaged triage(const State& state, Deadline deadline) override {
+  Triaged triage(const State& state, JobSummary jobs, Deadline deadline) override {
     const hullcheck::Json findings = hullfuzz::triage(state, programs_, deadline);
     for (const hullcheck::Json& finding : findings) {
-      if (finding.value("open", true)) ++ledger_.counts.failed;
+      if (finding.value("open", true)) ++jobs.tally.ledger.counts.failed;
     }
-    return {{{"findings", findings}}, ledger_, demands_};
+    return {{{"findings", findings}}, jobs.tally.ledger, demands_};
   }
 
  private:
   static constexpr const char* dictionary = "fuzz_readers.dict";
 
   Programs programs_;
-  hullcheck::Ledger ledger_;
+
   hullcheck::Demands demands_;
 };
 

@@ -34,7 +34,7 @@ std::optional<std::string_view> after(std::string_view log, std::string_view mar
 }
 
 /// In a campaign, all that break one property are alike, and so are all crashes at one place.
-Likeness likeness_of(const Failure& failure) { return {failure.name(), failure.signature}; }
+Likeness likeness_of(const Failure& failure) { return {failure.name(), failure.crash().signature}; }
 
 /// The findings of one target.
 class Findings {
@@ -45,74 +45,65 @@ class Findings {
   /// Moves each input from the inbox to the finding that it is like.
   void file_inbox() {
     const std::vector<fs::path> inputs = entries(state_.inbox(target_));
-    for (const fs::path& folder : inputs.empty() ? inputs : finding_folders(state_, target_)) {
-      if (const Verdict now = run(folder / "input", true))
+    if (inputs.empty()) return;
+    for (const FindingFolder& folder : FindingFolder::all(state_, target_)) {
+      if (const Verdict now = run(folder.input(), true))
         open_.emplace_back(likeness_of(*now), folder);
     }
     for (const fs::path& input : inputs) file(input);
   }
 
   /// Replays a finding, and reduces it if it still fails and time allows.
-  Json review(const fs::path& folder, Deadline deadline) {
-    Verdict now = run(folder / "input", false);
-    const std::optional<std::string> doubt = now ? std::nullopt : why_not_judged_right(folder);
+  Json review(const FindingFolder& folder, Deadline deadline) {
+    Verdict now = run(folder.input(), false);
+    const std::optional<std::string> doubt = now ? std::nullopt : doubt_after_a_pass(folder);
     // A mend of the reduced input may have missed one that was filed under the same cause.
-    for (const fs::path& raw : now ? std::vector<fs::path>() : entries(folder / "raw")) {
-      if (!(now = run(raw, false))) continue;
-      fs::remove(folder / "reduced");
-      hull2d::write_file(folder / "input", read_file(raw));
+    for (const fs::path& raw : now ? std::vector<fs::path>() : folder.raw_inputs()) {
+      if (!run(raw, false) || !(now = run(raw, true))) continue;
+      publish(folder, read_file(raw), *now);
       break;
     }
-    if (now && !fs::exists(folder / "reduced")) reduce(folder, *now, deadline);
+    if (now && !folder.is_reduced()) reduce(folder, deadline);
 
-    Json json = folder_json(folder, target_, now || doubt);
-    if (!now && doubt) json["note"] = why_it_stays_open(*doubt, folder);
-    json["replay"] = shell_line(command(folder / "input"));
-    if (target_.bytes != Bytes::file) {
-      json["operands"] = Json::parse(
-          operands_json(request_in(read_file(folder / "input"), read_file(folder / "log.txt"))));
-    }
+    Json json = folder.json(now || doubt);
+    if (!now && doubt) json["note"] = *doubt;
+    json["replay"] = shell_line(command(folder.input()));
+    if (target_.bytes != Bytes::file)
+      json["operands"] =
+          Json::parse(operands_json(request_in(read_file(folder.input()), folder.log())));
     return json;
   }
 
  private:
-  /// For a finding whose input has just passed.
-  [[nodiscard]] std::optional<std::string> why_not_judged_right(const fs::path& folder) const {
-    const Json stored = folder_json(folder, target_, false);
-    if (stored["sort"] == "not-reproduced") return std::string(comes_and_goes);
-    if (!programs_.own) return std::nullopt;
-    if (!after(last_log_, judged_mark))
-      return "the target declines it, or it is outside the promise";
-    const std::string property = stored["property"];
-    if (stored["sort"] == "wrong-answer" && !after(last_log_, std::string(judged_mark) + property))
-      return property + " is not checked";
-    return std::nullopt;
+  /// Our own targets judge all of their properties on each input.
+  [[nodiscard]] std::optional<std::string> doubt_after_a_pass(const FindingFolder& folder) const {
+    const auto has_judged = [&](const std::string& property) {
+      return !programs_.own || after(last_log_, std::string(judged_mark) + property);
+    };
+    return folder.doubt(has_judged("") ? Outcome(Right{}) : Declined{}, has_judged);
   }
 
   void file(const fs::path& input) {
     const std::string name = input.filename();
     // libFuzzer's name for the input is all that is known of a failure that does not come again.
-    Finding seen{{}, failure_of_sort(Sort::crash, name)};
-    seen.failure.signature = name.substr(0, name.rfind('-'));
+    const Finding seen{{}, Crash{name, name.substr(0, name.rfind('-'))}};
     const Failure failure =
         confirmed(seen, [&](const auto& /*requests*/) { return run(input, true); })
             .value_or(as_flaky(seen))
             .failure;
-    auto like = std::ranges::find_if(
-        open_, [&](const auto& one) { return one.first.covers(failure, {failure.signature}); });
+    auto like = std::ranges::find_if(open_, [&](const auto& one) {
+      return one.first.covers(failure, {failure.crash().signature});
+    });
     const bool is_new = like == open_.end();
     if (is_new) {
       like = open_.emplace(like, likeness_of(failure),
-                           folder_for(state_, target_, failure, stored_detail(failure)));
+                           FindingFolder(state_, target_, failure, stored_detail(failure)));
     }
-    const fs::path& folder = like->second;
-    fs::create_directories(folder / "raw");
-    hull2d::write_file(folder / "new", "");
-    if (is_new) {
-      fs::remove(folder / "reduced");
-      publish(folder, read_file(input), failure);
-    }
-    fs::rename(input, folder / "raw" / name);
+    const FindingFolder& folder = like->second;
+    folder.renew();
+    if (is_new) publish(folder, read_file(input), failure);
+    folder.add_raw_input(name, read_file(input));
+    fs::remove(input);
   }
 
   [[nodiscard]] bool has_seed() const { return target_.bytes == Bytes::pair_and_seed; }
@@ -147,7 +138,7 @@ class Findings {
       const std::optional<ProcessResult> ending =
           start(words).wait_for(Seconds(programs_.timeout) + margin);
       last_log_ = ending ? ending->errors : "";
-      if (!ending) return failure_of_sort(Sort::hang, "");
+      if (!ending) return Breakdown{Breakdown::Sort::hang, ""};
       if (ending->succeeded()) return std::nullopt;
       if (after(last_log_, "INFO: Seed: ")) return failure_in(last_log_);
     }
@@ -157,20 +148,19 @@ class Findings {
   }
 
   /// For the input that was last run.
-  void publish(const fs::path& folder, const std::string& bytes, const Failure& failure) const {
-    hull2d::write_file(folder / "input", bytes);
-    hull2d::write_file(folder / "log.txt", last_log_);
+  void publish(const FindingFolder& folder, const std::string& bytes,
+               const Failure& failure) const {
     if (target_.bytes != Bytes::file)
-      replace_case(folder, as_finding(bytes, failure), Numbers::exact);
-    write_cause(folder, failure);
+      static_cast<void>(folder.replace_case(as_finding(bytes, failure), Numbers::exact));
+    folder.show(failure, bytes, last_log_);
   }
 
   /// With the witness, if this program's own copy of the library gives the same wrong answer.
   [[nodiscard]] Finding as_finding(const std::string& bytes, const Failure& failure) const {
     SavedCase saved{.name = "", .request = request_in(bytes, last_log_)};
     if (programs_.own) return {saved.request, failure};
-    const bool is_wrong = failure.sort == Sort::wrong_answer;
-    const Examinee library({.properties = is_wrong     ? std::vector{failure.property}
+    const bool is_wrong = failure.is<Breach>();
+    const Examinee library({.properties = is_wrong     ? std::vector{failure.breach().property}
                                           : has_seed() ? chain_properties
                                                        : std::vector<std::string>()});
     saved.seed = decode(bytes, has_seed()).seed;
@@ -182,16 +172,20 @@ class Findings {
     return is_wrong ? confirmed(seen, attempt).value_or(seen) : seen;
   }
 
-  void reduce(const fs::path& folder, const Failure& now, Deadline deadline) {
+  void reduce(const FindingFolder& folder, Deadline deadline) {
+    // The trials name no functions, so this one must not either.
+    const Verdict first = run(folder.input(), false);
+    if (!first) return;
+    const Failure& now = *first;
     const fs::path trial = state_.work() / "trial";
     const auto run_on = [&](const std::string& bytes) {
       hull2d::write_file(trial, bytes);
       return run(trial, false, {"-timeout=1"});
     };
     const auto is_alike = [&](const Request& /*request*/, const Failure& failure) {
-      return likeness_of(now).covers(failure, {failure.signature});
+      return likeness_of(now).covers(failure, {failure.crash().signature});
     };
-    const std::string given = read_file(folder / "input");
+    const std::string given = read_file(folder.input());
     std::string bytes;
     if (target_.bytes == Bytes::file) {
       bytes = reduce_bytes(given, [&](const std::string& shorter) {
@@ -220,13 +214,13 @@ class Findings {
     hull2d::write_file(trial, bytes);
     if (const Verdict again = bytes == given ? Verdict() : run(trial, true))
       publish(folder, bytes, *again);
-    if (is_finished) hull2d::write_file(folder / "reduced", "");
+    if (is_finished) folder.mark_reduced();
   }
 
   const State& state_;
   const Programs& programs_;
   const Target& target_;
-  std::vector<std::pair<Likeness, fs::path>> open_;
+  std::vector<std::pair<Likeness, FindingFolder>> open_;
   std::string last_log_;
 };
 
@@ -236,17 +230,16 @@ Failure failure_in(std::string_view log) {
   const std::string cause = "found by fuzzing";
   if (const auto name = after(log, wrong_answer_mark)) {
     Failure failure = failure_named(hull2d::printable(*name));
-    failure.cause = cause;
-    if (failure.sort == Sort::crash) failure.signature = "an exception";
+    failure.cause() = cause;
+    if (failure.is<Crash>()) return Crash{cause, "an exception"};
     return failure;
   }
-  if (after(log, "libFuzzer: timeout")) return failure_of_sort(Sort::hang, cause);
+  if (after(log, "libFuzzer: timeout")) return Breakdown{Breakdown::Sort::hang, cause};
   if (after(log, "out-of-memory") || after(log, "allocation-size-too-big"))
-    return failure_of_sort(Sort::out_of_memory, cause);
-  if (after(log, "LeakSanitizer")) return failure_of_sort(Sort::leak, cause);
-  Failure crash = failure_of_sort(Sort::crash, crash_in(log).signature);
-  crash.signature = crash.cause;
-  return crash;
+    return Breakdown{Breakdown::Sort::out_of_memory, cause};
+  if (after(log, "LeakSanitizer")) return Breakdown{Breakdown::Sort::leak, cause};
+  const std::string signature = crash_in(log).signature;
+  return Crash{signature, signature};
 }
 
 std::string reduce_bytes(std::string bytes, const std::function<bool(const std::string&)>& fail) {
@@ -266,11 +259,11 @@ std::string reduce_bytes(std::string bytes, const std::function<bool(const std::
 }
 
 Json triage(const State& state, const Programs& programs, Deadline deadline) {
-  std::vector<std::pair<const Target*, fs::path>> folders;
+  std::vector<std::pair<const Target*, FindingFolder>> folders;
   for (const Target& target : state.chosen_targets()) {
     Findings own(state, programs, target);
     own.file_inbox();
-    for (const fs::path& folder : finding_folders(state, target))
+    for (const FindingFolder& folder : FindingFolder::all(state, target))
       folders.emplace_back(&target, folder);
   }
   Json findings = Json::array();

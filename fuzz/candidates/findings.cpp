@@ -7,7 +7,6 @@
 #include "campaign/checksums.h"
 #include "campaign/finding_folder.h"
 #include "candidates/messages.h"
-#include "support/output_files.h"
 
 namespace hullfuzz {
 
@@ -23,7 +22,7 @@ const Finding* finding_of(const Sighting& seen, const std::vector<Finding>& find
   for (const Finding& finding : findings) {
     if (Likeness{finding.failure.name(), finding.tag}.covers(seen.failure, seen.tags))
       return &finding;
-    if (finding.failure.name() == seen.failure.name() || finding.failure.sort == Sort::flaky)
+    if (finding.failure.name() == seen.failure.name() || finding.failure.is<Flaky>())
       of_its_name = &finding;
   }
   return of_its_name;
@@ -42,19 +41,8 @@ Outcome replay(const Examinee& subject, const Manner& manner, const std::vector<
   return outcome;
 }
 
-/// For a finding that was `saved` as this failure.
-std::optional<std::string> why_not_judged_right(const Outcome& now, const Failure& saved,
-                                                const Examinee& subject) {
-  if (std::holds_alternative<NotSent>(now)) return "it is outside the promise";
-  if (!std::holds_alternative<Right>(now)) return "the candidate declines it";
-  if (saved.sort == Sort::flaky) return std::string(comes_and_goes);
-  if (saved.sort == Sort::wrong_answer && !subject.checks(saved.property))
-    return saved.property + " is not checked";
-  return std::nullopt;
-}
-
-fs::path folder_of(const State& state, const Finding& finding) {
-  return folder_for(state, candidate_target, finding.failure, finding.failure.name() + finding.tag);
+FindingFolder folder_of(const State& state, const Finding& finding) {
+  return {state, candidate_target, finding.failure, finding.failure.name() + finding.tag};
 }
 
 }  // namespace
@@ -62,11 +50,12 @@ fs::path folder_of(const State& state, const Finding& finding) {
 CandidateFindings::CandidateFindings(const State& state, const Examinee& subject,
                                      const Snapshot& excused)
     : state_(state), subject_(subject) {
-  for (const fs::path& folder : finding_folders(state, candidate_target)) review(folder, excused);
+  for (const FindingFolder& folder : FindingFolder::all(state, candidate_target))
+    review(folder, excused);
 }
 
-void CandidateFindings::review(const fs::path& folder, const Snapshot& excused) {
-  const SavedCase saved = read_saved_case(hull2d::Source::open(folder / "input"));
+void CandidateFindings::review(const FindingFolder& folder, const Snapshot& excused) {
+  const SavedCase saved = read_saved_case(hull2d::Source::open(folder.input()));
   const std::optional<std::vector<Request>> requests = subject_.requests_for(saved);
   const SavedFailure recorded = saved.failure.value_or(SavedFailure{});
   Failure as_saved = failure_named(recorded.name);
@@ -74,36 +63,33 @@ void CandidateFindings::review(const fs::path& folder, const Snapshot& excused) 
       requests ? replay(subject_, subject_.focused_on(as_saved.name()), *requests, excused)
                : NotSent{};
   const std::string_view operation = operation_of(saved.request);
-  const std::optional<std::string> doubt = why_not_judged_right(now, as_saved, subject_);
-  const bool is_new = fs::exists(folder / "new");
+  const std::optional<std::string> doubt =
+      folder.doubt(now, [&](const std::string& property) { return subject_.checks(property); });
   if (std::holds_alternative<Known>(now)) return replayed_.enter(now, operation);
-  if (std::holds_alternative<Right>(now) && !doubt && !is_new) return mended_.push_back(folder);
+  if (std::holds_alternative<Right>(now) && !doubt && !folder.is_new())
+    return mended_.push_back(folder);
 
   const Failure* const failure = failure_in(now);
-  as_saved.cause = saved.why + '\n' +
-                   (doubt ? why_it_stays_open(*doubt, folder)
-                          : "it was found by a run that did not end, and does not fail now");
+  as_saved.cause() =
+      saved.why + '\n' +
+      doubt.value_or("it was found by a run that did not end, and does not fail now");
   open_.push_back({.request = requests ? requests->back() : saved.request,
                    .failure = failure != nullptr ? *failure : as_saved,
                    .before = saved.before,
                    .tag = recorded.tag,
-                   .saved = folder / "input"});
+                   .saved = folder.input()});
   folders_.push_back(folder);
   replayed_.enter(Failed{open_.back().failure}, operation);
   if (failure != nullptr) failing_.push_back({failure->name(), recorded.tag});
 }
 
-void CandidateFindings::write_folder(const fs::path& folder, Finding& finding,
+void CandidateFindings::write_folder(const FindingFolder& folder, Finding& finding,
                                      const Report& report) const {
-  fs::create_directories(folder / "raw");
-  hull2d::write_file(folder / "new", "");
-  const std::string input = read_file(replace_case(folder, finding, report.numbers()));
-  hull2d::write_file(folder / "input", input);
-  finding.saved = folder / "input";
-  hull2d::write_file(folder / "log.txt", report.described(finding));
-  fs::remove(folder / "reduced");
-  if (!finding.is_cut_short) hull2d::write_file(folder / "reduced", "");
-  write_cause(folder, finding.failure);
+  folder.renew();
+  const std::string input = read_file(folder.replace_case(finding, report.numbers()));
+  finding.saved = folder.input();
+  folder.show(finding.failure, input, report.described(finding));
+  if (!finding.is_cut_short) folder.mark_reduced();
 }
 
 void CandidateFindings::empty_inbox(const std::vector<Finding>& findings) const {
@@ -111,7 +97,7 @@ void CandidateFindings::empty_inbox(const std::vector<Finding>& findings) const 
     const std::string text = read_file(file);
     if (const Finding* const finding = finding_of(read_sighting(text), findings)) {
       const std::string input(failing_input(text));
-      hull2d::write_file(folder_of(state_, *finding) / "raw" / ("failure-" + sha1(input)), input);
+      folder_of(state_, *finding).add_raw_input("failure-" + sha1(input), input);
     }
     fs::remove(file);
   }
@@ -119,7 +105,7 @@ void CandidateFindings::empty_inbox(const std::vector<Finding>& findings) const 
 
 void CandidateFindings::file(Report& report) {
   std::vector<Finding>& findings = report.outcome.findings;
-  std::vector<fs::path> folders;
+  std::vector<FindingFolder> folders;
   for (const Finding& finding : findings)
     std::erase(mended_, folders.emplace_back(folder_of(state_, finding)));
   try {
@@ -142,14 +128,12 @@ Json CandidateFindings::json(const Report& report) const {
   Json all = Json::array();
   for (std::size_t i = 0; i < folders_.size(); ++i) {
     const Finding& finding = report.outcome.findings.at(i);
-    Json one = fs::exists(folders_[i] / "cause") ? folder_json(folders_[i], candidate_target, true)
-                                                 : Json{{"target", candidate_target.name}};
+    Json one = folders_[i].json(true);
     one.update(failure_json(finding));
     one["text"] = report.described(finding);
     all.push_back(std::move(one));
   }
-  for (const fs::path& folder : mended_)
-    all.push_back(folder_json(folder, candidate_target, false));
+  for (const FindingFolder& folder : mended_) all.push_back(folder.json(false));
   return all;
 }
 

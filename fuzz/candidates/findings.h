@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "campaign/state.h"
+#include "campaign/finding_folder.h"
 #include "options/corpus.h"
 #include "report/report.h"
 #include "subjects/examinee.h"
@@ -29,8 +29,8 @@ class CandidateFindings {
   [[nodiscard]] hullcheck::Json json(const hullcheck::Report& report) const;
 
  private:
-  void review(const fs::path& folder, const hullcheck::Snapshot& excused);
-  void write_folder(const fs::path& folder, hullcheck::Finding& finding,
+  void review(const FindingFolder& folder, const hullcheck::Snapshot& excused);
+  void write_folder(const FindingFolder& folder, hullcheck::Finding& finding,
                     const hullcheck::Report& report) const;
   void empty_inbox(const std::vector<hullcheck::Finding>& findings) const;
 
@@ -39,9 +39,10 @@ class CandidateFindings {
   std::vector<hullcheck::Likeness> failing_;
   hullcheck::Ledger replayed_;
   std::vector<hullcheck::Finding> open_;
-  std::vector<fs::path> mended_;
+  std::vector<FindingFolder> mended_;
 
-  std::vector<fs::path> folders_;  ///< Of the open ones, and after `file` of those of the report.
+  std::vector<FindingFolder>
+      folders_;  ///< Of the open ones, and after `file` of those of the report.
 };
 
 }  // namespace hullfuzz

@@ -16,6 +16,7 @@
 
 #include "support/output_files.h"
 #include "targets/engine.h"
+#include "targets/job_summary.h"
 
 // NOLINTNEXTLINE(readability-identifier-naming): the engine's name
 extern "C" int LLVMFuzzerRunDriver(int* argc, char*** argv,
@@ -102,7 +103,10 @@ class CandidateJob {
     const Verdict verdict = session_->judge(request, observed);
     const Outcome outcome = count(request, verdict, observed);
     if (const Failed* const failed = std::get_if<Failed>(&outcome)) {
-      if (file(request, failed->failure) && stops_) stop_all();
+      if (!file(request, failed->failure) || !stops_) return;
+      hull2d::write_file("-",
+                         fmt::format("found by: {}\n", search_ ? search_->way() : "the corpus"));
+      stop_all();
     } else if (!std::holds_alternative<Known>(outcome)) {
       signs.raise(observed);
       if (search_) search_->note(request, signs.errors());
@@ -169,10 +173,10 @@ class CandidateJob {
       file(*last, *ending);
     const Seconds time = std::chrono::steady_clock::now() - start_;
     hull2d::write_file(
-        "-", fmt::format("\nstat::number_of_executed_units: {}\nstat::average_exec_per_sec: "
-                         "{:.0f}\nstat::judged_cases: {}\n{}",
-                         executions_, static_cast<double>(executions_) / time.count(),
-                         summary_.tally.judged(), summary_.line()));
+        "-",
+        fmt::format("\nstat::number_of_executed_units: {}\nstat::average_exec_per_sec: "
+                    "{:.0f}\n{}",
+                    executions_, static_cast<double>(executions_) / time.count(), summary_.line()));
     std::_Exit(0);
   }
 

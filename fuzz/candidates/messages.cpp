@@ -14,8 +14,6 @@ using namespace hullcheck;
 
 namespace {
 
-constexpr std::string_view summary_mark = "stat::summary: ";
-
 SavedCase case_in(std::string_view input) { return read_saved_case({"input", std::string(input)}); }
 
 }  // namespace
@@ -87,27 +85,6 @@ Sighting read_sighting(const std::string& text) {
     return earlier;
   };
   return seen;
-}
-
-std::string JobSummary::line() const {
-  return std::string(summary_mark) + json_line({{"ledger", to_json(tally.ledger)},
-                                                {"properties", tally.judged_properties},
-                                                {"worst_error", exact_text(tally.worst_error)},
-                                                {"warnings", warnings}});
-}
-
-std::optional<JobSummary> JobSummary::in(std::string_view log) {
-  const std::size_t at = log.rfind(summary_mark);
-  if (at == std::string_view::npos) return std::nullopt;
-  log.remove_prefix(at + summary_mark.size());
-  const Json json = Json::parse(hull2d::take_line(log), nullptr, false);
-  if (json.is_discarded()) return std::nullopt;
-  JobSummary summary{{}, json.at("warnings")};
-  Tally& tally = summary.tally;
-  tally.ledger = ledger_in(json.at("ledger"));
-  json.at("properties").get_to(tally.judged_properties);
-  tally.worst_error = from_exact_text(json.at("worst_error"));
-  return summary;
 }
 
 }  // namespace hullfuzz

@@ -44,14 +44,4 @@ std::string sighting_text(const hullcheck::Failure& failure, const hullcheck::Ta
 std::string_view failing_input(std::string_view text);
 hullcheck::Sighting read_sighting(const std::string& text);
 
-/// What a job has done, beside its failures.
-struct JobSummary {
-  hullcheck::Tally tally;
-  std::vector<std::string> warnings;
-
-  /// For the job's log.
-  [[nodiscard]] std::string line() const;
-  static std::optional<JobSummary> in(std::string_view log);
-};
-
 }  // namespace hullfuzz

@@ -27,7 +27,7 @@ class Mutation {
 
   std::optional<Request> result() && {
     constexpr std::size_t seldom = 8;
-    if (!request_.steps.empty() && !promise_.one_list && random_.one_in(seldom)) {
+    if (!request_.steps.empty() && !promise_.is_of_points() && random_.one_in(seldom)) {
       return posed(operation_named(operation_of(request_)),
                    {request_.operands.front(), request_.operands.back()}, promise_, random_);
     }
@@ -169,7 +169,7 @@ class Mutation {
 std::optional<Request> mutated(const Lead& lead, Aim aim, const Promise& promise, Random& random) {
   constexpr int most_tries = 6;
   for (int attempt = 0; attempt < most_tries; ++attempt) {
-    if (std::optional<Request> result = promise.polygons
+    if (std::optional<Request> result = promise.is_of_polygons()
                                             ? request_like(lead.request, promise, random)
                                             : Mutation(lead, aim, promise, random).result())
       return result;

@@ -18,6 +18,8 @@ class Search {
 
   /// `offered` is the input that libFuzzer has chosen from its corpus.
   hullcheck::Request next(std::string_view offered);
+  /// How the last one was made.
+  [[nodiscard]] std::string_view way() const { return ways.at(way_).name; }
   /// For each request that has passed.
   void note(const hullcheck::Request& request, const Errors& errors) {
     summits_.offer(request, errors);
@@ -27,6 +29,7 @@ class Search {
   /// What a request is made from.
   enum class Start : std::uint8_t { nothing, summit, corpus };
   struct Way {
+    std::string_view name;
     double share;  ///< Of the time.
     Start start;
     Aim aim;
@@ -34,11 +37,14 @@ class Search {
   /// Over half of the time goes to the gate's own cases, so that a fault that nothing leads to
   /// takes under twice as long.
   static constexpr auto ways = std::to_array<Way>({
-      {.share = 0.6, .start = Start::nothing, .aim = Aim::any},
-      {.share = 0.15, .start = Start::summit, .aim = Aim::any},
-      {.share = 0.1, .start = Start::summit, .aim = Aim::errors_that_add_up},
-      {.share = 0.1, .start = Start::corpus, .aim = Aim::misjudged_turns},
-      {.share = 0.05, .start = Start::corpus, .aim = Aim::any},
+      {.name = "drawing", .share = 0.6, .start = Start::nothing, .aim = Aim::any},
+      {.name = "climbing", .share = 0.15, .start = Start::summit, .aim = Aim::any},
+      {.name = "curves", .share = 0.1, .start = Start::summit, .aim = Aim::errors_that_add_up},
+      {.name = "misjudged turns",
+       .share = 0.1,
+       .start = Start::corpus,
+       .aim = Aim::misjudged_turns},
+      {.name = "changing", .share = 0.05, .start = Start::corpus, .aim = Aim::any},
   });
 
   const Way& next_way();

@@ -69,19 +69,14 @@ class CandidateFuzzers final : public Fuzzers {
     return words;
   }
 
-  void take_log(const std::string& log) override {
-    const std::optional<JobSummary> summary = JobSummary::in(log);
-    if (!summary) return;
-    jobs_.tally += summary->tally;
-    std::ranges::copy(summary->warnings, std::back_inserter(jobs_.warnings));
-  }
-
   /// What is outside today's promise was not measured, and may be inside tomorrow's.
   [[nodiscard]] bool may_retire(const fs::path& input) const override {
     return request_of(read_file(input), subject_).has_value();
   }
 
-  Triaged triage(const State& state, Deadline deadline) override {
+  Triaged triage(const State& state, JobSummary jobs, Deadline deadline) override {
+    jobs_.tally += jobs.tally;
+    jobs_.warnings = std::move(jobs.warnings);
     constexpr Seconds least_for_reducing(3);
     Verb& verb = verb_.value();
     for (const fs::path& file : entries(state.inbox(targets().front()))) {

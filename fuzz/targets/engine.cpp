@@ -6,8 +6,7 @@
 #include <numeric>
 
 #include "subjects/examinee.h"
-
-#include <hullcheck/counts.h>
+#include "targets/job_summary.h"
 
 // NOLINTNEXTLINE(readability-identifier-naming): the engine's name
 extern "C" __attribute__((weak)) std::size_t LLVMFuzzerMutate(std::uint8_t* data, std::size_t size,
@@ -26,12 +25,10 @@ struct Counters {
 
 hullcheck::Counts counts;
 
-/// A campaign reads these lines beside libFuzzer's own statistics.
 void print_counts() {
-  static_cast<void>(std::fputs(("stat::judged_cases: " + std::to_string(counts.right) +
-                                "\nstat::declined_cases: " + std::to_string(counts.declined) + '\n')
-                                   .c_str(),
-                               stderr));
+  JobSummary summary;
+  summary.tally.ledger.counts = counts;
+  static_cast<void>(std::fputs(summary.line().c_str(), stderr));
 }
 
 __attribute__((used, aligned(8), section("__libfuzzer_extra_counters"))) Counters counters;

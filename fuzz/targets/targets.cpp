@@ -38,7 +38,7 @@ Verdict read_or_refuse(std::string_view bytes, const Library& library, Observed&
     const std::string property = verdict ? "canonical-form" : "format-round-trip";
     if (!verdict) verdict = survives_writing(built, library);
     if (!verdict) continue;
-    verdict->property = property;
+    std::get<Breach>(verdict->what).property = property;
     return verdict;
   }
   return {};

@@ -1,7 +1,6 @@
 // <hullcheck/fuzz.h>.
 #include <fmt/format.h>
 #include <hullcheck/fuzz.h>
-#include <hullcheck/generators.h>
 
 #include <cstdio>
 #include <cstdlib>
@@ -13,6 +12,7 @@
 #include "targets/encoding.h"
 #include "targets/engine.h"
 #include "targets/moves.h"
+#include "targets/mutator.h"
 
 namespace hullcheck {
 
@@ -62,24 +62,7 @@ int fuzz_one(std::span<const std::uint8_t> bytes, const FuzzTarget& target) {
 
 std::size_t fuzz_mutate(std::span<std::uint8_t> buffer, std::size_t size, unsigned seed,
                         const Promise& promise) {
-  Random random(seed);
-  if (const auto changed = random.one_in(4) ? hullfuzz::mutate_bytes(buffer, size) : std::nullopt)
-    return *changed;
-  Input input =
-      hullfuzz::decode(hullfuzz::as_text(buffer.first(std::min(size, buffer.size()))), false);
-  // Most moves would leave a narrow promise, so some inputs come whole from the generators.
-  if (random.one_in(8)) {
-    constexpr int small_size = 30;
-    const int reach = random.one_in(8) ? rc::kNominalSize : small_size;
-    input = gen::inputs(promise)(rc::Random(random.word()), reach).value();
-    for (Description& operand : input.operands) {
-      if (const Generators* set = std::get_if<Generators>(&operand))
-        operand = hullfuzz::rows_for(*set);
-    }
-  } else {
-    hullfuzz::apply(static_cast<hullfuzz::Move>(random.below(hullfuzz::move_count)), input, random);
-  }
-  return hullfuzz::put(hullfuzz::encode(input, false), buffer);
+  return hullfuzz::mutate(hullfuzz::user_targets.front(), promise, buffer, size, seed);
 }
 
 }  // namespace hullcheck

@@ -136,7 +136,7 @@ TEST_P(Seeds, AllPass) {
   for (const fs::path& file : files) {
     Observed observed;
     const Verdict verdict = GetParam().check(read_file(file), observed);
-    if (verdict) ADD_FAILURE() << file << ": " << verdict->cause;
+    if (verdict) ADD_FAILURE() << file << ": " << verdict->cause();
     bytes += fs::file_size(file);
   }
   EXPECT_LT(bytes, 2'000'000 / targets.size());
@@ -148,10 +148,10 @@ TEST(Readers, TheTargetFailsForAWrongSetAndForAWrongWriter) {
   EXPECT_FALSE(check_readers("x <=", library, observed));
   EXPECT_THAT(observed.judged, testing::IsEmpty());
   library.write = [](const Polyhedron&, const auto&) { return "x <= 2"s; };
-  EXPECT_EQ(check_readers("x <= 1", library, observed).value_or(Failure{}).property,
+  EXPECT_EQ(check_readers("x <= 1", library, observed).value_or(Failure{}).name(),
             "format-round-trip");
   library.build = [](const auto&) { return Polyhedron(); };
-  EXPECT_EQ(check_readers("x <= 1", library, observed).value_or(Failure{}).property,
+  EXPECT_EQ(check_readers("x <= 1", library, observed).value_or(Failure{}).name(),
             "canonical-form");
 }
 
@@ -176,6 +176,7 @@ TEST(Triage, TellsCausesApartAndNotByHost) {
                        "    #2 0x3  (/lib/libc.so.6+0x3)\n"
                        "    #3 0x4 in abort stdlib/abort.c:79:7\n"
                        "    #4 0x5 in my_sort /home/me/hull.cpp:7:1\n")
+                .crash()
                 .signature,
             "libFuzzer: deadly signal at my_sort hull.cpp:7:1");
 }

@@ -301,5 +301,6 @@ PYBIND11_MODULE(hull2d, module) {
   add_class(module);
   add_sets(module);
   add_questions(module);
-  make_functions_picklable(module);
+  make_functions_picklable(module, "hull2d");
+  make_functions_picklable(module.attr("Polyhedron"), "hull2d:Polyhedron");
 }

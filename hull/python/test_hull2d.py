@@ -95,7 +95,7 @@ def test_a_mask_is_not_overlooked():
 
 
 def test_each_function_can_be_pickled():
-    for function in (hull2d.extreme_points, hull2d.hull, hull2d.maximize):
+    for function in (hull2d.extreme_points, hull2d.hull, Polyhedron.from_points, Polyhedron.plane):
         assert pickle.loads(pickle.dumps(function)) is function
 
 

@@ -97,14 +97,20 @@ std::string quoted_excerpt(std::string_view text) {
   return "'" + printable(text.substr(0, end)) + (end < text.size() ? "...'" : "'");
 }
 
-std::string xml_escaped(std::string_view text) {
+std::string printable_lines(std::string_view text) {
   std::string result;
   while (!text.empty()) {
-    for (const char c : printable(take_line(text))) {
-      const bool is_markup = c == '<' || c == '>' || c == '&' || c == '"' || c == '\'';
-      result += is_markup ? "&#" + std::to_string(int{c}) + ';' : std::string{c};
-    }
+    result += printable(take_line(text));
     if (!text.empty()) result += '\n';
+  }
+  return result;
+}
+
+std::string xml_escaped(std::string_view text) {
+  std::string result;
+  for (const char c : printable_lines(text)) {
+    const bool is_markup = c == '<' || c == '>' || c == '&' || c == '"' || c == '\'';
+    result += is_markup ? "&#" + std::to_string(int{c}) + ';' : std::string{c};
   }
   return result;
 }

@@ -35,6 +35,8 @@ std::string_view take_word(std::string_view& text);
 
 /// `text` as valid UTF-8 on one line: control characters and invalid bytes are replaced.
 std::string printable(std::string_view text);
+/// The same for each line.
+std::string printable_lines(std::string_view text);
 /// The start of `text`, printable and in quotes, for a message.
 std::string quoted_excerpt(std::string_view text);
 /// `text`, fit for an XML element or attribute. Line breaks stay.

@@ -126,10 +126,11 @@ TEST_F(Package, TheCommandNeedsNoPackageOfTheHarness) {
               AllOf(HasSubstr("-o bin/hull2d "), Not(HasSubstr("CGAL")), Not(HasSubstr("gtest"))));
 }
 
-TEST_F(Package, TheDebNamesWhatItsProgramsAndHeadersNeed) {
+TEST_F(Package, TheDebRunsAGateAndNamesWhatItsProgramsAndHeadersNeed) {
   EXPECT_THAT(output(R"(cpack --config "$BIN/../CPackConfig.cmake" -B . >&2
                         dpkg-deb -f hull2d*.deb Depends; dpkg-deb -x hull2d*.deb root
-                        root/usr/bin/hullcheck gate --cases 0 >&2)"),
+                        root/usr/bin/hullcheck adapter python >my_hull.py
+                        root/usr/bin/hullcheck gate --points double --cases 300 --candidate 'python3 my_hull.py' >&2)"),
               AllOf(HasSubstr("libgmp-dev"), HasSubstr("libz3"), HasSubstr("libfmt"),
                     HasSubstr("libstdc++")));
 }

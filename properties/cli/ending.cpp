@@ -14,8 +14,8 @@ namespace {
 Command case_arguments(const Finding& finding, const Promise& promise) {
   const Request& request = finding.request;
   if (finding.saved && needs_a_file(finding)) return {std::filesystem::absolute(*finding.saved)};
-  const bool has_its_own_line = promise.one_list || promise.polygons ||
-                                is_floating(promise.numbers) || !request.steps.empty();
+  const bool has_its_own_line =
+      !promise.is_of_sets() || is_floating(promise.numbers) || !request.steps.empty();
   if (has_its_own_line && finding.failure.exchange)
     return {"--request", finding.failure.exchange->sent};
   if (!request.arguments.empty()) return {"--request", case_json({"", request}, Numbers::exact)};
@@ -56,7 +56,7 @@ std::string replay_command(const Finding& finding, const Report& report, const S
              (!subject.candidate && setup.properties != property_names(true))) {
     add("--property", fmt::to_string(fmt::join(setup.properties, ",")));
   }
-  const bool is_hang = finding.failure.sort == Sort::hang;
+  const bool is_hang = finding.failure.is_a_hang();
   if (is_hang || subject.timeout) add("--timeout", setup.manner.timeout.count());
   if (subject.candidate && (is_hang || subject.start_timeout)) {
     const Seconds start = is_hang ? report.outcome.start_timeout : setup.manner.start_timeout;
@@ -64,7 +64,7 @@ std::string replay_command(const Finding& finding, const Report& report, const S
   }
   // The request names its own operations.
   Settings judging = options;
-  if (!judging.promise.one_list) judging.promise.operations.clear();
+  if (!judging.promise.is_of_points()) judging.promise.operations.clear();
   using enum Topic;
   std::ranges::copy(words_of(judging, {family, polygons, wire, operations, terms, orientation}),
                     std::back_inserter(command));

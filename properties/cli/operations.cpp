@@ -7,7 +7,10 @@
 #include <stdexcept>
 
 #include "cli/ending.h"
+#include "laws/steps.h"
 #include "model/program.h"
+#include "options/corpus.h"
+#include "support/characters.h"
 
 namespace hullcheck::cli {
 
@@ -52,8 +55,7 @@ void expect_operands(const Signature& signature, std::size_t count) {
 
 Options with_candidate_for_operations(Options options) {
   const Promise& promise = options.promise;
-  if (!options.subject.candidate && has_operations(promise) &&
-      (promise.polygons || promise.one_list))
+  if (!options.subject.candidate && has_operations(promise) && !promise.is_of_sets())
     throw std::invalid_argument(
         "these operations need a --candidate; hullcheck adapter prints a start");
   drop_declined_operations(options);
@@ -65,6 +67,18 @@ Options with_candidate_for_operations(Options options) {
   options.subject.candidate = {shell_command(shell_line(batch)), shell_line(batch)};
   say("without --candidate, the operations go to " + options.subject.candidate->command);
   return options;
+}
+
+bool is_a_plain_list(const std::string& text) {
+  std::string_view rest = hull2d::trimmed(text);
+  return !rest.empty() && rest.find_first_not_of("0123456789.eE+- \t") == std::string_view::npos;
+}
+
+SavedCase read_typed_request(const std::string& text, const Promise& promise) {
+  const hull2d::Source source("--request", text);
+  if (hull2d::trimmed(source.text()).starts_with('{'))
+    return read_saved_case(source, promise.numbers);
+  return {"", family_of(promise)->read_request(source, vocabulary().of_requests)};
 }
 
 }  // namespace hullcheck::cli

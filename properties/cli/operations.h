@@ -23,4 +23,10 @@ void expect_operands(const Signature& signature, std::size_t count);
 /// they are asked for and there is none.
 Options with_candidate_for_operations(Options options);
 
+/// A line of plain numbers is what a hull of points is sent. The readers would take it for a table.
+bool is_a_plain_list(const std::string& text);
+
+/// That of `--request`. In JSON it may be a whole saved case.
+SavedCase read_typed_request(const std::string& text, const Promise& promise);
+
 }  // namespace hullcheck::cli

@@ -159,7 +159,7 @@ class Probe {
   }
 
   [[nodiscard]] std::string example(const Finding& finding) const {
-    const std::string& cause = finding.failure.cause;
+    const std::string& cause = finding.failure.cause();
     constexpr std::size_t longest = 300;
     const std::string points = has_operations(options_.promise)
                                    ? family_of(options_.promise)->request_line(finding.request)
@@ -348,8 +348,7 @@ class Probe {
 }  // namespace
 
 int run_probe(const Options& given) {
-  if (!given.promise.one_list && !given.promise.polygons)
-    throw std::invalid_argument("probe needs --points or --polygons");
+  if (given.promise.is_of_sets()) throw std::invalid_argument("probe needs --points or --polygons");
   const Options options = with_candidate_for_operations(given);
   if (options.outputs.report) hull2d::check_writable(*options.outputs.report);
   Probe probe(options);

@@ -178,7 +178,11 @@ void add_verify(Program& program, Options& options) {
       .add_option("--result", options.typed.result,
                   "What is claimed to be the hull, or the result of --operation")
       ->type_name("FILE");
-  add_checks(verify, options, {Topic::family, Topic::operations, Topic::terms});
+  verify
+      .add_option("--request", options.typed.request,
+                  "The operation and its operands, as a candidate gets them")
+      ->type_name("LINE");
+  add_checks(verify, options, {Topic::family, Topic::polygons, Topic::operations, Topic::terms});
   add_arguments(verify, options);
   add_engine(verify, options);
   verify.add_flag("--ring", options.typed.is_ring,

@@ -56,7 +56,7 @@ class Remedies {
     const std::vector of_polygons{&Remedies::spare_points,  &Remedies::flat_results,
                                   &Remedies::winding,       &Remedies::coarse_rounding,
                                   &Remedies::fixed_epsilon, &Remedies::touching};
-    for (const auto remedy : promise_.polygons ? of_polygons : of_lists) {
+    for (const auto remedy : promise_.is_of_polygons() ? of_polygons : of_lists) {
       next_ = options_;
       if (std::optional<Limit> limit = (this->*remedy)()) return limit;
     }
@@ -89,8 +89,9 @@ class Remedies {
 
   std::optional<Limit> spare_points() {
     const Failure& failure = finding_.failure;
-    if (failure.name() != "non-redundancy" || !failure.ring || !failure.point) return std::nullopt;
-    const bool is_twice = std::ranges::count(*failure.ring, *failure.point) > 1;
+    if (failure.name() != "non-redundancy" || !failure.breach().ring || !failure.breach().point)
+      return std::nullopt;
+    const bool is_twice = std::ranges::count(*failure.breach().ring, *failure.breach().point) > 1;
     bool& allowed = is_twice && !next_.terms.allow.repeats ? next_.terms.allow.repeats
                                                            : next_.terms.allow.collinear;
     if (std::exchange(allowed, true)) return std::nullopt;
@@ -98,7 +99,7 @@ class Remedies {
       return innocent_if(true, limit("--allow", "repeats", "It may list a point twice."));
     // A point that is only nearly on an edge takes a tolerance.
     const Verdict still = verdict_under(next_, finding_.request);
-    if (still && still->point == failure.point) return std::nullopt;
+    if (still && still->breach().point == failure.breach().point) return std::nullopt;
     return innocent_if(
         true, limit("--allow", "collinear", "It keeps some points that lie on its edges."));
   }
@@ -318,11 +319,11 @@ class Remedies {
              {signature.name,
               {},
               std::holds_alternative<Point>(signature.takes) ? Point{3, 3} : signature.takes});
-    if (*promise_.polygons != PolygonLimits{} || !verdict_under(next_, plain)) return std::nullopt;
+    if (promise_.polygons() != PolygonLimits{} || !verdict_under(next_, plain)) return std::nullopt;
     for (Description& operand : plain.operands)
       std::ranges::reverse(std::get<Generators>(operand).points);
     if (verdict_under(next_, plain)) return std::nullopt;
-    next_.promise.polygons->winding = Winding::clockwise;
+    next_.promise.polygons().winding = Winding::clockwise;
     return innocent_if(true, limit("--winding", "cw", "It takes its rings clockwise."));
   }
 

@@ -49,16 +49,10 @@ void read_as_typed(Request& request, const Promise& promise, const hull2d::cli::
   tidy_forms(request);
 }
 
-/// A line of plain numbers is what a hull of points is sent. The readers would take it for a table.
-bool is_a_plain_list(const std::string& text) {
-  std::string_view rest = hull2d::trimmed(text);
-  return !rest.empty() && rest.find_first_not_of("0123456789.eE+- \t") == std::string_view::npos;
-}
-
 /// With `--operation`, one for each. An argument that is not given is drawn from the seed.
 std::vector<Request> typed_requests(const Options& options, const Promise& promise) {
   const std::vector<hull2d::cli::Argument>& texts = options.typed.inputs.arguments;
-  if (promise.one_list && texts.size() == 1 && is_a_plain_list(texts[0].value))
+  if (promise.is_of_points() && texts.size() == 1 && is_a_plain_list(texts[0].value))
     return {family_of(promise)->read_request({"-e", texts[0].value}, {})};
   hull2d::formats::OperandReader reader = read(options.typed.inputs, purpose_of(promise));
   read_functions(options.typed, reader);
@@ -87,12 +81,7 @@ std::vector<SavedCase> cases_of(const Options& options) {
   for (const std::string& path : options.draws.corpora)
     std::ranges::move(read_corpus(path, promise), std::back_inserter(cases));
   if (options.typed.request) {
-    const hull2d::Source source("--request", *options.typed.request);
-    // A request in JSON may be a whole saved case.
-    cases.push_back(
-        hull2d::trimmed(source.text()).starts_with('{')
-            ? read_saved_case(source, promise.numbers)
-            : SavedCase{name, family_of(promise)->read_request(source, vocabulary().of_requests)});
+    cases.push_back(read_typed_request(*options.typed.request, promise));
     cases.back().name = name;
     cases.back().is_as_sent = true;
   }
@@ -122,7 +111,7 @@ int run_replay(const Options& options) {
   if (!has_operations(as_given.promise)) as_given.promise.operations.clear();
   as_given = with_candidate_for_operations(as_given);
   // What is asked for by name is sent, however large or small, unless a range is given.
-  if ((options.promise.one_list || options.promise.polygons) && !options.promise.range)
+  if (!options.promise.is_of_sets() && !options.promise.range)
     as_given.promise.range = Range{0, float_type(options.promise.numbers).greatest};
   as_given.search.no_reduce = true;
   Verb verb(as_given, property_names(true), {.sends_every_case = true});

@@ -33,16 +33,19 @@ class Verification {
         written_(std::get_if<Posed::Written>(&posed.result)),
         terms_(terms_of(options)) {
     terms_.best_of = options.promise.shape;
-    if (has_operations(options.promise)) {
-      request_.operands = from_written(posed.operands);
-      set_step(request_, posed.step);
+    if (has_operations(options.promise) || !posed.request.operands.empty()) {
+      request_ = posed.request;
+      if (request_.operands.empty()) {
+        request_.operands = from_written(posed.operands);
+        set_step(request_, posed.request.steps.front());
+      }
       const auto is_a_polygon = [](const Description& one) {
         return oracle::Set::of(one).kind() == Kind::polygon;
       };
-      if (options.promise.polygons && !std::ranges::all_of(request_.operands, is_a_polygon))
+      if (options.promise.is_of_polygons() && !std::ranges::all_of(request_.operands, is_a_polygon))
         throw std::invalid_argument("under --polygons, each operand is a bounded set with an area");
-      if (options.promise.one_list && (!has_only_points(request_.operands.front()) ||
-                                       written_size(request_.operands.front()) == 0))
+      if (options.promise.is_of_points() && (!has_only_points(request_.operands.front()) ||
+                                             written_size(request_.operands.front()) == 0))
         throw std::invalid_argument("under --points, the operand is a list of points");
       truth_.emplace(request_);
     } else {
@@ -62,16 +65,16 @@ class Verification {
   void judge(const std::string& property) {
     const std::vector<SetProperty> of_sets = set_properties_among({property});
     if (const Ruling* const ruling = std::get_if<Ruling>(&posed_.result)) {
-      const Verdict verdict = truth_->flaw_in(*ruling, terms_, notation());
-      return tell(property, verdict && verdict->property == property ? verdict : Verdict(), {});
+      const Flaw flaw = truth_->flaw_in(*ruling, terms_, notation());
+      return tell(property, flaw && flaw->property == property ? flaw : Flaw(), {});
     }
     if (of_sets.empty()) return leave(property, "it takes more than one answer");
     if (of_sets[0].check == non_redundancy && !claim_->target.takes_any_superset)
       return judge_redundancy(property);
     if (of_sets[0].check == orientation) return;
     Observed observed;
-    const Verdict verdict = judged(of_sets[0], *claim_, observed);
-    if (!observed.judged.empty()) return tell(property, verdict, observed.error);
+    const Flaw flaw = judged(of_sets[0], *claim_, observed);
+    if (!observed.judged.empty()) return tell(property, flaw, observed.error);
     if (!of_sets[0].is_of_rings) leave(property, "a template need not be best under this map");
   }
 
@@ -79,7 +82,7 @@ class Verification {
   int finish() {
     if (violations_.empty()) refuse_a_crossing_order();
     Ledger ledger;
-    ledger.enter(violations_.empty() ? Outcome(Right{}) : Failed{}, posed_.step.operation);
+    ledger.enter(violations_.empty() ? Outcome(Right{}) : Failed{}, operation_of(posed_.request));
     const Status status = status_of(ledger, {});
     const std::optional<std::string> hint =
         is_set_wrong_ && written_ != nullptr
@@ -130,27 +133,29 @@ class Verification {
     text_ += fmt::format("{}: not judged, since {}\n", property, why);
   }
 
-  void tell(const std::string& property, const Verdict& verdict, const oracle::Distance& error) {
+  void tell(const std::string& property, const Flaw& flaw, const oracle::Distance& error) {
     worst_error_ = std::max(worst_error_, error);
-    if (verdict) return violate(*verdict, {});
+    if (flaw) return violate(*flaw, {});
     text_ += fmt::format("{}: ok{}\n", property,
                          oracle::Distance{} < error
                              ? ", with an error of " + error.decimal() + " of the extent"
                              : "");
   }
 
-  void violate(Failure failure, std::optional<std::size_t> line) {
+  void violate(Breach breach, std::optional<std::size_t> line) {
     constexpr std::size_t most_drawn = 8;
-    is_set_wrong_ = is_set_wrong_ || failure.distance;
-    text_ += fmt::format("{}: VIOLATED: {}\n", failure.property, failure.cause);
+    is_set_wrong_ = is_set_wrong_ || breach.distance;
+    text_ += fmt::format("{}: VIOLATED: {}\n", breach.property, breach.cause);
     if (options_.verify.svg && drawn_.size() < most_drawn) {
-      Failure& drawn = drawn_.emplace_back(failure);
+      Breach drawn = breach;
       if (claim_) drawn.got = rows_of(claim_->written);
       if (claim_ && claim_->is_ring) drawn.ring = std::get<Generators>(claim_->written).points;
+      drawn_.emplace_back(drawn);
     }
-    if (!has_operations(options_.promise)) failure.got = failure.expected = std::nullopt;
-    violations_.push_back(to_json(failure));
-    if (has_operations(options_.promise)) violations_.back()["operation"] = posed_.step.operation;
+    if (!has_operations(options_.promise)) breach.got = breach.expected = std::nullopt;
+    violations_.push_back(to_json(Failure(breach)));
+    if (has_operations(options_.promise))
+      violations_.back()["operation"] = operation_of(posed_.request);
     if (line) violations_.back()["line"] = *line;
   }
 
@@ -207,7 +212,7 @@ class Verification {
   }
 
   [[nodiscard]] std::string as_json(Json report, const std::optional<std::string>& hint) const {
-    report.update({{"operation", posed_.step.operation},
+    report.update({{"operation", operation_of(posed_.request)},
                    {"violations", violations_},
                    {"worst_error", worst_error_.decimal()}});
     if (!spare_points_.empty()) report["spare_points"] = spare_points_;
@@ -239,8 +244,11 @@ class Verification {
 
 }  // namespace
 
-int run_verify(const Options& options) {
-  const Posed posed = read_posed(options);
+int run_verify(const Options& given) {
+  Options options = given;
+  const std::optional<Request> whole = whole_request(given);
+  if (whole) options.promise.operations = {std::string(operation_of(*whole))};
+  const Posed posed = read_posed(options, whole);
   const std::vector<std::string> properties = usual_properties(options.promise);
   std::optional<Progress> progress;
   if (std::ranges::any_of(posed.operands, is_large))

@@ -1,13 +1,15 @@
 #include "cli/verify_reading.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cstring>
 #include <filesystem>
 
 #include "laws/convert.h"
+#include "laws/steps.h"
 #include "model/writing.h"
+#include "options/corpus.h"
 #include "points/lines.h"
 #include "subjects/examinee.h"
 #include "support/characters.h"
@@ -91,7 +93,9 @@ Ruling read_ruling(const hull2d::cli::Argument& result, Gives gives, const Promi
       family->poses_operations() ? std::string(source.text()) : as_reply(source), {}, gives);
   Ruling* const ruling = std::get_if<Ruling>(&reply.content);
   if (ruling == nullptr) source.fail(source.text(), "the result declines, so none is judged");
-  if (Maximum* const maximum = std::get_if<Maximum>(ruling)) rescale(*maximum, functions.at(0));
+  if (Maximum* const maximum = std::get_if<Maximum>(ruling);
+      maximum != nullptr && !functions.empty())
+    rescale(*maximum, functions.at(0));
   return *ruling;
 }
 
@@ -121,15 +125,70 @@ Step step_in(const TypedOptions& typed, const Signature& signature,
   if (const std::optional<Step> step = given_step(signature, typed, read)) return *step;
   const std::string_view key = key_of(signature.takes);
   if (key != "map" && key != "point" && key != "objective")
-    throw std::invalid_argument(fmt::format(
-        "{} is judged by hullcheck replay --request, with a --candidate", signature.name));
+    throw std::invalid_argument(
+        fmt::format("{} needs its whole --request, as a candidate would get it", signature.name));
   throw std::invalid_argument(
       fmt::format("{} needs --{}", signature.name, key == "map" ? "with" : key));
 }
 
+bool is_plain(const hull2d::cli::Argument& argument) {
+  return argument.is_text && is_a_plain_list(argument.value);
+}
+
+Posed with_result(const Request& request, const Options& options) {
+  const TypedOptions& typed = options.typed;
+  if (typed.request ? typed.inputs.arguments.size() != (typed.result ? 0 : 1)
+                    : typed.inputs.arguments.empty())
+    throw std::invalid_argument("with --request, verify takes one result");
+  const hull2d::cli::Argument result =
+      typed.result ? hull2d::cli::Argument{*typed.result, false} : typed.inputs.arguments.back();
+  const Promise promise = promise_of(options);
+  const Gives gives = operation_named(operation_of(request)).signature.gives;
+  if (gives != Gives::set) return {{}, request, {}, read_ruling(result, gives, promise, {})};
+  if (!promise.is_of_sets() && (is_plain(result) || result.value.empty())) {
+    const Reply reply = family_of(promise)->read_reply(result.value, request, gives);
+    return {{},
+            request,
+            {},
+            Posed::Written{to_written(Generators{reply.answer<Ring>()->points, {}}),
+                           {.file = "-e", .lines = {}, .is_ring = true}}};
+  }
+  hull2d::cli::Inputs inputs = typed.inputs;
+  inputs.arguments.clear();
+  formats::OperandReader reader = read(inputs, purpose_of(promise));
+  reader.expect_a_result();
+  hull2d::cli::read(result, reader);
+  formats::OperandReader::Result all = finish(std::move(reader), inputs);
+  if (all.operands.size() != 1) throw std::invalid_argument("the result must be one set");
+  settle_order(typed, all.operands.back(), all.last);
+  return {
+      {}, request, all.names, Posed::Written{std::move(all.operands.back()), std::move(all.last)}};
+}
+
 }  // namespace
 
-Posed read_posed(const Options& options) {
+std::optional<Request> whole_request(const Options& options) {
+  const Promise promise = promise_of(options);
+  if (options.typed.request) return read_typed_request(*options.typed.request, promise).request;
+  std::span<const hull2d::cli::Argument> operands = options.typed.inputs.arguments;
+  if (!options.typed.result && !operands.empty()) operands = operands.first(operands.size() - 1);
+  if (!promise.is_of_polygons()) return std::nullopt;
+  if (operands.empty() || !std::ranges::all_of(operands, is_plain)) {
+    if (promise.polygons().shape == Shape::box)
+      throw std::invalid_argument("a box is given as -e 'x y width height angle'");
+    return std::nullopt;
+  }
+  if (promise.operations.size() != 1) throw std::invalid_argument("verify takes one operation");
+  std::vector<std::string> parts;
+  for (const hull2d::cli::Argument& operand : operands) parts.push_back(operand.value);
+  if (options.typed.point) parts.push_back(*options.typed.point);
+  return family_of(promise)->read_request(
+      {"-e", fmt::format("{} {}", promise.operations.front(), fmt::join(parts, " | "))},
+      vocabulary().of_requests);
+}
+
+Posed read_posed(const Options& options, const std::optional<Request>& whole) {
+  if (whole) return with_result(*whole, options);
   const std::vector<const Operation*> operations = operations_of(promise_of(options));
   if (operations.size() != 1) throw std::invalid_argument("verify takes one operation");
   const Signature& signature = operations.front()->signature;
@@ -155,7 +214,8 @@ Posed read_posed(const Options& options) {
   }
   read_functions(options.typed, reader);
   formats::OperandReader::Result all = finish(std::move(reader), inputs);
-  Posed posed{{}, step_in(options.typed, signature, all), all.names, {}};
+  Posed posed{
+      {}, {.operands = {}, .steps = {step_in(options.typed, signature, all)}}, all.names, {}};
   posed.operands = std::move(all.operands);
   if (is_indexed) {
     Posed::Written ring = points_at(source_of(*result), posed.operands);

@@ -44,7 +44,7 @@ struct SharedProgress {
   /// After a hang, each further one would take longer than all the looking on.
   void note_failure(std::uint64_t index, const Failure& failure, std::optional<Seconds> looks_on) {
     if (!looks_on) return;
-    if (failure.sort == Sort::hang) looks_on = Seconds();
+    if (failure.is_a_hang()) looks_on = Seconds();
     if (looks_on == Seconds()) lower(end, index + 1);
     const auto until = std::chrono::steady_clock::now().time_since_epoch() +
                        std::chrono::duration_cast<Ticks>(*looks_on);
@@ -189,7 +189,8 @@ class Job {
                            rules_.looks_on && is_mute ? Seconds() : rules_.looks_on);
     // Thousands of failures may come, and all but the first of a sort are only counted.
     if (!reported_sorts_.insert(failure.name() + tags.front()).second) {
-      failure.got = failure.expected = std::nullopt;
+      if (Breach* const breach = std::get_if<Breach>(&failure.what))
+        breach->got = breach->expected = std::nullopt;
       if (failure.exchange) failure.exchange = Exchange{failure.exchange->sent};
     }
     report("failure", {{"failure", to_exact_json(failure)}, {"tags", tags}, {"history", history_}});

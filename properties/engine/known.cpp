@@ -18,8 +18,8 @@ KnownFailures::KnownFailures(const Subject& subject, const KnownFolder& folder)
 void KnownFailures::replay(const Subject& subject, const SavedCase& saved,
                            const SavedFailure& recorded) {
   const std::string& name = recorded.name;
-  const Sort sort = failure_named(name).sort;
-  if (sort == Sort::wrong_answer && !subject.checks(name))
+  const Failure as_saved = failure_named(name);
+  if (as_saved.is<Breach>() && !subject.checks(name))
     return not_tried.push_back({saved.name, name + " is not checked"});
   const Manner focused = subject.focused_on(name);
   const std::optional<std::vector<Request>> requests = subject.requests_for(saved, focused);
@@ -32,7 +32,7 @@ void KnownFailures::replay(const Subject& subject, const SavedCase& saved,
   if (failure == nullptr && !std::holds_alternative<Right>(outcome))
     return not_tried.push_back({saved.name, "the candidate declines it"});
   // That it passes once says nothing of a failure that comes and goes.
-  if (failure == nullptr && sort == Sort::flaky) return;
+  if (failure == nullptr && as_saved.is<Flaky>()) return;
   if (failure == nullptr || !recorded.covers(*failure)) return mended.push_back(saved);
   excused.add(key_of(*requests, *failure, subject), failure->broken());
   replayed.enter(Known{*failure}, operation_of(saved.request));

@@ -63,7 +63,7 @@ Tally Run::replay(const std::vector<SavedCase>& cases) {
     const std::optional<std::vector<Request>> requests =
         subject_.requests_for(entry, subject_.usual_manner());
     if (Verdict wrong = subject_.check_expectation(entry)) {
-      wrong->cause = fmt::format("in the case {}, {}", entry.name, wrong->cause);
+      wrong->cause() = fmt::format("in the case {}, {}", entry.name, wrong->cause());
       triage_.findings.push_back(
           {.request = entry.request, .failure = *wrong, .case_name = entry.name});
       tally.ledger.enter(Failed{*wrong}, operation_of(entry.request));

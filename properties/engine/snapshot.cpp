@@ -18,7 +18,7 @@ std::string key_of(std::span<const Request> requests, const Failure& failure,
                    const Subject& subject) {
   std::string key;
   if (failure.is_at_end) {
-    key = "at the end: " + failure.signature;
+    key = "at the end: " + failure.crash().signature;
     // The lines of the frames move with each edit of the candidate.
     std::erase_if(key, hull2d::is_digit);
     return key;

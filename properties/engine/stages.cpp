@@ -84,12 +84,11 @@ std::optional<Finding> confirmed(Finding seen, const Attempt& attempt) {
 
 Finding as_flaky(Finding seen) {
   Failure& failure = seen.failure;
-  failure.cause = fmt::format(
-      "this failure of {} did not come again in a fresh process, so the subject does not always "
-      "give the same answer: {}",
-      failure.name(), failure.cause);
-  failure.also_broken.insert(failure.also_broken.begin(), failure.name());
-  failure.sort = Sort::flaky;
+  failure.what = Flaky{fmt::format("this failure of {} did not come again in a fresh process, so "
+                                   "the subject does not always "
+                                   "give the same answer: {}",
+                                   failure.name(), failure.cause()),
+                       std::make_shared<Failure>(failure)};
   seen.before.clear();
   return seen;
 }

@@ -40,8 +40,8 @@ bool is_of_a_follow_up(const Finding& finding, const Subject& subject) {
 /// Only the arguments of the property that fails are of any interest.
 void drop_idle_arguments(Finding& finding) {
   std::erase_if(finding.request.arguments, [&](const auto& entry) {
-    if (finding.failure.sort != Sort::wrong_answer) return entry.second.empty();
-    return entry.first != finding.failure.property;
+    if (!finding.failure.is<Breach>()) return entry.second.empty();
+    return entry.first != finding.failure.breach().property;
   });
 }
 
@@ -51,7 +51,7 @@ void Triage::take(const Sighting& seen, const std::vector<Sighting>& others) {
   if (matches(seen.failure, seen.tags)) return;
   Finding finding = confirm(seen);
   drop_idle_arguments(finding);
-  const bool is_flaky = finding.failure.sort == Sort::flaky;
+  const bool is_flaky = finding.failure.is<Flaky>();
   const bool stands_alone = !is_flaky && finding.before.empty();
   const Tags tags =
       stands_alone ? subject_.tags_of(finding.request, finding.failure) : needs_others;
@@ -100,8 +100,7 @@ std::optional<std::size_t> Triage::place_of(const Failure& failure) const {
 Finding Triage::confirm(const Sighting& seen) const {
   Finding finding{.request = seen.request(), .failure = seen.failure, .case_name = seen.case_name};
   // A second wait for a candidate that has never answered would show nothing new.
-  if (subject_.has_its_own_process() && !start_time_ && seen.failure.sort == Sort::hang)
-    return finding;
+  if (subject_.has_its_own_process() && !start_time_ && seen.failure.is_a_hang()) return finding;
   const Manner manner = for_attempts(seen.failure);
   const Attempt attempt = afresh(subject_, manner, seen.failure.is_at_end);
   if (is_of_a_follow_up(finding, subject_)) {
@@ -112,7 +111,7 @@ Finding Triage::confirm(const Sighting& seen) const {
   if (seen.history) {
     // A line too many is taken for the next answer, and shows for what it is only at the end.
     const std::optional<Finding> at_end = confirmed(finding, afresh(subject_, manner, true));
-    if (at_end && at_end->failure.sort == Sort::protocol) return *at_end;
+    if (at_end && at_end->failure.is(Breakdown::Sort::protocol)) return *at_end;
     // Many failures may need earlier requests, and one replay of those is enough for a report.
     const auto needs_others_too = [&](const Finding& other) {
       return other.tag == after_others && other.failure.broken().contains(seen.failure.name());
@@ -133,7 +132,7 @@ Finding Triage::reduce(const Finding& finding, const std::optional<std::string>&
   // A chain from any simpler request might lead to this one again.
   Manner direct = manner;
   direct.follows_up = false;
-  if (failure.sort == Sort::wrong_answer && failure.exchange &&
+  if (failure.is<Breach>() && failure.exchange &&
       judge_afresh(subject_, direct, finding.requests(), false))
     manner = direct;
   ReductionRules rules{options_.reduction_budget,
@@ -147,10 +146,10 @@ Finding Triage::reduce(const Finding& finding, const std::optional<std::string>&
   const Attempt sure = afresh(subject_, manner, failure.is_at_end);
   const bool may_share =
       subject_.has_its_own_process() && finding.before.empty() && !failure.is_at_end;
-  if (!may_share && failure.sort != Sort::hang) return reduced(finding, sure, rules);
+  if (!may_share && !failure.is_a_hang()) return reduced(finding, sure, rules);
 
   const auto start = std::chrono::steady_clock::now();
-  const Manner hasty = failure.sort == Sort::hang ? impatient(manner) : manner;
+  const Manner hasty = failure.is_a_hang() ? impatient(manner) : manner;
   const std::optional<Finding> quick = confirmed(
       reduced(finding, may_share ? in_one_process(subject_, hasty) : afresh(subject_, hasty, false),
               rules),
@@ -198,7 +197,7 @@ Seconds Triage::start_timeout() const {
 Manner Triage::for_attempts(const Failure& failure) const {
   Manner manner = subject_.usual_manner();
   manner.start_timeout = start_timeout();
-  manner.is_patient = failure.sort != Sort::hang;
+  manner.is_patient = !failure.is_a_hang();
   return manner;
 }
 

@@ -24,7 +24,7 @@ bool is_a_polygon_within(const Promise& promise, const Description& operand) {
   if (!has_only_points(operand)) return false;
   const Points& ring = std::get<Generators>(operand).points;
   const oracle::Set set = oracle::Set::of(operand);
-  const PolygonLimits& limits = promise.polygons.value();
+  const PolygonLimits& limits = promise.polygons();
   return set.dimension() == 2 &&
          goes_round(ring, set.vertices(),
                     limits.shape == Shape::box ? Winding::any : limits.winding) &&
@@ -48,8 +48,8 @@ bool has_its_boxes(const Request& request) {
 }  // namespace
 
 bool has_polygons_within(const Promise& promise, const Request& request) {
-  return (promise.polygons.value().shape == Shape::box ? has_its_boxes(request)
-                                                       : request.boxes.empty()) &&
+  return (promise.polygons().shape == Shape::box ? has_its_boxes(request)
+                                                 : request.boxes.empty()) &&
          std::ranges::all_of(
              request.operands,
              [&](const Description& one) { return is_a_polygon_within(promise, one); }) &&

@@ -105,7 +105,7 @@ bool admits_operand(const Promise& promise, const Description& operand) {
 }
 
 bool admits_operands(const Promise& promise, const Operands& operands) {
-  if (promise.one_list) {
+  if (promise.is_of_points()) {
     const Points points = all_points(operands);
     return std::ranges::all_of(operands, has_only_points) && has_points_within(promise, points) &&
            admits_operand(promise, Generators{points, {}});
@@ -156,7 +156,7 @@ bool Promise::admits(const Input& input) const { return is_within(*this, input.o
 
 bool is_within(const Promise& promise, const Operands& operands) {
   if (promise == Promise{}) return true;
-  if (!promise.polygons && (promise.send == Send::points || !limits_the_scale(promise)))
+  if (!promise.is_of_polygons() && (promise.send == Send::points || !limits_the_scale(promise)))
     return admits_operands(promise, operands);
   Request request{operands};
   return fit_operands(promise, request);
@@ -173,8 +173,9 @@ bool fit_operands(const Promise& promise, Request& request) {
   }
   return std::ranges::all_of(
              request.steps, [&](const Step& step) { return has_argument_within(promise, step); }) &&
-         (promise.polygons ? admits_polygons(promise, request)
-                           : promise == Promise{} || admits_operands(promise, request.operands));
+         (promise.is_of_polygons()
+              ? admits_polygons(promise, request)
+              : promise == Promise{} || admits_operands(promise, request.operands));
 }
 
 void expect_sense_of_operands(const Promise& promise) {
@@ -191,21 +192,21 @@ void expect_sense_of_operands(const Promise& promise) {
             "--range has no whole number but 0");
   refuse_if(!(promise.min_thickness >= 0 && promise.min_thickness < 1),
             "--min-thickness is from 0 to under 1");
-  refuse_if(promise.without.touching && !promise.polygons, "--without touching needs --polygons");
-  refuse_if(!promise.one_list && !promise.polygons &&
-                (promise.min_points > 0 || promise.max_points || promise.without.repeats ||
-                 promise.without.collinear),
+  refuse_if(promise.without.touching && !promise.is_of_polygons(),
+            "--without touching needs --polygons");
+  refuse_if(promise.is_of_sets() && (promise.min_points > 0 || promise.max_points ||
+                                     promise.without.repeats || promise.without.collinear),
             "--min-points, --max-points, and --without repeats or collinear need --points");
   refuse_if(promise.min_points > promise.max_points.value_or(SIZE_MAX),
             "--min-points is over --max-points");
 
-  refuse_if((promise.one_list || promise.polygons) && (promise.shape || promise.depth > 1),
+  refuse_if(!promise.is_of_sets() && (promise.shape || promise.depth > 1),
             "--template and --depth go with neither --points nor --polygons");
-  refuse_if(promise.polygons && !promise.kinds.empty(), "--kinds goes without --polygons");
+  refuse_if(promise.is_of_polygons() && !promise.kinds.empty(), "--kinds goes without --polygons");
 
-  refuse_if(promise.over == Over::integers &&
-                (is_floating(promise.numbers) || promise.one_list || promise.polygons),
-            "--over integers is for sets in exact or whole numbers");
+  refuse_if(
+      promise.over == Over::integers && (is_floating(promise.numbers) || !promise.is_of_sets()),
+      "--over integers is for sets in exact or whole numbers");
   refuse_if(promise.shape && promise.unit_normals, "--template goes without --unit-normals");
   refuse_if(promise.unit_normals && (promise.send != Send::rows || !is_floating(promise.numbers)),
             "--unit-normals is for rows, with --numbers double or float");
@@ -233,7 +234,7 @@ std::optional<Widths> width_limits(const Promise& promise) {
 bool allows(const Promise& promise, Kind kind) {
   const KindFacts& facts = facts_of(kind);
   const std::size_t fewest = promise.send == Send::rows ? facts.fewest_rows : facts.fewest_points;
-  if (promise.one_list && (kind == Kind::empty || facts.cone != Cone::origin)) return false;
+  if (promise.is_of_points() && (kind == Kind::empty || facts.cone != Cone::origin)) return false;
   if (promise.min_thickness > 0 && facts.dimension < 2) return false;
   return !(promise.clean_operands && kind == Kind::empty) &&
          fewest <= promise.max_rows.value_or(fewest) &&
@@ -260,8 +261,7 @@ void round_points(Request& request, const Promise& promise) {
     Generators* const set = std::get_if<Generators>(&operand);
     if (set == nullptr) continue;
     for (Point& point : set->points) {
-      const bool is_whole =
-          promise.numbers == Numbers::integer && (promise.one_list || promise.polygons);
+      const bool is_whole = promise.numbers == Numbers::integer && !promise.is_of_sets();
       point = is_whole ? Point{nearest_whole(point.x), nearest_whole(point.y)}
                        : nearest(promise.numbers, point);
     }

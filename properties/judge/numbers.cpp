@@ -46,20 +46,20 @@ oracle::Set grown(const oracle::Set& set, const Question& asked) {
   return asked.leeway.distance == 0 ? set : sum(set, square(asked.leeway.distance));
 }
 
-Verdict unless_within(const Interval& allowed, const mpq_class& given, const mpq_class& right,
-                      const mpq_class& unit, const Question& asked) {
+Flaw unless_within(const Interval& allowed, const mpq_class& given, const mpq_class& right,
+                   const mpq_class& unit, const Question& asked) {
   if (allowed.low <= given && given <= allowed.high) return {};
-  Failure failure{
+  Breach breach{
       fmt::format("{}, but it is {}", shown(given, asked.notation), shown(right, asked.notation))};
   const mpq_class error = (given - right) * unit;
-  failure.distance = {error * error};
-  return failure;
+  breach.distance = {error * error};
+  return breach;
 }
 
-Verdict unless_enclosed(const std::optional<oracle::Excess>& worst, const mpq_class& slack,
-                        const Question& asked) {
+Flaw unless_enclosed(const std::optional<oracle::Excess>& worst, const mpq_class& slack,
+                     const Question& asked) {
   if (!worst || !(oracle::Distance{slack * slack} < worst->distance)) return {};
-  return Failure{
+  return Breach{
       .cause = fmt::format("a shape that leaves out {}; the distance is {}",
                            shown(worst->point, asked.notation), worst->distance.decimal()),
       .point = worst->point,

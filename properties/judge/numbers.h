@@ -29,13 +29,13 @@ Interval areas_of(const oracle::Set& least, const oracle::Set& most, const Quest
 oracle::Set shrunken(const oracle::Set& set, const Question& asked);
 oracle::Set grown(const oracle::Set& set, const Question& asked);
 
-/// The failure of `given`, unless it is in `allowed`. Its error counts as a length of `unit` for
+/// The breach of `given`, unless it is in `allowed`. Its error counts as a length of `unit` for
 /// each 1 that it is off.
-Verdict unless_within(const Interval& allowed, const mpq_class& given, const mpq_class& right,
-                      const mpq_class& unit, const Question& asked);
+Flaw unless_within(const Interval& allowed, const mpq_class& given, const mpq_class& right,
+                   const mpq_class& unit, const Question& asked);
 
-/// The failure of an enclosing shape that leaves out `worst`, unless that is within the slack.
-Verdict unless_enclosed(const std::optional<oracle::Excess>& worst, const mpq_class& slack,
-                        const Question& asked);
+/// The breach of an enclosing shape that leaves out `worst`, unless that is within the slack.
+Flaw unless_enclosed(const std::optional<oracle::Excess>& worst, const mpq_class& slack,
+                     const Question& asked);
 
 }  // namespace hullcheck

@@ -14,12 +14,12 @@
 namespace hullcheck {
 namespace {
 
-Failure failure_of(std::string cause, const Claim& claim) {
+Breach failure_of(std::string cause, const Claim& claim) {
   const Rows* const rows = std::get_if<Rows>(&claim.written);
-  Failure failure{std::move(cause), rows != nullptr ? *rows : claim.set().rows(),
-                  claim.target.right_set().rows()};
-  if (claim.is_ring) failure.ring = std::get<Generators>(claim.written).points;
-  return failure;
+  Breach breach{std::move(cause), rows != nullptr ? *rows : claim.set().rows(),
+                claim.target.right_set().rows()};
+  if (claim.is_ring) breach.ring = std::get<Generators>(claim.written).points;
+  return breach;
 }
 
 /// A set, and what a message calls it.
@@ -29,22 +29,22 @@ struct Named {
 };
 
 /// `worst` lies in `inner`, and not in `outer`.
-Failure failure_at(const oracle::Excess& worst, Named inner, Named outer, const Claim& claim) {
-  Failure failure =
+Breach failure_at(const oracle::Excess& worst, Named inner, Named outer, const Claim& claim) {
+  Breach breach =
       failure_of(fmt::format("{} is in {}, and not in {}",
                              shown(worst.point, claim.target.notation), inner.name, outer.name),
                  claim);
-  failure.point = worst.point;
-  failure.distance = worst.distance;
+  breach.point = worst.point;
+  breach.distance = worst.distance;
   if (outer.set.kind() == Kind::empty) {
-    failure.cause += ", which is empty";
-  } else if ((failure.direction = escaping_direction(inner.set, outer.set))) {
-    failure.cause += fmt::format("; {} goes on without end in the direction {}, and {} does not",
-                                 inner.name, shown(*failure.direction), outer.name);
+    breach.cause += ", which is empty";
+  } else if ((breach.direction = escaping_direction(inner.set, outer.set))) {
+    breach.cause += fmt::format("; {} goes on without end in the direction {}, and {} does not",
+                                inner.name, shown(*breach.direction), outer.name);
   } else {
-    failure.cause += "; the distance is " + worst.distance.decimal();
+    breach.cause += "; the distance is " + worst.distance.decimal();
   }
-  return failure;
+  return breach;
 }
 
 /// The least error in a direction grows without limit, so an unbounded set has leeway of its own.
@@ -61,14 +61,14 @@ bool is_only_turned(const oracle::Set& inner, const oracle::Set& outer, const or
 }
 
 /// The furthest point of `inner` that is not in `outer`.
-Verdict stays_within(Named inner, Named outer, const Claim& claim) {
+Flaw stays_within(Named inner, Named outer, const Claim& claim) {
   const std::optional<oracle::Excess> worst = oracle::furthest_outside(inner.set, outer.set);
   if (!worst || is_only_turned(inner.set, outer.set, *worst, claim)) return {};
   return failure_at(*worst, inner, outer, claim);
 }
 
 /// The least set is a hull of integer points, so each row that cuts it cuts one of those off.
-Failure lost_integer_point(const Claim& claim) {
+Breach lost_integer_point(const Claim& claim) {
   oracle::Excess worst = oracle::furthest_outside(claim.least(), claim.set()).value();
   if (worst.point.x.get_den() != 1 || worst.point.y.get_den() != 1) {
     const Row& row = *std::ranges::find_if(claim.set().rows(), [&](const Row& one) {
@@ -118,17 +118,17 @@ bool is_near_boundary(const Point& point, const oracle::Set& set, const mpq_clas
   });
 }
 
-Verdict without_spare_generators(const Claim& claim) {
+Flaw without_spare_generators(const Claim& claim) {
   const auto& [points, rays] = std::get<Generators>(claim.written);
   if (const std::vector<std::size_t> spare = forbidden_points(claim); !spare.empty()) {
     const Point& point = points[spare[0]];
-    Failure failure = failure_of(
+    Breach breach = failure_of(
         fmt::format("point {}, {}, {}", spare[0], shown(point, claim.target.notation),
                     std::ranges::count(points, point) > 1 ? "is listed twice" : "is no vertex"),
         claim);
-    failure.point = point;
-    failure.row = spare[0];
-    return failure;
+    breach.point = point;
+    breach.row = spare[0];
+    return breach;
   }
   const std::optional<std::size_t> ray = spare_ray(rays);
   if (!ray) return {};
@@ -137,18 +137,18 @@ Verdict without_spare_generators(const Claim& claim) {
 
 }  // namespace
 
-Verdict convex_ring(const Claim& claim) {
+Flaw convex_ring(const Claim& claim) {
   const auto point = oracle::ring_witness(std::get<Generators>(claim.written).points, claim.set(),
                                           claim.allowed_error());
   if (!point) return {};
-  Failure failure = failure_of("the ring has a dent, or crosses or retraces itself, at " +
-                                   shown(*point, claim.target.notation),
-                               claim);
-  failure.point = point;
-  return failure;
+  Breach breach = failure_of("the ring has a dent, or crosses or retraces itself, at " +
+                                 shown(*point, claim.target.notation),
+                             claim);
+  breach.point = point;
+  return breach;
 }
 
-Verdict orientation(const Claim& claim) {
+Flaw orientation(const Claim& claim) {
   const bool is_clockwise = claim.target.terms.orientation == Orientation::clockwise;
   const int turn = sgn(doubled_area(std::get<Generators>(claim.written).points));
   if (!claim.target.terms.orientation || turn != (is_clockwise ? 1 : -1) ||
@@ -159,7 +159,7 @@ Verdict orientation(const Claim& claim) {
                     claim);
 }
 
-Verdict containment(const Claim& claim) {
+Flaw containment(const Claim& claim) {
   const Target& target = claim.target;
   if (claim.set() == target.truth) return {};
   if (is_empty(claim.set()) && may_vanish(target.truth, target.terms, claim.allowed_error()))
@@ -167,10 +167,10 @@ Verdict containment(const Claim& claim) {
   if (target.parts.empty()) {
     if (claim.set().includes(claim.least())) return {};
     if (target.terms.over == Over::integers) return lost_integer_point(claim);
-    const Verdict verdict =
+    const Flaw flaw =
         stays_within({claim.least(), target.name}, {claim.set(), "the result"}, claim);
     const mpq_class blur = claim.bounds ? claim.bounds->blur : 0;
-    return verdict && oracle::Distance{blur * blur} < verdict->distance ? verdict : std::nullopt;
+    return flaw && oracle::Distance{blur * blur} < flaw->distance ? flaw : std::nullopt;
   }
   // Each operand against each row would take quadratic time, so many go by their hull.
   const bool is_by_operands = target.parts.size() <= 2;
@@ -189,7 +189,7 @@ Verdict containment(const Claim& claim) {
   return failure_at(worst, {target.truth, where}, {claim.set(), "the result"}, claim);
 }
 
-Verdict minimality(const Claim& claim) {
+Flaw minimality(const Claim& claim) {
   if (claim.set() == claim.most()) return {};
   std::string right = claim.target.name;
   if (claim.target.terms.tight) right = "the hull of the integer points of " + right;
@@ -199,7 +199,7 @@ Verdict minimality(const Claim& claim) {
   return stays_within({claim.set(), "the result"}, {claim.most(), right}, claim);
 }
 
-Verdict non_redundancy(const Claim& claim) {
+Flaw non_redundancy(const Claim& claim) {
   const Rows* const rows = std::get_if<Rows>(&claim.written);
   if (rows == nullptr) return without_spare_generators(claim);
   if (*rows == claim.set().rows() || (claim.meant && claim.meant->are_just_the_true_ones))
@@ -207,34 +207,34 @@ Verdict non_redundancy(const Claim& claim) {
   const std::optional<std::size_t> row =
       oracle::redundancy_witness(*rows, claim.meant ? oracle::Set(*rows) : claim.set());
   if (!row) return {};
-  Failure failure = failure_of(fmt::format("row {} ({}) can be dropped", *row,
-                                           shown(Rows{(*rows)[*row]}, claim.target.notation)),
-                               claim);
-  failure.row = row;
-  return failure;
+  Breach breach = failure_of(fmt::format("row {} ({}) can be dropped", *row,
+                                         shown(Rows{(*rows)[*row]}, claim.target.notation)),
+                             claim);
+  breach.row = row;
+  return breach;
 }
 
-Verdict collinear(const Claim& claim) {
+Flaw collinear(const Claim& claim) {
   const Points listed = distinct(all_points({claim.written}));
   for (const Point& point :
        with_points_on_edges(claim.set().vertices(), claim.target.given_points())) {
     if (std::ranges::binary_search(listed, point, point_less)) continue;
-    Failure failure = failure_of(
+    Breach breach = failure_of(
         shown(point, claim.target.notation) + " lies on an edge of the result, and is not listed",
         claim);
-    failure.point = point;
-    return failure;
+    breach.point = point;
+    return breach;
   }
   return {};
 }
 
-oracle::Distance error_in(const Failure& failure, const std::string& property) {
-  const auto measured = failure.errors.find(property);
-  if (measured != failure.errors.end()) return measured->second;
-  if (property != "ring" || !failure.ring) return {};
-  const oracle::Set set(Generators{*failure.ring, {}});
+oracle::Distance error_in(const Breach& breach, const std::string& property) {
+  const auto measured = breach.errors.find(property);
+  if (measured != breach.errors.end()) return measured->second;
+  if (property != "ring" || !breach.ring) return {};
+  const oracle::Set set(Generators{*breach.ring, {}});
   const auto is_enough = [&](const mpq_class& slack) {
-    return !oracle::ring_witness(*failure.ring, set, slack);
+    return !oracle::ring_witness(*breach.ring, set, slack);
   };
   // First the power of two, within all the range of doubles, and then a few more bits.
   constexpr std::size_t first_stride = 2048;
@@ -275,34 +275,34 @@ std::vector<std::size_t> spare_points(const Points& points, const oracle::Set& s
   return spare;
 }
 
-Verdict judged(const SetProperty& property, const Claim& claim, Observed& observed) {
+Flaw judged(const SetProperty& property, const Claim& claim, Observed& observed) {
   if (!applies(property, claim)) return {};
   observed.judged.emplace_back(property.name);
-  Verdict verdict = property.check(claim);
-  if (!verdict) return {};
-  verdict->property = property.name;
-  if (!verdict->distance) return verdict;
-  verdict->errors[verdict->property] = *verdict->distance;
+  Flaw flaw = property.check(claim);
+  if (!flaw) return {};
+  flaw->property = property.name;
+  if (!flaw->distance) return flaw;
+  flaw->errors[flaw->property] = *flaw->distance;
   const mpq_class allowed = claim.allowed_error();
-  const bool is_beyond = oracle::Distance{allowed * allowed} < *verdict->distance;
+  const bool is_beyond = oracle::Distance{allowed * allowed} < *flaw->distance;
 
-  observed.error = std::max(observed.error, measured(*verdict->distance, claim.target));
-  return is_beyond ? verdict : std::nullopt;
+  observed.error = std::max(observed.error, measured(*flaw->distance, claim.target));
+  return is_beyond ? flaw : std::nullopt;
 }
 
-Verdict judged(std::span<const SetProperty> properties, const Claim& claim, Observed& observed) {
+Flaw judged(std::span<const SetProperty> properties, const Claim& claim, Observed& observed) {
   constexpr int far_greater = 10;
-  Verdict named;
+  Flaw named;
   for (const SetProperty& property : properties) {
-    Verdict verdict = judged(property, claim, observed);
-    if (!verdict) continue;
-    if (!named || (verdict->distance &&
-                   error_in(*named, named->property) < verdict->distance->divided_by(far_greater)))
-      std::swap(named, verdict);
-    if (!verdict) continue;
-    std::ranges::move(verdict->also_broken, std::back_inserter(named->also_broken));
-    named->also_broken.push_back(verdict->property);
-    named->errors.merge(verdict->errors);
+    Flaw flaw = judged(property, claim, observed);
+    if (!flaw) continue;
+    if (!named || (flaw->distance &&
+                   error_in(*named, named->property) < flaw->distance->divided_by(far_greater)))
+      std::swap(named, flaw);
+    if (!flaw) continue;
+    std::ranges::move(flaw->also_broken, std::back_inserter(named->also_broken));
+    named->also_broken.push_back(flaw->property);
+    named->errors.merge(flaw->errors);
   }
   return named;
 }

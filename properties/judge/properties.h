@@ -15,22 +15,22 @@
 namespace hullcheck {
 
 /// A ring goes once round a convex set.
-Verdict convex_ring(const Claim& claim);
+Flaw convex_ring(const Claim& claim);
 /// It goes the way round that the terms say, unless it is too thin to tell.
-Verdict orientation(const Claim& claim);
+Flaw orientation(const Claim& claim);
 /// Every point of the true result is in the claimed set. The witness is the furthest that is not.
-Verdict containment(const Claim& claim);
+Flaw containment(const Claim& claim);
 /// Every point of the claimed set is in the true result. The witness is the furthest that is not.
-Verdict minimality(const Claim& claim);
+Flaw minimality(const Claim& claim);
 /// No row, point or ray of the claim can be dropped, but for points that the terms allow.
-Verdict non_redundancy(const Claim& claim);
+Flaw non_redundancy(const Claim& claim);
 
 /// It lists each point of the operands that lies on its edges.
-Verdict collinear(const Claim& claim);
+Flaw collinear(const Claim& claim);
 
 /// How far off the answer is in `property`; 0 if that has no measure. For a ring it is about the
 /// least tolerance with which that would pass.
-oracle::Distance error_in(const Failure& failure, const std::string& property);
+oracle::Distance error_in(const Breach& breach, const std::string& property);
 
 /// The indices of those rows of a claim that can be dropped together.
 std::vector<std::size_t> spare_rows(const Claim& claim);
@@ -42,7 +42,7 @@ std::vector<std::size_t> spare_points(const Points& points, const oracle::Set& s
 
 struct SetProperty {
   std::string_view name;
-  Verdict (*check)(const Claim&);
+  Flaw (*check)(const Claim&);
   bool is_of_rings = false;
 };
 
@@ -55,11 +55,11 @@ inline constexpr auto set_properties = std::to_array<SetProperty>({
     {"non-redundancy", non_redundancy},
 });
 
-/// The verdict of `property`, under its name, unless it is within the claim's tolerance.
-Verdict judged(const SetProperty& property, const Claim& claim, Observed& observed);
+/// The flaw of `property`, under its name, unless it is within the claim's tolerance.
+Flaw judged(const SetProperty& property, const Claim& claim, Observed& observed);
 
 /// That of the first of `properties` that is broken, unless a later one is broken by far more. It
 /// has the names of the others.
-Verdict judged(std::span<const SetProperty> properties, const Claim& claim, Observed& observed);
+Flaw judged(std::span<const SetProperty> properties, const Claim& claim, Observed& observed);
 
 }  // namespace hullcheck

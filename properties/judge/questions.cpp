@@ -51,14 +51,13 @@ bool Question::rises(const oracle::Set& set, const Ray& normal, int sign) const 
   });
 }
 
-Failure Question::refuted(bool truth, const Point& point, std::string_view where) const {
-  Failure failure =
-      hullcheck::refuted(truth, fmt::format("{} is {}", shown(point, notation), where));
-  failure.point = point;
-  return failure;
+Breach Question::refuted(bool truth, const Point& point, std::string_view where) const {
+  Breach breach = hullcheck::refuted(truth, fmt::format("{} is {}", shown(point, notation), where));
+  breach.point = point;
+  return breach;
 }
 
-Failure refuted(bool truth, std::string_view fact) {
+Breach refuted(bool truth, std::string_view fact) {
   return {fmt::format("{}, but {}", truth, fact)};
 }
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "judge/bounds.h"
-#include "model/failure.h"
+#include "model/breach.h"
 #include "model/writing.h"
 
 namespace hullcheck {
@@ -35,12 +35,12 @@ struct Question {
   /// Whether `normal` grows along a ray of `set` by more than the angle, taken with this `sign`.
   [[nodiscard]] bool rises(const oracle::Set& set, const Ray& normal, int sign) const;
 
-  /// The failure of `truth`, of which `point` is a witness since it is `where`.
-  [[nodiscard]] Failure refuted(bool truth, const Point& point, std::string_view where) const;
+  /// The breach of `truth`, of which `point` is a witness since it is `where`.
+  [[nodiscard]] Breach refuted(bool truth, const Point& point, std::string_view where) const;
 };
 
-/// The failure of `truth`, where no point shows it.
-Failure refuted(bool truth, std::string_view fact);
+/// The breach of `truth`, where no point shows it.
+Breach refuted(bool truth, std::string_view fact);
 
 /// Only two numbers have a finite distance.
 oracle::Distance error_of(const Ruling& given, const Ruling& right);

@@ -25,8 +25,8 @@ Points in_words(Points points) {
 
 /// Repeats fill the list up to `length`, and leave the truth as it is.
 template <class Number, class Extreme, class Build>
-Verdict check_points(const Points& points, std::size_t length, const Extreme& extreme,
-                     const Build& build, const Library& library) {
+Flaw check_points(const Points& points, std::size_t length, const Extreme& extreme,
+                  const Build& build, const Library& library) {
   std::vector<std::array<Number, 2>> plain;
   plain.reserve(points.size());
   for (const auto& [x, y] : points) {
@@ -45,17 +45,17 @@ Verdict check_points(const Points& points, std::size_t length, const Extreme& ex
   Points ring;
   for (const std::size_t index : extreme(plain))
     ring.push_back({plain.at(index)[0], plain.at(index)[1]});
-  Verdict verdict;
+  Flaw flaw;
   if (ring != truth.result.generators().points) {
-    verdict = Failure{"extreme_points gives " + shown(Generators{ring, {}}),
-                      oracle::Set(Generators{ring, {}}).rows(), truth.result.rows()};
+    flaw = Breach{"extreme_points gives " + shown(Generators{ring, {}}),
+                  oracle::Set(Generators{ring, {}}).rows(), truth.result.rows()};
   }
-  if (!verdict) verdict = expect_set("from_points", build(plain), truth.result);
-  if (!verdict)
-    verdict = expect_set("the set of the generators", library.build(to_written(input.operands[0])),
-                         truth.result);
-  if (verdict) verdict->cause += ", for " + shown(input.operands[0]);
-  return verdict;
+  if (!flaw) flaw = expect_set("from_points", build(plain), truth.result);
+  if (!flaw)
+    flaw = expect_set("the set of the generators", library.build(to_written(input.operands[0])),
+                      truth.result);
+  if (flaw) flaw->cause += ", for " + shown(input.operands[0]);
+  return flaw;
 }
 
 }  // namespace
@@ -75,7 +75,7 @@ Points points_of(const Operands& operands, bool divides) {
   return all;
 }
 
-Verdict long_point_lists(Trial& trial) {
+Flaw long_point_lists(Trial& trial) {
   constexpr std::size_t long_list = 4200;
   const Library& library = trial.library;
   Description all = Generators{points_of(trial.truth.request.operands, true), {}};
@@ -84,14 +84,13 @@ Verdict long_point_lists(Trial& trial) {
                               library.from_double_points, library);
 }
 
-Verdict point_hulls(Trial& trial) {
+Flaw point_hulls(Trial& trial) {
   const Library& library = trial.library;
   for (Description given : trial.given_sets()) {
     given = Generators{points_of({given}, false), {}};
     cut_to(Numbers::doubles, given);
-    if (Verdict v =
-            check_points<double>(std::get<Generators>(given).points, 0, library.extreme_doubles,
-                                 library.from_double_points, library))
+    if (Flaw v = check_points<double>(std::get<Generators>(given).points, 0,
+                                      library.extreme_doubles, library.from_double_points, library))
       return v;
   }
   return check_points<std::int64_t>(in_words(points_of(trial.truth.request.operands, false)), 0,

@@ -14,74 +14,74 @@ namespace hullcheck {
 // the arguments of the request. Each holds whatever those are, so that they can be shrunk.
 
 /// Each operand, and the hull, has the very rows and the kind that the oracle gives it.
-Verdict canonical_form(Trial& trial);
+Flaw canonical_form(Trial& trial);
 /// Both engines give identical rows for hull(A, B).
-Verdict engines_agree(Trial& trial);
+Flaw engines_agree(Trial& trial);
 /// hull(A, B) = hull(B, A).
-Verdict commutativity(Trial& trial);
+Flaw commutativity(Trial& trial);
 /// hull(hull(A, B), C) = hull(A, hull(B, C)) = the hull of all three at once.
-Verdict associativity(Trial& trial);
+Flaw associativity(Trial& trial);
 /// hull(A, A) = A.
-Verdict idempotence(Trial& trial);
+Flaw idempotence(Trial& trial);
 /// The hull of a set with the empty set, in any spelling and on either side, is that set.
-Verdict identity(Trial& trial);
+Flaw identity(Trial& trial);
 /// Cutting a part off A adds nothing to hull(A, B).
-Verdict monotonicity(Trial& trial);
+Flaw monotonicity(Trial& trial);
 /// Under an invertible affine map, the hull of the images is the image of the hull.
-Verdict affine_maps(Trial& trial);
+Flaw affine_maps(Trial& trial);
 /// Other rows for the set A give an identical value.
-Verdict any_spelling(Trial& trial);
+Flaw any_spelling(Trial& trial);
 
 /// The hull's generators span it and are as few as can be. They give it back, spare ones or not.
-Verdict generator_round_trip(Trial& trial);
+Flaw generator_round_trip(Trial& trial);
 /// The hull reads back from each format that it can be written in.
-Verdict format_round_trip(Trial& trial);
+Flaw format_round_trip(Trial& trial);
 /// The same for one set, which a fuzzer has read.
-Verdict survives_writing(const Polyhedron& set, const Library& library);
+Flaw survives_writing(const Polyhedron& set, const Library& library);
 
 /// intersect(A, B) is the set of the rows of both.
-Verdict intersection(Trial& trial);
+Flaw intersection(Trial& trial);
 /// `includes` is true just if the oracle finds no point of the inner set outside the outer.
-Verdict inclusion(Trial& trial);
+Flaw inclusion(Trial& trial);
 /// `==` is true just for equal sets, and those have equal hashes.
-Verdict equality(Trial& trial);
+Flaw equality(Trial& trial);
 /// `from_doubles` keeps the exact value of any three finite doubles.
-Verdict exact_doubles(Trial& trial);
+Flaw exact_doubles(Trial& trial);
 /// `extreme_points` gives the oracle's vertices in its order, for doubles and for words, and
 /// `from_points` and `Generators` give their set.
-Verdict point_hulls(Trial& trial);
+Flaw point_hulls(Trial& trial);
 /// The same for lists of thousands of doubles, which take another filter.
-Verdict long_point_lists(Trial& trial);
+Flaw long_point_lists(Trial& trial);
 /// The points as they are written. A row (a, b, c) gives (a, b) or, if it `divides`, (a/c, b/c), so
 /// that the degeneracies and widths of rows carry over.
 Points points_of(const Operands& operands, bool divides);
 
 /// minkowski_sum(A, B) is the hull of all sums of their generators, and three operands at once have
 /// the sum that they have in turn.
-Verdict minkowski_sums(Trial& trial);
+Flaw minkowski_sums(Trial& trial);
 /// minkowski_difference gives the oracle's set for A and B, for their hull and A, and for their sum
 /// and B.
-Verdict differences(Trial& trial);
+Flaw differences(Trial& trial);
 /// `area` gives the oracle's value for the hull.
-Verdict areas(Trial& trial);
+Flaw areas(Trial& trial);
 /// If is_union_convex(A, B) is true, the hull adds no point; if not, its witness is one that it
 /// adds.
-Verdict convex_union(Trial& trial);
+Flaw convex_union(Trial& trial);
 /// `incidence` lists for each row of the hull just the generators that saturate it.
-Verdict incidences(Trial& trial);
+Flaw incidences(Trial& trial);
 
 /// `forget`, `bounds` and `transpose` of the hull are the oracle's.
-Verdict projections(Trial& trial);
+Flaw projections(Trial& trial);
 
 /// The steps that the request brings give what the oracle does. `widen` is as Halbwachs defines it,
 /// and `round_outward` and the simplifications keep each promise of their contracts.
-Verdict given_steps(Trial& trial);
+Flaw given_steps(Trial& trial);
 /// Results stay right when they are the operands of further operations.
-Verdict chain(Trial& trial);
+Flaw chain(Trial& trial);
 
 struct LibraryProperty {
   std::string_view name;
-  Verdict (*check)(Trial&);
+  Flaw (*check)(Trial&);
   bool for_each_engine;
   bool is_costly = false;  ///< It takes many hulls, so a brief check leaves it out.
 };

@@ -19,51 +19,50 @@ std::pair<std::size_t, std::size_t> least_generators(const oracle::Set& set) {
   return {set.kind() == Kind::strip ? 2 : set.vertices().size(), rays};
 }
 
-Verdict reads_back(const Polyhedron& set, const Library& library,
-                   const formats::WriteOptions& options) {
+Flaw reads_back(const Polyhedron& set, const Library& library,
+                const formats::WriteOptions& options) {
   const std::string text = library.write(set, options);
   formats::OperandReader reader;
   try {
     reader.read(hull2d::Source("output", text));
   } catch (const hull2d::InputError& error) {
-    return Failure{fmt::format("{}, in\n{}", error.what(), text)};
+    return Breach{fmt::format("{}, in\n{}", error.what(), text)};
   }
-  Verdict v = expect_same("the set", library.build(std::move(reader).finish().operands.at(0)), set);
+  Flaw v = expect_same("the set", library.build(std::move(reader).finish().operands.at(0)), set);
   if (v) v->cause += ", when read back from\n" + text;
   return v;
 }
 
 }  // namespace
 
-Verdict generator_round_trip(Trial& trial) {
+Flaw generator_round_trip(Trial& trial) {
   const oracle::Set& hull = trial.truth.result;
   const hull2d::Generators given = trial.library.generators(trial.result);
   const oracle::Generators found = to_oracle(given);
   const oracle::Set spanned(found);
   if (spanned != hull ||
       std::pair(found.points.size(), found.rays.size()) != least_generators(hull)) {
-    return Failure{"the hull's generators are wrong or too many: " + shown(found), spanned.rows(),
-                   hull.rows()};
+    return Breach{"the hull's generators are wrong or too many: " + shown(found), spanned.rows(),
+                  hull.rows()};
   }
-  if (Verdict v =
-          expect_set("the set of the hull's generators", trial.library.build(given), hull)) {
+  if (Flaw v = expect_set("the set of the hull's generators", trial.library.build(given), hull)) {
     return v;
   }
   return any_spelling(trial);
 }
 
-Verdict survives_writing(const Polyhedron& set, const Library& library) {
+Flaw survives_writing(const Polyhedron& set, const Library& library) {
   using enum formats::Format;
   for (const formats::Format format : formats::all_formats) {
-    if (Verdict v = reads_back(set, library, {format, false, {}})) return v;
+    if (Flaw v = reads_back(set, library, {format, false, {}})) return v;
   }
   for (const formats::Format format : {text, json, csv}) {
     if (format == csv && !library.generators(set).rays.empty()) continue;
-    if (Verdict v = reads_back(set, library, {format, true, {}})) return v;
+    if (Flaw v = reads_back(set, library, {format, true, {}})) return v;
   }
   return reads_back(set, library, {text, false, {"v", "e1"}});
 }
 
-Verdict format_round_trip(Trial& trial) { return survives_writing(trial.result, trial.library); }
+Flaw format_round_trip(Trial& trial) { return survives_writing(trial.result, trial.library); }
 
 }  // namespace hullcheck

@@ -58,25 +58,25 @@ Ruling ruling_by(const Library& library, const Step& step, const Polyhedron& p,
   throw unknown(step);
 }
 
-Verdict check_convex_union(const Library& library, Tracked p, Tracked q) {
+Flaw check_convex_union(const Library& library, Tracked p, Tracked q) {
   const oracle::Set hull = oracle::Set::hull(std::array{p.model, q.model});
   hull2d::Point witness;
   const bool is_convex = library.is_union_convex(p.value, q.value, &witness);
   const Point point = to_oracle(witness);
   if (is_convex != library.is_union_convex(p.value, q.value, nullptr))
-    return Failure{"it depends on being asked for a witness"};
+    return Breach{"it depends on being asked for a witness"};
   if (is_convex && hull_is_union(p.model, q.model, hull)) return {};
-  if (is_convex) return Failure{"it is true, and the hull adds points"};
+  if (is_convex) return Breach{"it is true, and the hull adds points"};
   if (hull.contains(point) && !p.model.contains(point) && !q.model.contains(point)) return {};
-  return Failure{.cause = "it is false, and its witness shows nothing", .point = point};
+  return Breach{.cause = "it is false, and its witness shows nothing", .point = point};
 }
 
-Verdict check_incidence(const Library& library, Tracked p) {
+Flaw check_incidence(const Library& library, Tracked p) {
   const hull2d::Incidence found = library.incidence(p.value);
   const Generators all = to_oracle(found.generators);
   const Rows& rows = p.model.rows();
   if (oracle::Set(all) != p.model || found.rows.size() != rows.size())
-    return Failure{"it is that of another set"};
+    return Breach{"it is that of another set"};
   for (std::size_t i = 0; i < rows.size(); ++i) {
     const auto on_row = [&](const auto& items, const mpz_class& c) {
       std::vector<std::size_t> indices;
@@ -87,7 +87,7 @@ Verdict check_incidence(const Library& library, Tracked p) {
     };
     if (found.rows[i].points != on_row(all.points, rows[i].c) ||
         found.rows[i].rays != on_row(all.rays, 0)) {
-      return Failure{fmt::format("that of row {} is wrong", i)};
+      return Breach{fmt::format("that of row {} is wrong", i)};
     }
   }
   return {};
@@ -102,37 +102,37 @@ class Values {
     all_.push_back({trial.result, trial.truth.result});
   }
 
-  Verdict take(const Step& step) {
+  Flaw take(const Step& step) {
     const Tracked p = all_.at(step.of.empty() ? 0 : step.of.front());
     const Tracked q = all_.at(step.of.empty() ? 0 : step.of.back());
     const std::size_t number = all_.size();
-    Verdict verdict;
+    Flaw flaw;
     if (std::ranges::find(vocabulary().of_laws, step.operation, &Signature::name)->gives ==
         Gives::set) {
-      verdict = check_set(step, p, q);
+      flaw = check_set(step, p, q);
     } else {
-      verdict = check_question(step, p, q);
+      flaw = check_question(step, p, q);
       all_.push_back(p);  // It only keeps the count.
     }
-    if (!verdict) return {};
-    verdict->cause = fmt::format("in v{} = {}, {}", number, shown(step), verdict->cause);
+    if (!flaw) return {};
+    flaw->cause = fmt::format("in v{} = {}, {}", number, shown(step), flaw->cause);
     for (const std::size_t i : step.of)
-      verdict->cause += fmt::format("; v{} is {{{}}}", i, shown(all_[i].model.rows()));
-    return verdict;
+      flaw->cause += fmt::format("; v{} is {{{}}}", i, shown(all_[i].model.rows()));
+    return flaw;
   }
 
  private:
-  [[nodiscard]] Verdict check_question(const Step& step, Tracked p, Tracked q) const {
+  [[nodiscard]] Flaw check_question(const Step& step, Tracked p, Tracked q) const {
     if (step.operation == law::convex_union) return check_convex_union(library_, p, q);
     if (step.operation == law::incidence) return check_incidence(library_, p);
     if (step.operation == law::equal && p.model == q.model &&
         library_.hash(p.value) != library_.hash(q.value))
-      return Failure{"the hashes differ"};
+      return Breach{"the hashes differ"};
     return exact_flaw_in(ruling_by(library_, step, p.value, q.value), step.operation,
                          {step.argument, p.model, q.model});
   }
 
-  Verdict check_set(const Step& step, Tracked p, Tracked q) {
+  Flaw check_set(const Step& step, Tracked p, Tracked q) {
     const Polyhedron& value = values_.emplace_back(computed(step, p.value, q.value));
     const MostBits* const bits = std::get_if<MostBits>(&step.argument);
     const bool is_approximate = bits != nullptr || std::holds_alternative<MostRows>(step.argument);
@@ -144,7 +144,7 @@ class Values {
     const std::optional<std::string> flaw = bits != nullptr
                                                 ? flaw_in_rounding(p.model, rows, bits->count)
                                                 : flaw_in_simplification(p.model, rows, step);
-    return flaw ? Failure{"the result " + *flaw, rows, p.model.rows()} : Verdict();
+    return flaw ? Breach{"the result " + *flaw, rows, p.model.rows()} : Flaw();
   }
 
   [[nodiscard]] Polyhedron computed(const Step& step, const Polyhedron& p,
@@ -186,12 +186,12 @@ struct Numbered {
   std::size_t hull;
 };
 
-Verdict check_on_both(const Trial& trial, std::string_view operation) {
+Flaw check_on_both(const Trial& trial, std::string_view operation) {
   const auto [a, b, hull] = Numbered(trial);
   return check_steps(trial, Steps{{operation, {a, b}}});
 }
 
-Verdict check_on_both_and_on_the_hull(const Trial& trial, std::string_view operation) {
+Flaw check_on_both_and_on_the_hull(const Trial& trial, std::string_view operation) {
   const auto [a, b, hull] = Numbered(trial);
   return check_steps(trial, Steps{{operation, {a, b}}, {operation, {hull, a}}});
 }
@@ -220,20 +220,20 @@ oracle::Set value_in_a_law(const Step& step, const oracle::Set& p, const oracle:
   return step.operation == law::round ? p : true_value(step.operation, {step.argument, p, q});
 }
 
-Verdict check_steps(const Trial& trial, std::span<const Step> steps) {
+Flaw check_steps(const Trial& trial, std::span<const Step> steps) {
   Values values(trial);
   for (const Step& step : steps) {
-    if (Verdict verdict = values.take(step)) return verdict;
+    if (Flaw flaw = values.take(step)) return flaw;
   }
   return {};
 }
 
-Verdict intersection(Trial& trial) { return check_on_both(trial, law::intersect); }
-Verdict convex_union(Trial& trial) { return check_on_both(trial, law::convex_union); }
-Verdict equality(Trial& trial) { return check_on_both_and_on_the_hull(trial, law::equal); }
+Flaw intersection(Trial& trial) { return check_on_both(trial, law::intersect); }
+Flaw convex_union(Trial& trial) { return check_on_both(trial, law::convex_union); }
+Flaw equality(Trial& trial) { return check_on_both_and_on_the_hull(trial, law::equal); }
 
-Verdict minkowski_sums(Trial& trial) {
-  if (Verdict verdict = check_on_both(trial, law::sum)) return verdict;
+Flaw minkowski_sums(Trial& trial) {
+  if (Flaw flaw = check_on_both(trial, law::sum)) return flaw;
   const Library& library = trial.library;
   // Three operands that differ, so that none can stand in for another.
   const Polyhedron both = library.sum(trial.p(), trial.q());
@@ -242,7 +242,7 @@ Verdict minkowski_sums(Trial& trial) {
                      library.sum(both, both));
 }
 
-Verdict differences(Trial& trial) {
+Flaw differences(Trial& trial) {
   using law::difference, law::sum;
   const auto [a, b, both] = Numbered(trial);
   return check_steps(trial, Steps{{sum, {a, b}},
@@ -251,40 +251,38 @@ Verdict differences(Trial& trial) {
                                   {difference, {both, a}}});
 }
 
-Verdict areas(Trial& trial) {
-  return check_steps(trial, Steps{{law::area, {Numbered(trial).hull}}});
-}
+Flaw areas(Trial& trial) { return check_steps(trial, Steps{{law::area, {Numbered(trial).hull}}}); }
 
-Verdict inclusion(Trial& trial) { return check_on_both_and_on_the_hull(trial, law::includes); }
+Flaw inclusion(Trial& trial) { return check_on_both_and_on_the_hull(trial, law::includes); }
 
-Verdict incidences(Trial& trial) {
+Flaw incidences(Trial& trial) {
   return check_steps(trial, Steps{{law::incidence, {Numbered(trial).hull}}});
 }
 
-Verdict projections(Trial& trial) {
+Flaw projections(Trial& trial) {
   const Library& library = trial.library;
   const oracle::Set& set = trial.truth.result;
   for (const auto& [axis, variable] :
        {std::pair{hull2d::Axis::x, Variable::x}, {hull2d::Axis::y, Variable::y}}) {
-    if (Verdict verdict =
+    if (Flaw flaw =
             expect_set("the hull with a variable forgotten", library.forget(trial.result, axis),
                        true_value("forget", {variable, set, set})))
-      return verdict;
+      return flaw;
     const hull2d::Bounds ends = library.bounds(trial.result, axis);
     const int a = variable == Variable::x ? 1 : 0;
     const std::optional<mpq_class> below =
         ends.low ? std::optional<mpq_class>(-*ends.low) : std::nullopt;
     if (ends.is_empty != is_empty(set) || ends.high != set.maximum(a, 1 - a) ||
         below != set.maximum(-a, a - 1))
-      return Failure{"the bounds of a variable on the hull are wrong"};
+      return Breach{"the bounds of a variable on the hull are wrong"};
   }
   return expect_set("the transposed hull", library.transpose(trial.result),
                     image(set, {{{0, 1, 0}, {1, 0, 0}}}));
 }
 
-Verdict given_steps(Trial& trial) { return check_steps(trial, trial.arguments); }
+Flaw given_steps(Trial& trial) { return check_steps(trial, trial.arguments); }
 
-Verdict chain(Trial& trial) {
+Flaw chain(Trial& trial) {
   // From there on no step depends on the engine, so the results of one are enough for them.
   const auto end = trial.engine == Engine::fast
                        ? trial.arguments.end()

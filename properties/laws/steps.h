@@ -39,7 +39,7 @@ inline constexpr std::string_view incidence = "incidence";
 const Vocabulary& vocabulary();
 
 /// Takes `steps` in turn, on the operands of the trial and their hull.
-Verdict check_steps(const Trial& trial, std::span<const Step> steps);
+Flaw check_steps(const Trial& trial, std::span<const Step> steps);
 
 /// The true value of a step that gives a set. A rounding gives its operand.
 oracle::Set value_in_a_law(const Step& step, const oracle::Set& p, const oracle::Set& q);

@@ -7,14 +7,14 @@
 namespace hullcheck {
 namespace {
 
-Verdict compare(std::string_view what, const Polyhedron& got, const Rows& rows,
-                std::string_view kind) {
+Flaw compare(std::string_view what, const Polyhedron& got, const Rows& rows,
+             std::string_view kind) {
   const Rows found = to_oracle(got.inequalities());
   if (found != rows)
-    return Failure{fmt::format("{} has other rows than it should", what), found, rows};
+    return Breach{fmt::format("{} has other rows than it should", what), found, rows};
   if (to_string(got.kind()) == kind) return {};
-  return Failure{fmt::format("{} has the kind {}, not {}", what, to_string(got.kind()), kind),
-                 found, rows};
+  return Breach{fmt::format("{} has the kind {}, not {}", what, to_string(got.kind()), kind), found,
+                rows};
 }
 
 }  // namespace
@@ -42,11 +42,11 @@ std::vector<Description> Trial::given_sets() const {
   return sets;
 }
 
-Verdict expect_set(std::string_view what, const Polyhedron& got, const oracle::Set& expected) {
+Flaw expect_set(std::string_view what, const Polyhedron& got, const oracle::Set& expected) {
   return compare(what, got, expected.rows(), oracle::name(expected.kind()));
 }
 
-Verdict expect_same(std::string_view what, const Polyhedron& got, const Polyhedron& expected) {
+Flaw expect_same(std::string_view what, const Polyhedron& got, const Polyhedron& expected) {
   return compare(what, got, to_oracle(expected.inequalities()), to_string(expected.kind()));
 }
 

@@ -36,7 +36,7 @@ struct Trial {
 };
 
 /// Fails unless `got` has the very rows and the kind of `expected`.
-Verdict expect_set(std::string_view what, const Polyhedron& got, const oracle::Set& expected);
-Verdict expect_same(std::string_view what, const Polyhedron& got, const Polyhedron& expected);
+Flaw expect_set(std::string_view what, const Polyhedron& got, const oracle::Set& expected);
+Flaw expect_same(std::string_view what, const Polyhedron& got, const Polyhedron& expected);
 
 }  // namespace hullcheck

@@ -33,8 +33,9 @@ std::ostream& operator<<(std::ostream& out, const Violation& violation) {
 }
 
 Violation violation_of(const Failure& failure) {
-  return {failure.name(), failure.cause, failure.point, failure.row,
-          failure.distance ? failure.distance->decimal() : ""};
+  const Breach& seen = failure.breach();
+  return {failure.name(), failure.cause(), seen.point, seen.row,
+          seen.distance ? seen.distance->decimal() : ""};
 }
 
 std::vector<Violation> judge(const std::vector<Description>& operands, const Answer& answer,
@@ -58,8 +59,8 @@ std::vector<Violation> judge(const std::vector<Description>& operands, const Ans
   std::vector<Violation> violations;
   Observed observed;
   for (const SetProperty& property : set_properties_among(selection.checked)) {
-    if (const Verdict verdict = judged(property, claim, observed))
-      violations.push_back(violation_of(*verdict));
+    if (const Flaw flaw = judged(property, claim, observed))
+      violations.push_back(violation_of(*flaw));
   }
   return violations;
 }

@@ -1,29 +1,49 @@
 // What went wrong on one case.
 #pragma once
 
-#include <oracle/distance.h>
-
+#include <concepts>
 #include <cstddef>
 #include <cstdint>
-#include <map>
+#include <memory>
 #include <optional>
 #include <set>
 #include <string>
+#include <variant>
 #include <vector>
 
+#include "model/breach.h"
 #include "model/gravity.h"
-#include "model/request.h"
 
 namespace hullcheck {
 
-enum class Sort : std::uint8_t {
-  wrong_answer,
-  crash,
-  hang,
-  protocol,  ///< What came is no answer.
-  flaky,     ///< A failure did not come again.
-  leak,
-  out_of_memory,
+struct Failure;
+
+struct Crash {
+  std::string cause{};
+  /// What tells it from other crashes: the exception and the top frames of a trace from Python,
+  /// Java, Node, Rust, Go or a sanitizer. Without such a trace, it is the last two lines, without
+  /// numbers and paths.
+  std::string signature{};
+  std::string exception{};  ///< Empty without a trace.
+};
+
+/// The other ways in which a process gives no answer.
+struct Breakdown {
+  enum class Sort : std::uint8_t {
+    hang,
+    protocol,  ///< What came is no answer.
+    leak,
+    out_of_memory,
+  };
+
+  Sort sort;
+  std::string cause{};
+};
+
+/// A failure that did not come again.
+struct Flaky {
+  std::string cause{};
+  std::shared_ptr<const Failure> first{};  ///< Null if only its name was stored.
 };
 
 /// What went between the harness and a candidate, as it was written.
@@ -35,34 +55,41 @@ struct Exchange {
 };
 
 struct Failure {
-  std::string cause;
-  std::optional<Rows> got{};
-  std::optional<Rows> expected{};
-  std::optional<Point> point{};
-  std::optional<std::size_t> row{};            ///< Or a point of the answer, by its index.
-  std::optional<oracle::Distance> distance{};  ///< How far off `point` is.
-  std::optional<Ray> direction{};              ///< In which the distance grows without end.
-  std::optional<Points> ring{};                ///< If the answer was one.
+  using What = std::variant<Breach, Crash, Breakdown, Flaky>;
 
-  Sort sort = Sort::wrong_answer;
-  std::string property{};                  ///< That a wrong answer breaks.
-  std::vector<std::string> also_broken{};  ///< Further properties that it breaks.
-  /// How far off the answer is, for each of those properties that has a measure.
-  std::map<std::string, oracle::Distance> errors{};
-  std::string subject{};    ///< The engine's name, or `candidate`.
-  std::string signature{};  ///< What tells this crash from others.
-  std::string exception{};  ///< Of a crash that left a trace.
+  Failure() = default;
+  template <std::convertible_to<What> Some>
+  Failure(Some some) : what(std::move(some)) {}
 
+  What what;
+  std::string subject{};  ///< The engine's name, or `candidate`.
   std::string operation{};
   Gravity gravity{};
-
   bool is_at_end = false;  ///< It showed only when the process was told to end.
   std::optional<Exchange> exchange{};
 
+  template <class Some>
+  [[nodiscard]] bool is() const {
+    return std::holds_alternative<Some>(what);
+  }
+  [[nodiscard]] bool is(Breakdown::Sort sort) const {
+    return is<Breakdown>() && std::get<Breakdown>(what).sort == sort;
+  }
+  [[nodiscard]] bool is_a_hang() const { return is(Breakdown::Sort::hang); }
+
+  std::string& cause();
+  [[nodiscard]] const std::string& cause() const;
   /// The property, or else the sort: `crash`, `hang` and so on.
   [[nodiscard]] std::string name() const;
-  /// That name, and the further properties.
+  /// The further properties, and what a flaky failure was at first.
+  [[nodiscard]] std::vector<std::string> also_broken() const;
+  /// Those and the name.
   [[nodiscard]] std::set<std::string> broken() const;
+
+  /// The wrong answer that was seen, even if only once. It is blank if there was none.
+  [[nodiscard]] const Breach& breach() const;
+  /// Likewise.
+  [[nodiscard]] const Crash& crash() const;
 };
 
 /// Whether a report shows the two as one: crashes in one place, or wrong answers of one operation
@@ -75,14 +102,6 @@ bool keeps_the_fault(const Failure& found, const Failure& reduced);
 
 /// Nothing if all is well.
 using Verdict = std::optional<Failure>;
-
-inline Failure breach_of(const std::string& property, const std::string& cause) {
-  return {.cause = cause, .property = property};
-}
-
-inline Failure failure_of_sort(Sort sort, const std::string& cause) {
-  return {.cause = cause, .sort = sort};
-}
 
 /// A failure whose `name` is this, and of which nothing else is known.
 Failure failure_named(const std::string& name);

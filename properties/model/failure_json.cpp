@@ -34,11 +34,38 @@ Rows rows_from(const Json& json) {
   return rows;
 }
 
+using Texts = std::vector<std::string>;
+
+void add_evidence(const Breach& breach, Json& json) {
+  if (breach.point) json["point"] = pair_json(*breach.point);
+  if (breach.distance) json["distance"] = breach.distance->decimal();
+  if (breach.direction) json["direction"] = pair_json(*breach.direction);
+  if (breach.row) json["row"] = *breach.row;
+  if (breach.got) json["got"] = rows_json(*breach.got);
+  if (breach.got && breach.ring) json["got"]["ring"] = points_json(*breach.ring);
+  if (breach.expected) json["expected"] = rows_json(*breach.expected);
+}
+
+void read_evidence(const Json& json, Breach& breach) {
+  breach.also_broken = json.value("also_broken", Texts());
+  if (json.contains("point")) breach.point = point_from(json["point"]);
+  if (json.contains("distance")) breach.distance = from_exact_text(json["distance"]);
+  if (json.contains("direction"))
+    breach.direction = Ray{whole_from(json["direction"][0]), whole_from(json["direction"][1])};
+  if (json.contains("row")) breach.row = json["row"].get<std::size_t>();
+  if (json.contains("got")) breach.got = rows_from(json["got"]);
+  if (breach.got && json["got"].contains("ring")) {
+    Points& ring = breach.ring.emplace();
+    for (const Json& point : json["got"]["ring"]) ring.push_back(point_from(point));
+  }
+  if (json.contains("expected")) breach.expected = rows_from(json["expected"]);
+}
+
 }  // namespace
 
 Json to_json(const Failure& failure) {
-  Json json{{"property", failure.name()}, {"cause", failure.cause}};
-  if (!failure.also_broken.empty()) json["also_broken"] = failure.also_broken;
+  Json json{{"property", failure.name()}, {"cause", failure.cause()}};
+  if (!failure.also_broken().empty()) json["also_broken"] = failure.also_broken();
   if (!failure.subject.empty()) json["subject"] = failure.subject;
   if (const std::optional<Exchange>& exchange = failure.exchange) {
     json["sent"] = exchange->sent;
@@ -46,40 +73,32 @@ Json to_json(const Failure& failure) {
     if (exchange->right_answer) json["right_answer"] = *exchange->right_answer;
     if (!exchange->notes.empty()) json["notes"] = exchange->notes;
   }
-  if (failure.point) json["point"] = pair_json(*failure.point);
-  if (failure.distance) json["distance"] = failure.distance->decimal();
-  if (failure.direction) json["direction"] = pair_json(*failure.direction);
-  if (failure.row) json["row"] = *failure.row;
-  if (failure.got) json["got"] = rows_json(*failure.got);
-  if (failure.got && failure.ring) json["got"]["ring"] = points_json(*failure.ring);
-  if (failure.expected) json["expected"] = rows_json(*failure.expected);
+  add_evidence(failure.breach(), json);
   return json;
 }
 
 Json to_exact_json(const Failure& failure) {
   Json json = to_json(failure);
-  if (failure.distance) json["distance"] = exact_text(*failure.distance);
-  json.update({{"signature", failure.signature},
+  if (failure.breach().distance) json["distance"] = exact_text(*failure.breach().distance);
+  json.update({{"signature", failure.crash().signature},
                {"of_operation", failure.operation},
                {"rank", failure.gravity.rank},
                {"error", failure.gravity.error},
                {"is_odd", failure.gravity.is_on_an_odd_figure},
-
                {"is_at_end", failure.is_at_end}});
   return json;
 }
 
 Failure from_exact_json(const Json& json) {
-  using Texts = std::vector<std::string>;
   Failure failure = failure_named(json.at("property"));
-  failure.cause = json.at("cause");
-  failure.also_broken = json.value("also_broken", Texts());
+  failure.cause() = json.at("cause");
+  if (Breach* const breach = std::get_if<Breach>(&failure.what)) read_evidence(json, *breach);
+  if (Crash* const crash = std::get_if<Crash>(&failure.what))
+    crash->signature = json.at("signature");
   failure.subject = json.value("subject", "");
-  failure.signature = json.at("signature");
   failure.operation = json.value("of_operation", "");
   failure.gravity = {json.value("rank", Gravity{}.rank), json.value("error", Gravity{}.error),
                      json.value("is_odd", false)};
-
   failure.is_at_end = json.at("is_at_end");
   if (json.contains("sent")) {
     Exchange exchange{.sent = json["sent"], .notes = json.value("notes", Texts())};
@@ -88,17 +107,6 @@ Failure from_exact_json(const Json& json) {
       exchange.right_answer = json["right_answer"].get<std::string>();
     failure.exchange = exchange;
   }
-  if (json.contains("point")) failure.point = point_from(json["point"]);
-  if (json.contains("distance")) failure.distance = from_exact_text(json["distance"]);
-  if (json.contains("direction"))
-    failure.direction = Ray{whole_from(json["direction"][0]), whole_from(json["direction"][1])};
-  if (json.contains("row")) failure.row = json["row"].get<std::size_t>();
-  if (json.contains("got")) failure.got = rows_from(json["got"]);
-  if (failure.got && json["got"].contains("ring")) {
-    Points& ring = failure.ring.emplace();
-    for (const Json& point : json["got"]["ring"]) ring.push_back(point_from(point));
-  }
-  if (json.contains("expected")) failure.expected = rows_from(json["expected"]);
   return failure;
 }
 

@@ -27,9 +27,10 @@ Program rebuilt(const Request& request, std::size_t value, std::size_t replaced,
 }  // namespace
 
 bool has_operations(const Promise& promise) {
-  return promise.polygons || promise.over == Over::integers || promise.shape || promise.depth > 1 ||
-         std::ranges::any_of(promise.operations,
-                             [](const auto& word) { return word != usual_operation; });
+  return promise.is_of_polygons() || promise.over == Over::integers || promise.shape ||
+         promise.depth > 1 || std::ranges::any_of(promise.operations, [](const auto& word) {
+           return word != usual_operation;
+         });
 }
 
 Steps steps_of(const Request& request) {

@@ -13,8 +13,7 @@ namespace hullcheck {
 bool SavedFailure::covers(const Failure& failure) const {
   std::set<std::string> recorded(also_broken.begin(), also_broken.end());
   recorded.insert(name);
-  const bool is_that_one =
-      failure.broken().contains(name) || failure_named(name).sort == Sort::flaky;
+  const bool is_that_one = failure.broken().contains(name) || failure_named(name).is<Flaky>();
   return is_that_one && std::ranges::includes(recorded, failure.broken());
 }
 

@@ -14,8 +14,8 @@ namespace hullcheck {
 
 bool is_within(const Promise& promise, const Operation& operation) {
   using enum Takes;
-  if (promise.polygons) return operation.takes != sets;
-  if (promise.one_list)
+  if (promise.is_of_polygons()) return operation.takes != sets;
+  if (promise.is_of_points())
     return operation.takes == polygons_or_lists || operation.signature.name == usual_operation;
   return operation.takes == sets || operation.takes == sets_or_polygons;
 }
@@ -35,7 +35,8 @@ std::vector<std::string> operation_names() {
 }
 
 std::vector<const Operation*> operations_of(const Promise& promise) {
-  if (promise.operations.empty() && !promise.polygons) return {&operation_named(usual_operation)};
+  if (promise.operations.empty() && !promise.is_of_polygons())
+    return {&operation_named(usual_operation)};
   std::vector<const Operation*> all;
   for (const Operation& operation : all_operations()) {
     if (promise.operations.empty() && is_within(promise, operation) &&

@@ -59,7 +59,7 @@ struct QuestionRule {
   /// The only right answer, but for the choice of a maximiser.
   Ruling (*truth)(const Applied&);
   /// The cause of a failure goes on from "NAME is answered with".
-  Verdict (*flaw_in)(const Ruling&, const Question&);
+  Flaw (*flaw_in)(const Ruling&, const Question&);
   unsigned power = 1;  ///< Of the unit of length, in a number that it gives.
 };
 

@@ -39,11 +39,10 @@ mpq_class blur_of_shoelace(const Truth& truth, const Terms& terms, Numbers numbe
          float_type(numbers).precision;
 }
 
-Verdict flaw_within(const Question& question, const Ruling& ruling, std::string_view operation) {
-  Verdict verdict =
-      std::get<QuestionRule>(operation_named(operation).rule).flaw_in(ruling, question);
-  if (verdict) verdict->cause = fmt::format("{} is answered with {}", operation, verdict->cause);
-  return verdict;
+Flaw flaw_within(const Question& question, const Ruling& ruling, std::string_view operation) {
+  Flaw flaw = std::get<QuestionRule>(operation_named(operation).rule).flaw_in(ruling, question);
+  if (flaw) flaw->cause = fmt::format("{} is answered with {}", operation, flaw->cause);
+  return flaw;
 }
 
 }  // namespace
@@ -141,7 +140,7 @@ Ruling Truth::ruling(Over over) const {
   return truth({step.argument, bounds.at(step.of.front()).least, bounds.at(step.of.back()).least});
 }
 
-Verdict Truth::flaw_in(const Ruling& given, const Terms& usual, Notation notation) const {
+Flaw Truth::flaw_in(const Ruling& given, const Terms& usual, Notation notation) const {
   const Step& step = request.steps.back();
   const Applied applied = last();
   // Without any leeway, a number in floating point is seldom right, and it takes time to see that.
@@ -160,7 +159,7 @@ Verdict Truth::flaw_in(const Ruling& given, const Terms& usual, Notation notatio
   const auto shown_set = [&](const oracle::Set& truth, const Bounds& its) -> const oracle::Set& {
     return terms.over == Over::integers ? its.least : truth;
   };
-  Verdict verdict = flaw_within(
+  Flaw flaw = flaw_within(
       {.argument = step.argument,
        .p = {shown_set(applied.p, p), p.least, p.most},
        .q = {shown_set(applied.q, q), q.least, q.most},
@@ -171,14 +170,13 @@ Verdict Truth::flaw_in(const Ruling& given, const Terms& usual, Notation notatio
        .takes_any_upper_bound =
            terms.sound || (terms.best_of && !is_expressible(step.argument, *terms.best_of))},
       given, step.operation);
-  if (!verdict) return verdict;
-  if (verdict->property.empty()) verdict->property = operation_named(step.operation).property;
-  verdict->errors[verdict->property] =
-      verdict->distance ? *verdict->distance : error_of(given, ruling());
-  return verdict;
+  if (!flaw) return flaw;
+  if (flaw->property.empty()) flaw->property = operation_named(step.operation).property;
+  flaw->errors[flaw->property] = flaw->distance ? *flaw->distance : error_of(given, ruling());
+  return flaw;
 }
 
-Verdict exact_flaw_in(const Ruling& ruling, std::string_view operation, const Applied& applied) {
+Flaw exact_flaw_in(const Ruling& ruling, std::string_view operation, const Applied& applied) {
   return flaw_within({.argument = applied.argument, .p = {applied.p}, .q = {applied.q}}, ruling,
                      operation);
 }

@@ -30,9 +30,9 @@ struct Truth {
   /// For an operation that gives a set.
   [[nodiscard]] Target target(const Terms& terms = {}, Notation notation = {}) const;
 
-  /// For any other, the right answer; and the verdict on `ruling`, under the name of its property.
+  /// For any other, the right answer; and the flaw of `ruling`, under the name of its property.
   [[nodiscard]] Ruling ruling(Over over = Over::rationals) const;
-  [[nodiscard]] Verdict flaw_in(const Ruling& ruling, const Terms& terms, Notation notation) const;
+  [[nodiscard]] Flaw flaw_in(const Ruling& ruling, const Terms& terms, Notation notation) const;
 
   const Request& request;
   std::vector<oracle::Set> operands;
@@ -42,6 +42,6 @@ struct Truth {
 };
 
 /// Of the answer to a question, without a tolerance or a template.
-Verdict exact_flaw_in(const Ruling& ruling, std::string_view operation, const Applied& applied);
+Flaw exact_flaw_in(const Ruling& ruling, std::string_view operation, const Applied& applied);
 
 }  // namespace hullcheck

@@ -62,4 +62,10 @@ struct Settings {
   OutputOptions outputs{};
 };
 
+/// `settings.terms`, with the usual tolerance where results must be rounded.
+Terms terms_of(const Settings& settings);
+
+/// `settings.promise`, with the usual range of a list of points. Throws if it makes no sense.
+Promise promise_of(const Settings& settings);
+
 }  // namespace hullcheck

@@ -54,10 +54,4 @@ std::vector<std::string> words_of(const Settings& settings, std::initializer_lis
 Json left_out_by(const Settings& settings);
 std::string left_out_line(const Json& left_out);
 
-/// `settings.terms`, with the usual tolerance where results must be rounded.
-Terms terms_of(const Settings& settings);
-
-/// `settings.promise`, with the usual range of a list of points. Throws if it makes no sense.
-Promise promise_of(const Settings& settings);
-
 }  // namespace hullcheck

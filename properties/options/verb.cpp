@@ -76,7 +76,7 @@ Setup setup_for(const Settings& settings, const std::vector<std::string>& usual)
   expect_sense(terms);
   if (has_tolerance(terms) && !candidate)
     throw std::invalid_argument("a tolerance is for a --candidate; the library is exact");
-  if (terms.require.collinear && !settings.promise.one_list)
+  if (terms.require.collinear && !settings.promise.is_of_points())
     throw std::invalid_argument("--require collinear needs --points");
   Setup setup{.properties = selection_for(settings, usual).checked,
               .promise = promise_of(settings),
@@ -94,7 +94,7 @@ Setup setup_for(const Settings& settings, const std::vector<std::string>& usual)
 
 void drop_declined_operations(Settings& settings) {
   constexpr std::uint64_t tries = 40;
-  if (!settings.promise.polygons || !settings.promise.operations.empty()) return;
+  if (!settings.promise.is_of_polygons() || !settings.promise.operations.empty()) return;
   const Examinee subject(setup_for(settings));
   const std::vector<const Operation*> all = operations_of(subject.setup.promise);
   const NumberedRequest request_at = subject.drawn(0);
@@ -109,7 +109,7 @@ void drop_declined_operations(Settings& settings) {
       Observed observed;
       const Verdict verdict = session->judge(request_at(round * all.size() + turn), observed);
       // The run itself will show that, and each further hang would only take time.
-      if (verdict && verdict->sort == Sort::hang) return;
+      if (verdict && verdict->is_a_hang()) return;
       is_declined = observed.unsupported.has_value();
     }
     (is_declined ? dropped : kept).emplace_back(all[turn]->signature.name);

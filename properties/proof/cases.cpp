@@ -31,7 +31,7 @@ Request generate(const Case& which, Random& random) {
 
 std::string witness_name(const Case& which) { return fmt::format("proof-{}", which.id); }
 
-Verdict check_cases(Trial& trial) {
+Flaw check_cases(Trial& trial) {
   const std::optional<Facts> facts = gather(trial);
   trial.applies = facts.has_value();
   if (!facts) return {};
@@ -40,7 +40,7 @@ Verdict check_cases(Trial& trial) {
     const Judgement judgement = cases[i].judge(*facts);
     trial.observed.proof_cases.set(i, judgement.has_value());
     if (judgement == false) {
-      return Failure{
+      return Breach{
           fmt::format("{} ({}) is false: {}", cases[i].id, cases[i].place, cases[i].claim),
           facts->result, facts->truth.rows()};
     }

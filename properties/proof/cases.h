@@ -32,7 +32,7 @@ const std::vector<Case>& all_cases();
 
 /// The property: in a run of the paper's engine on the trial's pair, the claim of each case that
 /// the run falls under holds.
-Verdict check_cases(Trial& trial);
+Flaw check_cases(Trial& trial);
 
 /// A generator of these kinds in this position, turned any way.
 std::function<Pair(Random&)> pairs_of(Kind first, Kind second, Position position);

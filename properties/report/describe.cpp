@@ -32,9 +32,9 @@ class Describer {
       : finding_(finding), failure_(finding.failure), notation_{numbers} {}
 
   std::string text(bool with_count) && {
-    const std::string title =
-        fmt::format("FAILED {}{}: {}", failure_.name(),
-                    failure_.subject.empty() ? "" : " (" + failure_.subject + ")", failure_.cause);
+    const std::string title = fmt::format(
+        "FAILED {}{}: {}", failure_.name(),
+        failure_.subject.empty() ? "" : " (" + failure_.subject + ")", failure_.cause());
     for (std::string_view rest = title; !rest.empty();)
       text_ += abridged(hull2d::take_line(rest)) + '\n';
     if (!finding_.request.operands.empty()) {
@@ -112,19 +112,22 @@ class Describer {
     if (failure_.exchange) line("sent", exchange.sent);
     if (exchange.answered) {
       line("answered", exchange.answered->empty() ? "(an empty line)" : *exchange.answered);
-    } else if (failure_.got) {
-      line("got", set_text(*failure_.got));
+    } else if (failure_.breach().got) {
+      line("got", set_text(*failure_.breach().got));
     }
     if (exchange.right_answer) {
       line("expected", *exchange.right_answer);
-    } else if (failure_.expected) {
-      line("expected", set_text(*failure_.expected));
+    } else if (failure_.breach().expected) {
+      line("expected", set_text(*failure_.breach().expected));
     }
-    if (failure_.ring && (failure_.row || !failure_.distance)) add_numbered(*failure_.ring);
-    if (failure_.point) line("witness", "the point " + shown(*failure_.point, notation_));
-    if (failure_.row && !failure_.point) line("witness", fmt::format("row {}", *failure_.row));
-    if (!failure_.also_broken.empty())
-      line("also broke", fmt::to_string(fmt::join(failure_.also_broken, ", ")));
+    if (failure_.breach().ring && (failure_.breach().row || !failure_.breach().distance))
+      add_numbered(*failure_.breach().ring);
+    if (failure_.breach().point)
+      line("witness", "the point " + shown(*failure_.breach().point, notation_));
+    if (failure_.breach().row && !failure_.breach().point)
+      line("witness", fmt::format("row {}", *failure_.breach().row));
+    if (!failure_.also_broken().empty())
+      line("also broke", fmt::to_string(fmt::join(failure_.also_broken(), ", ")));
     for (const std::string& note : exchange.notes) line("note", note);
   }
 
@@ -163,9 +166,10 @@ std::string describe(const Finding& finding, Numbers numbers, bool with_count) {
 std::string describe_briefly(const Finding& finding) {
   constexpr std::size_t longest_request = 240;
   const Failure& failure = finding.failure;
-  std::string_view cause = failure.cause;
+  std::string_view cause = failure.cause();
   std::vector<std::string> parts{abridged(hull2d::take_line(cause))};
-  if (!failure.signature.empty()) parts.push_back("at " + abridged(failure.signature));
+  if (!failure.crash().signature.empty())
+    parts.push_back("at " + abridged(failure.crash().signature));
   if (failure.exchange && failure.exchange->sent.size() <= longest_request)
     parts.push_back("sent " + failure.exchange->sent);
   if (finding.saved) parts.push_back("saved as " + finding.saved->native());

@@ -23,11 +23,12 @@ std::optional<drawing::Panel> zoomed(drawing::Panel panel, const Failure& failur
                                      const Truth& truth) {
   constexpr int errors_across = 3;
   constexpr int least_magnification = 4;
-  if (!failure.point || !failure.distance || !failure.distance->squared) return std::nullopt;
-  const mpq_class reach = errors_across * root_of(*failure.distance->squared);
+  if (!failure.breach().point || !failure.breach().distance || !failure.breach().distance->squared)
+    return std::nullopt;
+  const mpq_class reach = errors_across * root_of(*failure.breach().distance->squared);
   if (reach == 0 || reach * least_magnification > size_of(oracle::Set::hull(truth.operands)))
     return std::nullopt;
-  const auto& [x, y] = *failure.point;
+  const auto& [x, y] = *failure.breach().point;
   panel.title = "Around the witness";
   panel.zoom = {{mpq_class(x - reach), mpq_class(y - reach)},
                 {mpq_class(x + reach), mpq_class(y + reach)}};
@@ -54,13 +55,13 @@ std::string picture(const Request& request, const std::vector<Failure>& failures
       panel.title += ", " + failures[i].name();
   }
   const Failure first = failures.empty() ? Failure{} : failures.front();
-  if (first.ring) {
+  if (first.breach().ring) {
     panel.rings.push_back(
         {"the answer's ring, with its points numbered",
-         std::get<hull2d::Generators>(to_written(Generators{*first.ring, {}})).points,
+         std::get<hull2d::Generators>(to_written(Generators{*first.breach().ring, {}})).points,
          drawing::claim_style});
-  } else if (first.got) {
-    panel.layers.push_back({"result", built(*first.got), drawing::claim_style});
+  } else if (first.breach().got) {
+    panel.layers.push_back({"result", built(*first.breach().got), drawing::claim_style});
   }
   std::vector<hull2d::Polyhedron> operands;
   operands.reserve(truth.operands.size());
@@ -68,13 +69,15 @@ std::string picture(const Request& request, const std::vector<Failure>& failures
   drawing::add_operands(panel, operands);
   for (const Failure& failure : failures) {
     const std::string label = "witness against " + failure.name();
-    if (failure.point) {
-      panel.marks.push_back(
-          {label, {{failure.point->x, failure.point->y}}, drawing::alert_style, witness_size});
-    } else if (failure.row && failure.got) {
-      const Row& row = failure.got->at(*failure.row);
+    if (failure.breach().point) {
+      panel.marks.push_back({label,
+                             {{failure.breach().point->x, failure.breach().point->y}},
+                             drawing::alert_style,
+                             witness_size});
+    } else if (failure.breach().row && failure.breach().got) {
+      const Row& row = failure.breach().got->at(*failure.breach().row);
       const hull2d::Polyhedron boundary = built({row, {-row.a, -row.b, -row.c}});
-      panel.layers.push_back({fmt::format("{}: row {}", label, *failure.row),
+      panel.layers.push_back({fmt::format("{}: row {}", label, *failure.breach().row),
                               boundary.size() == 0 ? hull2d::Polyhedron::empty() : boundary,
                               drawing::alert_style});
     }
@@ -99,13 +102,13 @@ std::filesystem::path save(const Finding& finding, Numbers numbers,
   const oracle::Set hull = Truth(finding.request).result;
   SavedCase saved{.name = "",
                   .request = finding.request,
-                  .failure = SavedFailure{failure.name(), failure.also_broken, finding.tag},
+                  .failure = SavedFailure{failure.name(), failure.also_broken(), finding.tag},
                   .before = finding.before};
   // Failures with two tags may be reduced to one case, and each needs its own file.
   const std::string name = saved.name =
       failure.name() + '-' + fingerprint(case_json(saved, numbers));
   saved.why = failure.name() + ": " +
-              failure.cause.substr(0, std::min(failure.cause.find('\n'), longest_cause));
+              failure.cause().substr(0, std::min(failure.cause().find('\n'), longest_cause));
 
   if (operation_named(operation_of(finding.request)).signature.nests) {
     saved.expected = hull.rows();

@@ -11,13 +11,6 @@
 namespace hullcheck {
 namespace {
 
-/// XML has no way to write most control characters.
-std::string writable(std::string_view text) {
-  std::string lines;
-  while (!text.empty()) lines += hull2d::printable(hull2d::take_line(text)) + '\n';
-  return lines;
-}
-
 class Suite {
  public:
   Suite() { suite_.append_attribute("name") = "hullcheck"; }
@@ -50,7 +43,7 @@ class Suite {
 
  private:
   static void explain(pugi::xml_node element, const std::string& text) {
-    const std::string lines = writable(text);
+    const std::string lines = hull2d::printable_lines(text);
     element.append_attribute("message") = lines.substr(0, lines.find('\n')).c_str();
     element.text() = lines.c_str();
   }
@@ -71,7 +64,7 @@ std::string also_broken_text(const std::string& name, const Report& report) {
   std::string text =
       fmt::format("FAILED {}: answers that break another property break it too\n", name);
   for (const Finding& finding : report.outcome.findings) {
-    if (std::ranges::count(finding.failure.also_broken, name) != 0)
+    if (std::ranges::count(finding.failure.also_broken(), name) != 0)
       return text + report.described(finding);
   }
   return text;

@@ -78,7 +78,7 @@ class CandidateSession final : public JudgingSession {
       has_been_late_ = has_been_late_ || std::holds_alternative<AnswerLine>(outcome);
     }
     const Failure* const failure = std::get_if<Failure>(&outcome);
-    if (failure != nullptr && failure->sort == Sort::hang) manner_.is_patient = false;
+    if (failure != nullptr && failure->is_a_hang()) manner_.is_patient = false;
     return outcome;
   }
 
@@ -166,7 +166,7 @@ class CandidateSession final : public JudgingSession {
     Verdict verdict = truth.flaw_in(ruling, subject_.setup.terms, notation_);
     if (!verdict && !family_.poses_operations())
       observed.is_best = is_best(ruling, truth, subject_.setup.terms, notation_);
-    if (!verdict || !subject_.checks(verdict->property)) return {};
+    if (!verdict || !subject_.checks(verdict->breach().property)) return {};
     last_.right_answer = family_.ruling_line(truth.ruling(subject_.setup.terms.over));
 
     return verdict;
@@ -190,7 +190,7 @@ class CandidateSession final : public JudgingSession {
       return answer;
     });
     if (on_the_way) {
-      on_the_way->cause += "\nit was checking " + property;
+      on_the_way->cause() += "\nit was checking " + property;
       return on_the_way;
     }
     last_ = first;
@@ -231,10 +231,11 @@ class CandidateSession final : public JudgingSession {
 /// from build to build, so two crashes differ only by their exceptions.
 bool has_the_fault(const Failure& baseline, const Failure& failure) {
   const auto is_as_far = [&](const std::string& property) {
-    return !(error_in(baseline, property) < error_in(failure, property).divided_by(2));
+    return !(error_in(baseline.breach(), property) <
+             error_in(failure.breach(), property).divided_by(2));
   };
   return std::ranges::includes(baseline.broken(), failure.broken()) &&
-         baseline.exception == failure.exception &&
+         baseline.crash().exception == failure.crash().exception &&
          std::ranges::all_of(failure.broken(), is_as_far);
 }
 

@@ -24,7 +24,7 @@ struct LibraryCheck {
         if (Verdict verdict = check_laws(trial, engine == engines.front())) return verdict;
       }
     } catch (const std::exception& error) {
-      return failure_of_sort(Sort::crash, std::string("the library throws: ") + error.what());
+      return Crash{std::string("the library throws: ") + error.what()};
     }
     return {};
   }
@@ -46,12 +46,13 @@ struct LibraryCheck {
       trial.arguments = {};
       if (arguments != request.arguments.end()) trial.arguments = arguments->second;
       trial.applies = arguments == request.arguments.end() || !trial.arguments.empty();
-      Verdict verdict = property.check(trial);
+      Flaw flaw = property.check(trial);
       if (trial.applies) trial.observed.judged.emplace_back(property.name);
-      if (!verdict) continue;
-      verdict->property = property.name;
-      if (property.for_each_engine) verdict->subject = name(trial.engine);
-      return verdict;
+      if (!flaw) continue;
+      flaw->property = property.name;
+      Failure failure = *flaw;
+      if (property.for_each_engine) failure.subject = name(trial.engine);
+      return failure;
     }
     return {};
   }

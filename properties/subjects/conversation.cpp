@@ -78,7 +78,7 @@ bool Conversation::collect_errors() {
   return true;
 }
 
-Failure Conversation::give_up(Sort sort, const std::string& what) {
+Failure Conversation::give_up(Failure failure, const std::string& what) {
   process_->stop();
   while (collect_errors()) {
   }
@@ -89,16 +89,12 @@ Failure Conversation::give_up(Sort sort, const std::string& what) {
     return (sanitizer_report_in(errors).empty() ? sanitizer_report_ : "") + std::string(errors);
   };
   const std::string shown = with_report(tail_of(errors_, shown_errors));
-  Failure failure = failure_of_sort(sort, fmt::format("the {} {}", role_, what));
-  if (sort == Sort::crash) {
-    Crash crash = crash_in(with_report(errors_));
-    failure.signature = std::move(crash.signature);
-    failure.exception = std::move(crash.exception);
-  }
+  if (failure.is<Crash>()) failure = crash_in(with_report(errors_));
+  failure.cause() = fmt::format("the {} {}", role_, what);
   sanitizer_report_.clear();
-  if (!hull2d::trimmed(shown).empty()) failure.cause += "\nits standard error:";
+  if (!hull2d::trimmed(shown).empty()) failure.cause() += "\nits standard error:";
   for (std::string_view rest = shown; !hull2d::trimmed(rest).empty();)
-    failure.cause += "\n    " + hull2d::printable(hull2d::take_line(rest));
+    failure.cause() += "\n    " + hull2d::printable(hull2d::take_line(rest));
   return failure;
 }
 
@@ -115,7 +111,7 @@ Failure Conversation::died() {
         fmt::format("cannot start the {}: {}", role_, hull2d::printable(hull2d::trimmed(errors_))));
   }
   return give_up(
-      Sort::crash,
+      Crash{},
       fmt::format(
           "{}, without an answer{}", has_ended ? ending(code) : "closes its output",
           code == 0 && answers_ > 0 ? "; it must go on answering until its input ends" : ""));
@@ -148,7 +144,7 @@ std::variant<AnswerLine, Failure> Conversation::ask(std::string_view request,
   for (const bool is_early = line.has_value(); !line || (is_early && !request.empty());) {
     if (Clock::now() >= deadline + patience.grace) {
       return give_up(
-          Sort::hang,
+          Breakdown{Breakdown::Sort::hang},
           fmt::format(
               "is slow, or hangs: no answer came in the {:.4g} s allowed, which {} changes (each "
               "answer must end with a line break, and be flushed)",
@@ -194,16 +190,16 @@ Verdict Conversation::finish(Seconds grace, std::vector<std::string>& warnings,
   while (collect_errors() || collect_output()) {
   }
   if (!sanitizer_report_.empty())
-    return give_up(Sort::crash, "gives its answers, and a sanitizer's report");
+    return give_up(Crash{}, "gives its answers, and a sanitizer's report");
   if (has_ended && is_signal(code))
-    return give_up(Sort::crash, ending(code) + ", after its last answer");
+    return give_up(Crash{}, ending(code) + ", after its last answer");
   if (const std::optional<std::string> more = take_line(); more && is_an_answer(*more)) {
     return break_off(fmt::format("writes more than one line for a request; {} is left over",
                                  hull2d::quoted_excerpt(*more)));
   }
   const Failure end = break_off(has_ended ? ending(code) + ", after its last answer"
                                           : "does not end when its input does, and was killed");
-  if (!has_ended || code != 0) warnings.push_back(end.cause);
+  if (!has_ended || code != 0) warnings.push_back(end.cause());
   return std::nullopt;
 }
 

@@ -34,7 +34,9 @@ class Conversation {
   /// The next line. Throws `std::runtime_error` if a shell cannot start the command.
   std::variant<AnswerLine, Failure> ask(std::string_view request, const Patience& patience);
   /// Ends the process, since the last answer made no sense.
-  Failure break_off(const std::string& what) { return give_up(Sort::protocol, what); }
+  Failure break_off(const std::string& what) {
+    return give_up(Breakdown{Breakdown::Sort::protocol}, what);
+  }
   /// Ends its input, and tells if it then does not end well, or has written an answer too many.
   Verdict finish(Seconds grace, std::vector<std::string>& warnings,
                  const std::function<bool(const std::string&)>& is_an_answer);
@@ -45,7 +47,7 @@ class Conversation {
  private:
   std::optional<std::string> take_line();
   Failure died();
-  Failure give_up(Sort sort, const std::string& what);
+  Failure give_up(Failure failure, const std::string& what);
   bool collect_errors();
 
   ProcessBody body_;

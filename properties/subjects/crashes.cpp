@@ -236,12 +236,12 @@ Crash crash_in(std::string_view written) {
         trace->exception, {"Recursion", "StackOverflow", "stack-overflow", "stack overflow"});
     trace->frames.resize(is_overflow ? 0 : std::min(trace->frames.size(), top_frames));
     const std::string exception = hull2d::printable(trace->exception);
-    if (trace->frames.empty()) return {exception, exception};
-    return {hull2d::printable(
+    if (trace->frames.empty()) return {.signature = exception, .exception = exception};
+    return {.signature = hull2d::printable(
                 fmt::format("{} at {}", trace->exception, fmt::join(trace->frames, " < "))),
-            exception};
+            .exception = exception};
   }
-  return {last_words(errors)};
+  return {.signature = last_words(errors)};
 }
 
 std::string_view sanitizer_report_in(std::string_view errors) {

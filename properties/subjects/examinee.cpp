@@ -26,9 +26,9 @@ std::shared_ptr<const Family> family_of(const Promise& promise, Taker taker) {
   Signatures operations;
   for (const Operation* const operation : operations_of(promise))
     operations.push_back(operation->signature);
-  if (promise.polygons) return family_of_polygons(promise, taker, operations);
-  return promise.one_list ? family_of_points(promise, taker, operations)
-                          : family_of_rows(promise, taker);
+  if (promise.is_of_polygons()) return family_of_polygons(promise, taker, operations);
+  return promise.is_of_points() ? family_of_points(promise, taker, operations)
+                                : family_of_rows(promise, taker);
 }
 
 Examinee::Examinee(Setup given)
@@ -120,7 +120,7 @@ Tags Examinee::tags_of(const Request& request, const Failure& failure) const {
   // A reduced case is far within both, unless the fault needs more.
   constexpr std::size_t most_narrow_bits = 10;
   constexpr std::size_t most_small_size = 8;
-  if (!failure.signature.empty()) return {"crash=" + failure.signature};
+  if (!failure.crash().signature.empty()) return {"crash=" + failure.crash().signature};
   const Truth truth(request);
   const std::string_view operation = operation_of(request);
   Tags tags{(operation == usual_operation ? "hull=" : "set=") +
@@ -176,9 +176,8 @@ void Examinee::expect_a_working_baseline() const {
     Observed observed;
     const Verdict verdict = session->judge(request_at(index), observed);
     if (!verdict && !observed.unsupported) return;
-    if (verdict) cause = verdict->cause;
-    if (verdict && verdict->sort != Sort::wrong_answer)
-      breakdowns += verdict->sort == Sort::hang ? most_breakdowns : 1;
+    if (verdict) cause = verdict->cause();
+    if (verdict && !verdict->is<Breach>()) breakdowns += verdict->is_a_hang() ? most_breakdowns : 1;
   }
   throw std::invalid_argument("the baseline gets none of the simplest cases right: " + cause);
 }

@@ -22,7 +22,7 @@ bool speaks_the_protocol(const Examinee& subject) {
   const auto requests = subject.requests_for(triangles);
   const Verdict verdict =
       requests ? judge_afresh(subject, subject.setup.manner, *requests, false) : Verdict();
-  return !verdict || verdict->sort == Sort::wrong_answer;
+  return !verdict || verdict->is<Breach>();
 }
 
 /// Whether the request has rays, and passes without them.
@@ -38,13 +38,13 @@ bool needs_its_rays(const Finding& finding, const Examinee& subject) {
 /// The candidate may have been written for other requests than it got.
 void add_of_protocol(const Finding& finding, const Examinee& subject, Hints& hints) {
   const Failure& failure = finding.failure;
-  const bool is_baffled = (failure.sort == Sort::crash || failure.sort == Sort::protocol) &&
+  const bool is_baffled = (failure.is<Crash>() || failure.is(Breakdown::Sort::protocol)) &&
                           !failure.is_at_end && finding.before.empty() &&
                           !speaks_the_protocol(subject);
   if (is_baffled) {
     if (const std::optional<std::string> hint = subject.family->hint_of_protocol(failure))
       hints.push_back(*hint);
-  } else if ((failure.ring || failure.sort == Sort::crash) && needs_its_rays(finding, subject)) {
+  } else if ((failure.breach().ring || failure.is<Crash>()) && needs_its_rays(finding, subject)) {
     hints.emplace_back(
         "if your hull takes only bounded sets, say --kinds "
         "point,segment,polygon");
@@ -59,10 +59,10 @@ void add_of_numbers(const Finding& finding, const Promise& promise, Hints& hints
       failure.exchange && failure.exchange->sent.find('/') != std::string::npos;
   if (promise.numbers != Numbers::exact) return;
   if (!std::ranges::all_of(finding.request.operands, is_held) &&
-      (!has_a_fraction || failure.sort != Sort::wrong_answer)) {
+      (!has_a_fraction || !failure.is<Breach>())) {
     hints.emplace_back(
         "if your hull takes only machine numbers, say --numbers double, float or integer");
-  } else if (has_a_fraction && failure.sort != Sort::wrong_answer) {
+  } else if (has_a_fraction && !failure.is<Breach>()) {
     hints.emplace_back("if your adapter reads no fraction, say --numbers double, float or integer");
   }
 }
@@ -71,13 +71,13 @@ void add_of_ring(const Failure& failure, Hints& hints) {
   if (failure.name() == "orientation")
     hints.emplace_back("if your ring may go either way round, leave out --orientation");
   if (failure.name() != "non-redundancy") return;
-  if (!failure.ring || !failure.point) {
+  if (!failure.breach().ring || !failure.breach().point) {
     hints.emplace_back("if your result may be redundant, say --skip non-redundancy");
     return;
   }
-  if (std::ranges::count(*failure.ring, *failure.point) > 1) {
+  if (std::ranges::count(*failure.breach().ring, *failure.breach().point) > 1) {
     hints.emplace_back("if your hull may list a point twice, say --allow repeats");
-  } else if (std::ranges::count(failure.also_broken, "ring") == 0) {
+  } else if (std::ranges::count(failure.also_broken(), "ring") == 0) {
     hints.emplace_back("if your hull keeps points on its edges, say --allow collinear");
   }
 }
@@ -92,7 +92,7 @@ void add_of_rounding(const Finding& finding, const Examinee& subject, Hints& hin
         "rounding could explain the error; if your hull may round, say --relative-tolerance {}",
         tolerance_for_rounding(numbers)));
   }
-  if (numbers != Numbers::doubles || !failure.ring || !failure.distance) return;
+  if (numbers != Numbers::doubles || !failure.breach().ring || !failure.breach().distance) return;
   const Points sent = all_points(finding.request.operands);
   const auto is_sent = [&](const Point& point) { return std::ranges::count(sent, point) != 0; };
   const auto is_sent_as_float = [&](const Point& point) {
@@ -101,8 +101,8 @@ void add_of_rounding(const Finding& finding, const Examinee& subject, Hints& hin
              point.y.get_d() == nearest(Numbers::floats, one.y);
     });
   };
-  if (!std::ranges::all_of(*failure.ring, is_sent) &&
-      std::ranges::all_of(*failure.ring, is_sent_as_float))
+  if (!std::ranges::all_of(*failure.breach().ring, is_sent) &&
+      std::ranges::all_of(*failure.breach().ring, is_sent_as_float))
     hints.emplace_back(
         "the answer has floats where doubles were sent; a hull of floats needs --points float");
 }

@@ -41,8 +41,7 @@ bool is_asked_for(const Request& request, const Promise& promise) {
   const std::vector<const Operation*> asked = operations_of(promise);
 
   return std::ranges::all_of(
-      promise.polygons || promise.one_list ? steps_of(request) : request.steps,
-      [&](const Step& step) {
+      !promise.is_of_sets() ? steps_of(request) : request.steps, [&](const Step& step) {
         return std::ranges::count(asked, &operation_named(step.operation)) != 0;
       });
 }
@@ -117,12 +116,14 @@ Verdict check_expectation(const SavedCase& saved) {
   const std::string_view kind = oracle::name(truth.result.kind());
   if (expected == truth.result && saved.expected_kind.value_or(std::string(kind)) == kind)
     return {};
-  return Failure{.cause = fmt::format("the oracle finds another {} than the case expects: a {}",
-                                      !saved.request.steps.empty() ? "set" : "hull", kind),
-                 .got = truth.result.rows(),
-                 .expected = expected.rows(),
-                 .property = "expected",
-                 .subject = "oracle"};
+  Failure failure =
+      Breach{.cause = fmt::format("the oracle finds another {} than the case expects: a {}",
+                                  !saved.request.steps.empty() ? "set" : "hull", kind),
+             .got = truth.result.rows(),
+             .expected = expected.rows(),
+             .property = "expected"};
+  failure.subject = "oracle";
+  return failure;
 }
 
 }  // namespace hullcheck

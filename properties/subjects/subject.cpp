@@ -55,15 +55,14 @@ Failure failure_of_child(const ProcessResult& result) {
   if (result.exited_with(2)) throw std::runtime_error(result.errors);
   const int signal = WIFSIGNALED(result.status) ? WTERMSIG(result.status) : 0;
   if (signal == SIGPROF || signal == SIGALRM) {
-    return failure_of_sort(Sort::hang,
-                           "the library is slow, or hangs: it does not finish in the time allowed, "
-                           "which --timeout changes");
+    return Breakdown{Breakdown::Sort::hang,
+                     "the library is slow, or hangs: it does not finish in the time allowed, "
+                     "which --timeout changes"};
   }
   constexpr std::size_t errors_of_a_child = 3000;
-  return failure_of_sort(
-      Sort::crash,
-      fmt::format("the process {}{}{}", describe_status(result.status),
-                  result.errors.empty() ? "" : "\n", result.errors.substr(0, errors_of_a_child)));
+  return Crash{fmt::format("the process {}{}{}", describe_status(result.status),
+                           result.errors.empty() ? "" : "\n",
+                           result.errors.substr(0, errors_of_a_child))};
 }
 
 Verdict judge_afresh(const Subject& subject, const Manner& manner,

@@ -39,7 +39,7 @@ bool has_an_odd_figure(const Truth& truth, const Promise& promise) {
   constexpr double thinnest = 1e-3;
   constexpr double least_beside_its_place = 1e-7;
   constexpr Range everyday{1e-2, 1e7};
-  if (!promise.one_list && !promise.polygons) return false;
+  if (promise.is_of_sets()) return false;
   return std::ranges::any_of(truth.operands, [&](const oracle::Set& set) {
     const mpq_class largest = oracle::extent({&set, 1}, 0);
     return largest < everyday.least || largest > everyday.most || thickness(set) < thinnest ||
@@ -54,21 +54,23 @@ bool is_a_convention(const std::string& property) {
 }  // namespace
 
 bool takes_flat_for_empty(const Failure& failure) {
-  return failure.got && failure.expected && failure.name() == "containment" &&
-         is_empty(oracle::Set(*failure.got)) && oracle::Set(*failure.expected).dimension() < 2;
+  return failure.breach().got && failure.breach().expected && failure.name() == "containment" &&
+         is_empty(oracle::Set(*failure.breach().got)) &&
+         oracle::Set(*failure.breach().expected).dimension() < 2;
 }
 
 Gravity gravity_of(const Failure& failure, const Truth& truth, const Promise& promise) {
   using enum Gravity::Rank;
   const std::set<std::string> broken = failure.broken();
   if (std::ranges::all_of(broken, is_a_convention) ||
-      (promise.polygons && takes_flat_for_empty(failure)))
+      (promise.is_of_polygons() && takes_flat_for_empty(failure)))
     return {convention};
   const Operands& operands = truth.request.operands;
-  Gravity gravity{promise.one_list && distinct(all_points(operands)).size() < 3 ? few_points
-                                                                                : wrong};
+  Gravity gravity{promise.is_of_points() && distinct(all_points(operands)).size() < 3 ? few_points
+                                                                                      : wrong};
   oracle::Distance error;
-  for (const std::string& property : broken) error = std::max(error, error_in(failure, property));
+  for (const std::string& property : broken)
+    error = std::max(error, error_in(failure.breach(), property));
   if (error.squared && *error.squared > 0) {
     const mpq_class size = size_of_figure(truth);
     if (*error.squared < size * size)
@@ -76,8 +78,8 @@ Gravity gravity_of(const Failure& failure, const Truth& truth, const Promise& pr
     const mpq_class blur = size_of_numbers(operands) * tolerance_for_rounding(promise.numbers);
     if (*error.squared <= blur * blur) gravity.rank = rounding;
   }
-  gravity.is_on_an_odd_figure = gravity.rank == wrong && failure.sort == Sort::wrong_answer &&
-                                has_an_odd_figure(truth, promise);
+  gravity.is_on_an_odd_figure =
+      gravity.rank == wrong && failure.is<Breach>() && has_an_odd_figure(truth, promise);
   return gravity;
 }
 

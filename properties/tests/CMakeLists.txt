@@ -4,7 +4,7 @@ hull2d_add_tests(check_tests
     LIBRARIES hull2d::check hullcheck_options)
 hull2d_add_tests(property_tests
     SOURCES axes_test.cpp cases_test.cpp crashes_test.cpp generators_test.cpp jobs_test.cpp
-            mutants_test.cpp proof_test.cpp real_data_test.cpp
+            mutants_test.cpp plain_generators_test.cpp proof_test.cpp real_data_test.cpp
     LIBRARIES hullcheck_mutants hullcheck_proof hullcheck_options hullcheck_shrinking hullcheck_solver)
 hull2d_add_tests(hullcheck_tests
     SOURCES action_test.cpp candidates_test.cpp gravity_test.cpp hullcheck_test.cpp integers_test.cpp

@@ -55,13 +55,15 @@ const Input two_half_planes{{Rows{{1, 0, 0}}, Rows{{1, 0, 1}}}, 0};
 TEST(Checks, SayWhichValueIsWrong) {
   Library library = Library::real();
   library.build = [](const auto&) { return Polyhedron{{1, 0, 0}}; };
-  EXPECT_THAT(failure("canonical-form", library, two_half_planes).cause, StartsWith("operand 2 "));
+  EXPECT_THAT(failure("canonical-form", library, two_half_planes).cause(),
+              StartsWith("operand 2 "));
   library.build = [](const auto&) { return Polyhedron{{1, 0, 1}}; };
-  EXPECT_THAT(failure("canonical-form", library, two_half_planes).cause, StartsWith("operand 1 "));
+  EXPECT_THAT(failure("canonical-form", library, two_half_planes).cause(),
+              StartsWith("operand 1 "));
 
   library = Library::real();
   library.hash = [](Set p) { return std::hash<const void*>()(&p); };
-  EXPECT_THAT(failure("equality", library, {{Rows{}}, 0}).cause, HasSubstr("hashes differ"));
+  EXPECT_THAT(failure("equality", library, {{Rows{}}, 0}).cause(), HasSubstr("hashes differ"));
 
   library = Library::real();
   std::string call;
@@ -69,20 +71,20 @@ TEST(Checks, SayWhichValueIsWrong) {
     call = fmt::format("from_doubles({}, {}, {})", a, b, c);
     return hull2d::Inequality{9, 9, 9};
   };
-  const std::string cause = failure("exact-doubles", library, two_half_planes).cause;
+  const std::string cause = failure("exact-doubles", library, two_half_planes).cause();
   EXPECT_EQ(cause, call + " is wrong");
 
   library = Library::real();
   library.incidence = [](Set) { return hull2d::Incidence{}; };
   EXPECT_THAT(
-      failure("chain", library, two_half_planes).cause,
+      failure("chain", library, two_half_planes).cause(),
       testing::AllOf(StartsWith("in v92 = incidence(v80), "), HasSubstr("; v80 is {x <= 0}")));
 }
 
 TEST(Checks, AllowTheLibraryNoTolerance) {
   Library library = Library::real();
   library.hull = [](Set, Set, Engine) { return Polyhedron{{1000, 0, 999}}; };
-  EXPECT_EQ(failure("containment", library, two_half_planes).property, "containment");
+  EXPECT_EQ(failure("containment", library, two_half_planes).name(), "containment");
 }
 
 TEST(Checks, SeeEveryPreimageThatIsCutShort) {
@@ -90,7 +92,7 @@ TEST(Checks, SeeEveryPreimageThatIsCutShort) {
     Library library = Library::real();
     library.preimage = [&](Set, const hull2d::AffineMap&) { return Polyhedron{cut}; };
     for (std::uint64_t seed = 0; seed < 300; ++seed)
-      ASSERT_EQ(failure("preimage", library, {{Rows{}}, seed}).property, "preimage") << seed;
+      ASSERT_EQ(failure("preimage", library, {{Rows{}}, seed}).name(), "preimage") << seed;
   }
 }
 
@@ -102,7 +104,7 @@ TEST(Checks, TakeOnlyAPointInTheGapAsTheWitnessOfAUnion) {
       if (witness != nullptr) *witness = {x, 0};
       return false;
     };
-    EXPECT_EQ(failure("convex-union", library, apart).property, x == 2 ? "" : "convex-union");
+    EXPECT_EQ(failure("convex-union", library, apart).name(), x == 2 ? "" : "convex-union");
   }
 }
 

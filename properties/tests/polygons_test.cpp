@@ -37,6 +37,14 @@ TEST_F(OnPolygons, RightAnswersPassInEachTypeAndShapeAndEachOperationHasAFaultPl
          0);
 }
 
+TEST_F(OnPolygons, ANegativeZeroIsSentUnlessThatIsRuledOut) {
+  put("picky", "while read -r line; do [[ \"$line \" != *' -0 '* ]] || exit 1; echo ok; done");
+  const std::string gate = gate_ + "double --operation custom --cases 300 --candidate 'bash picky'";
+  const json failure = report(gate, 1)["failures"][0];
+  EXPECT_EQ(run(failure["replay"]).status, 1);
+  report(gate + " --without negative-zero", 0);
+}
+
 class PolygonFault : public OnPolygons,
                      public testing::WithParamInterface<std::pair<const char*, const char*>> {};
 

@@ -55,7 +55,7 @@ TEST_P(Property, HoldsForTheLibrary) {
   rc::detail::TestListenerAdapter silent;
   const rc::detail::TestResult result = rc::detail::checkTestable(
       [&] {
-        if (const Verdict verdict = check(library, *gen::inputs())) RC_FAIL(verdict->cause);
+        if (const Verdict verdict = check(library, *gen::inputs())) RC_FAIL(verdict->cause());
       },
       rc::detail::TestMetadata(), parameters, silent);
   EXPECT_TRUE(result.is<rc::detail::SuccessResult>()) << result;
@@ -73,7 +73,7 @@ TEST_P(Property, FailsForEachFaultOfItsSort) {
       const Generated generated = schedule.at(index);
       verdict = check(library, {generated.request.operands, generated.seed});
     }
-    EXPECT_EQ(verdict.value_or(Failure{}).property, GetParam()) << "fault " << faults;
+    EXPECT_EQ(verdict.value_or(Failure{}).name(), GetParam()) << "fault " << faults;
     ++faults;
   }
   EXPECT_GT(faults, 0);

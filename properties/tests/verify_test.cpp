@@ -25,6 +25,27 @@ TEST_F(Hullcheck, VerifyJudgesEachPropertyApartAndGivesItsWitness) {
   EXPECT_EQ(json::parse(violations("x <= 1, x <= 1")).size(), 3U);
 }
 
+TEST_F(Hullcheck, VerifyTakesARequestAsACandidateGetsIt) {
+  const std::string forgotten = R"(hullcheck verify --request '{"operation": "forget", "operands": [
+      {"operation": "assume", "operands": [{"inequalities": [[0, -1, 0]]}], "row": [0, 2, 3], "relation": "<="}], "variable": "x"}' )";
+  EXPECT_EQ(run(forgotten + "-e '0 <= y <= 3/2'").status, 0);
+  EXPECT_THAT(run(forgotten + "-e '0 <= y <= 1'").out, HasSubstr("containment: VIOLATED"));
+  EXPECT_EQ(run(forgotten + "-e '0 <= y <= 1' --over integers").status, 0);
+  EXPECT_THAT(run(forgotten).err, HasSubstr("takes one result"));
+}
+
+TEST_F(Hullcheck, VerifyTakesRingsAndBoxesAsPlainNumbers) {
+  const std::string verify = "hullcheck verify --polygons double ";
+  const std::string rings = verify + "--operation intersect -e '0 0 4 0 0 4' -e '1 1 5 1 1 5' ";
+  EXPECT_EQ(run(rings + "-e '1 1 3 1 1 3'").status, 0);
+  EXPECT_EQ(run(rings + "-e '1 1 3 1 1 2'").status, 1);
+  EXPECT_EQ(run(rings + "-e ''").status, 1);
+  const std::string boxes = verify + "--shape box --operation iou -e '0 0 4 2 90' -e '0 0 2 2 0' ";
+  EXPECT_EQ(run(boxes + "-e 0.5").status, 0);
+  EXPECT_EQ(run(boxes + "-e 0.33").status, 1);
+  EXPECT_EQ(run(verify + "--shape box --request 'area 0 0 4 2 30' -e 8").status, 0);
+}
+
 TEST_F(Hullcheck, VerifyTakesOurOwnFilesForThePlaneAndTheEmptySet) {
   for (const std::string file : {"r.txt", "r.json", "r.ine", "r.ext", "r.csv"}) {
     for (const std::string set : {"true", "false"}) {

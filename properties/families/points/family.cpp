@@ -9,12 +9,28 @@
 #include "real_data/marks.h"
 #include "real_data/real_data.h"
 
+#include <hullcheck/generators.h>
+
 namespace hullcheck {
 namespace {
 
 Generated posed_as(const Signature& signature, Generated list) {
   set_step(list.request, {signature.name});
   return list;
+}
+
+/// One in sixteen has unrelated points, as a property test of the user's would.
+Request any_list(const Promise& promise, const rc::Gen<Points>& unrelated, std::uint64_t index,
+                 Random& random) {
+  constexpr std::size_t unrelated_one_in = 16;
+  const int size = size_of_case(index);
+  try {
+    if (random.one_in(unrelated_one_in))
+      return {{Generators{unrelated(rc::Random(random.word()), size).value(), {}}}};
+  } catch (const rc::GenerationFailure&) {
+    // Real data is built for the promise, however narrow that is.
+  }
+  return any_real_data(promise, random, size);
 }
 
 class PointsFamily final : public PlainFamily {
@@ -25,10 +41,11 @@ class PointsFamily final : public PlainFamily {
   [[nodiscard]] std::uint64_t usual_cases() const override { return 2 * full_run; }
 
   [[nodiscard]] Drawing operands(std::uint64_t seed) const override {
-    return [seed, limits = promise, turns = operations](std::uint64_t index) {
+    return [seed, limits = promise, turns = operations,
+            unrelated = gen::points(promise)](std::uint64_t index) {
       Random random(source_of_case(seed, index));
       return posed_as(turns[index % turns.size()],
-                      {any_real_data(limits, random, size_of_case(index)), random.word(), true});
+                      {any_list(limits, unrelated, index, random), random.word(), true});
     };
   }
 
@@ -64,7 +81,7 @@ class PointsFamily final : public PlainFamily {
   }
 
   [[nodiscard]] std::optional<std::string> hint_of_protocol(const Failure& failure) const override {
-    if (failure.cause.find("JSON") == std::string::npos) return std::nullopt;
+    if (failure.cause().find("JSON") == std::string::npos) return std::nullopt;
     return "--points sends plain numbers; an adapter that reads JSON needs --send points";
   }
 

@@ -1,6 +1,7 @@
 #include "points/lines.h"
 
 #include <fmt/format.h>
+#include <hullcheck/serve.h>
 
 #include <algorithm>
 #include <charconv>
@@ -11,12 +12,7 @@
 namespace hullcheck {
 
 std::vector<std::string_view> words_in(std::string_view text) {
-  constexpr std::string_view gaps = " \t\n,";
-  std::vector<std::string_view> words;
-  for (std::size_t at = 0; (at = text.find_first_not_of(gaps, at)) != std::string_view::npos;
-       at += words.back().size())
-    words.push_back(text.substr(at, text.find_first_of(gaps, at) - at));
-  return words;
+  return detail::words_of(text, " \t\n,");
 }
 
 std::string list_line(const Request& list, Numbers numbers, std::size_t operand) {

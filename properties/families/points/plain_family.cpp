@@ -80,11 +80,11 @@ Request PlainFamily::read_request(const hull2d::Source& line, const Signatures& 
   NumberReader reader(line, promise.numbers);
   std::string_view rest = line.text();
   const auto named = std::ranges::find(known, hull2d::take_word(rest), &Signature::name);
-  if (promise.polygons && named == known.end())
+  if (promise.is_of_polygons() && named == known.end())
     line.fail(line.text(), "a request starts with its operation");
   Step step{named == known.end() ? usual_operation : named->name};
   Request request;
-  if (promise.one_list) {
+  if (promise.is_of_points()) {
     request = list_of(line, named == known.end() ? line.text() : rest, reader, promise.numbers);
     round_points(request, promise);
   } else {
@@ -102,11 +102,14 @@ Request PlainFamily::read_request(const hull2d::Source& line, const Signatures& 
     }
     std::vector<Box> boxes;
     for (const std::string_view part : parts) {
-      if (promise.polygons->shape == Shape::box) {
+      if (promise.polygons().shape == Shape::box) {
         boxes.push_back(
             numbers_in<std::tuple_size_v<Box>>(line, part, reader, "x y width height angle"));
       } else {
-        request.operands.push_back(list_of(line, part, reader, promise.numbers).operands.front());
+        const Request ring = list_of(line, part, reader, promise.numbers);
+        for (const auto& [place, form] : ring.forms)
+          request.forms[{request.operands.size(), place.item}] = form;
+        request.operands.push_back(ring.operands.front());
       }
     }
     if (!boxes.empty()) set_boxes(request, std::move(boxes));

@@ -67,16 +67,17 @@ class PolygonsFamily final : public PlainFamily {
       return false;
     if (!request.boxes.empty() || has_polygons_within(promise, request)) return true;
     Random random(0);
+    request.forms.clear();
     for (Description& operand : request.operands) {
       const oracle::Set set = oracle::Set::of(operand);
       if (set.kind() != Kind::polygon) return false;
-      operand = Generators{ring_of(set, promise.polygons->winding, random), {}};
+      operand = Generators{ring_of(set, promise.polygons().winding, random), {}};
     }
     return true;
   }
 
   void settle_forms(Request& request, bool /*has_its_forms*/) const override {
-    request.forms.clear();
+    if (!is_floating(promise.numbers)) request.forms.clear();
   }
 
   bool shrink(const Request& start, const std::function<bool(Request&)>& fails,

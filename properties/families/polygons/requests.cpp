@@ -19,7 +19,7 @@ class Builder {
   Builder(const Signature& signature, const Promise& promise, Random& random)
       : signature_(signature),
         promise_(promise),
-        limits_(promise.polygons.value()),
+        limits_(promise.polygons()),
         range_(promise.range.value()),
         random_(random) {}
 
@@ -94,6 +94,8 @@ class Builder {
       request.operands.emplace_back(
           Generators{ring_of(oracle::Set(set), limits_.winding, random_), {}});
     }
+    if (is_floating(promise_.numbers) && !promise_.without.negative_zero && random_.one_in(4))
+      alternate_zeros(request);
     return posed(std::move(request), scene.point);
   }
 

@@ -355,7 +355,7 @@ RealDataPlan RealDataPlan::any(Random& random, int size) {
 
 std::optional<Request> real_data(const RealDataPlan& plan, const Promise& promise, Random& random) {
   Builder builder(plan, promise, random);
-  Request request = promise.one_list ? builder.list() : builder.pair();
+  Request request = promise.is_of_points() ? builder.list() : builder.pair();
   return fit_operands(promise, request) ? std::optional(std::move(request)) : std::nullopt;
 }
 

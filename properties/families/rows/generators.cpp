@@ -162,8 +162,15 @@ rc::Gen<Input> inputs(rc::Gen<Arithmetic> origins, const Promise& promise) {
 }
 
 rc::Gen<Input> inputs(const Promise& promise) {
+  if (promise.is_of_polygons()) {
+    const auto both = [](const Points& p, const Points& q) {
+      return Input{{Generators{p, {}}, Generators{q, {}}}};
+    };
+    return rc::gen::suchThat(rc::gen::apply(both, polygon(promise), polygon(promise)),
+                             [promise](const Input& input) { return promise.admits(input); });
+  }
   rc::Gen<Input> real = inputs(arithmetic(), promise);
-  if (promise.one_list) return real;
+  if (promise.is_of_points()) return real;
   const std::size_t share = real_eighths(promise);
   return rc::gen::weightedOneOf<Input>({{eighths - share, exact_shapes(promise)}, {share, real}});
 }

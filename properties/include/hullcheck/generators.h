@@ -40,4 +40,19 @@ rc::Gen<Input> inputs(const Promise& promise = {});
 rc::Gen<Description> operand(rc::Gen<OperandPlan> plans, const Promise& promise = {});
 rc::Gen<Description> operand(const Promise& promise = {});
 
+// These are built from each other with RapidCheck's combinators, and shrink by its own steps. That
+// is quick, and does well on a fault that has room around it. A fault that needs three points on a
+// line is lost with the first digit that changes, so those above shrink geometrically.
+
+/// A number of the promised type and range: a small whole one, a short decimal, or any.
+rc::Gen<mpq_class> coordinate(const Promise& promise = {});
+rc::Gen<Point> point(const Promise& promise = {});
+/// At least one. Like a polygon and rows, the list is within the promise; RapidCheck gives up where
+/// few are.
+rc::Gen<Points> points(const Promise& promise = Promise::of_points(Numbers::doubles));
+/// The vertices of a convex polygon, the promised way round.
+rc::Gen<Points> polygon(const Promise& promise = Promise::of_polygons(Numbers::doubles));
+rc::Gen<Row> row(const Promise& promise = {});
+rc::Gen<Rows> rows(const Promise& promise = {});
+
 }  // namespace hullcheck::gen

@@ -86,7 +86,7 @@ class Hull {
   /// `promise`, narrowed to what the callable takes.
   [[nodiscard]] Promise narrowed(Promise promise) const {
     if (call_plain_) return Promise::of_points(numbers_, promise);
-    if (promise.one_list) return Promise::of_points(promise.numbers, promise);
+    if (promise.is_of_points()) return Promise::of_points(promise.numbers, promise);
     promise.send = send_;
     if (takes_points_alone_ && promise.kinds.empty())
       promise.kinds = {Kind::point, Kind::segment, Kind::polygon};

@@ -72,7 +72,7 @@ struct Polygons {
                          : std::is_same_v<Number, float> ? Numbers::floats
                                                          : Numbers::doubles;
     promise = Promise::of_polygons(type, promise);
-    promise.polygons->shape = std::is_same_v<Polygon, Corners> ? Shape::ring : Shape::box;
+    promise.polygons().shape = std::is_same_v<Polygon, Corners> ? Shape::ring : Shape::box;
     if (promise.operations.empty())
       for_each([&](std::string_view name, const auto&) { promise.operations.emplace_back(name); });
     return promise;

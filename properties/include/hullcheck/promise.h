@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <variant>
 #include <vector>
 
 namespace hullcheck {
@@ -64,6 +65,13 @@ struct PolygonLimits {
 #endif
 };
 
+/// A case is one list of at least one point.
+struct OneList {
+#ifdef __cpp_impl_three_way_comparison
+  friend bool operator==(const OneList&, const OneList&) = default;
+#endif
+};
+
 /// The operands that an implementation promises to handle. Cases are built within it.
 struct Promise {
   bool clean_operands = false;  ///< Only satisfiable, non-redundant ones.
@@ -74,8 +82,8 @@ struct Promise {
   std::vector<Kind> kinds{};              ///< All, if none is named.
   std::optional<std::size_t> max_rows{};  ///< Rows or points in one operand.
 
-  /// A case is one list of at least one point. `of_points` sets this, and what goes with it.
-  bool one_list = false;
+  /// Any sets, unless `of_points` or `of_polygons` has set this, and what goes with it.
+  std::variant<std::monostate, OneList, PolygonLimits> family{};
   std::optional<Range> range{};
   std::size_t min_points = 0;  ///< Different points in the list.
   std::optional<std::size_t> max_points{};
@@ -88,7 +96,6 @@ struct Promise {
   std::size_t depth = 1;                  ///< Of requests whose operands are requests.
   std::optional<Template> shape{};        ///< As for `--template`.
 
-  std::optional<PolygonLimits> polygons{};  ///< `of_polygons` sets this, and what goes with it.
   Over over = Over::rationals;
 
   /// What `--points` promises: a list of ordinary numbers of this type, unless `more` has a range.
@@ -98,6 +105,15 @@ struct Promise {
   /// The same for `--polygons`.
   static Promise of_polygons(Numbers type, Promise more);
   static Promise of_polygons(Numbers type) { return of_polygons(type, {}); }
+
+  [[nodiscard]] bool is_of_sets() const { return std::holds_alternative<std::monostate>(family); }
+  [[nodiscard]] bool is_of_points() const { return std::holds_alternative<OneList>(family); }
+  [[nodiscard]] bool is_of_polygons() const {
+    return std::holds_alternative<PolygonLimits>(family);
+  }
+  /// These two throw unless it is of polygons.
+  [[nodiscard]] const PolygonLimits& polygons() const { return std::get<PolygonLimits>(family); }
+  PolygonLimits& polygons() { return std::get<PolygonLimits>(family); }
 
   [[nodiscard]] bool admits(const Input& input) const;
 
@@ -112,7 +128,7 @@ inline Promise Promise::of_points(Numbers type, Promise more) {
   constexpr Range of_integers{0, 1e9};
   more.send = Send::points;
   more.numbers = type;
-  more.one_list = true;
+  more.family = OneList{};
   if (more.range || type == Numbers::exact) return more;
   more.range = type == Numbers::doubles  ? of_doubles
                : type == Numbers::floats ? of_floats
@@ -121,9 +137,9 @@ inline Promise Promise::of_points(Numbers type, Promise more) {
 }
 
 inline Promise Promise::of_polygons(Numbers type, Promise more) {
+  const PolygonLimits limits = more.is_of_polygons() ? more.polygons() : PolygonLimits{};
   more = of_points(type, std::move(more));
-  more.one_list = false;
-  if (!more.polygons) more.polygons.emplace();
+  more.family = limits;
   return more;
 }
 

@@ -33,8 +33,8 @@ inline mpq_class read_number(std::string_view text) {
 }
 
 /// The keys and numbers of a line of JSON.
-inline std::vector<std::string_view> words_of(std::string_view line) {
-  constexpr std::string_view punctuation = "{}[],:\" \t\r\n";
+inline std::vector<std::string_view> words_of(std::string_view line,
+                                              std::string_view punctuation = "{}[],:\" \t\r\n") {
   std::vector<std::string_view> words;
   for (std::size_t at = 0; (at = line.find_first_not_of(punctuation, at)) != std::string_view::npos;
        at += words.back().size())

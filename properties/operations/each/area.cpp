@@ -7,7 +7,7 @@
 namespace hullcheck {
 namespace {
 
-Verdict flaw_in_area(const Ruling& ruling, const Question& asked) {
+Flaw flaw_in_area(const Ruling& ruling, const Question& asked) {
   const std::optional<mpq_class>& given = std::get<Measure>(ruling).value;
   const std::optional<mpq_class> right = area(asked.p.truth);
   const std::optional<mpq_class> least = area(shrunken(asked.p.least, asked));
@@ -21,8 +21,8 @@ Verdict flaw_in_area(const Ruling& ruling, const Question& asked) {
   if (given && right && given != right)
     return unless_within({*right, *right}, *given, *right, size > 0 ? 1 / size : mpq_class(1),
                          asked);
-  return Failure{fmt::format("{}, but it is {}", ruling_words(ruling, asked.notation),
-                             ruling_words(Measure{right}, asked.notation))};
+  return Breach{fmt::format("{}, but it is {}", ruling_words(ruling, asked.notation),
+                            ruling_words(Measure{right}, asked.notation))};
 }
 
 }  // namespace

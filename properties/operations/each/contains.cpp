@@ -10,7 +10,7 @@ bool holds_point(const Applied& applied) {
   return applied.p.contains(std::get<Point>(applied.argument));
 }
 
-Verdict flaw_in_membership(const Ruling& ruling, const Question& asked) {
+Flaw flaw_in_membership(const Ruling& ruling, const Question& asked) {
   const bool truth = std::get<bool>(ruling);
   const auto& point = std::get<Point>(asked.argument);
   if (asked.may_include(truth, asked.p, {only(point)})) return {};

@@ -5,9 +5,9 @@
 namespace hullcheck {
 namespace {
 
-Verdict flaw_that_it_tells(const Ruling& ruling, const Question& /*asked*/) {
+Flaw flaw_that_it_tells(const Ruling& ruling, const Question& /*asked*/) {
   const std::optional<std::string>& why = std::get<OwnVerdict>(ruling).why_wrong;
-  return why ? Verdict(Failure{"wrong " + hull2d::printable(*why)}) : std::nullopt;
+  return why ? Flaw(Breach{"wrong " + hull2d::printable(*why)}) : std::nullopt;
 }
 
 }  // namespace

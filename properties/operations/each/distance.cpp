@@ -10,7 +10,7 @@ mpq_class least_distance(const oracle::Set& p, const oracle::Set& q) {
   return root_of(gap_between(p, q).squared.value());
 }
 
-Verdict flaw_in_distance(const Ruling& ruling, const Question& asked) {
+Flaw flaw_in_distance(const Ruling& ruling, const Question& asked) {
   const mpq_class right = least_distance(asked.p.truth, asked.q.truth);
   const mpq_class slack = slack_of_lengths(asked) + last_places_of(right);
   return unless_within({right - slack, right + slack}, std::get<Measure>(ruling).value.value(),

@@ -22,18 +22,18 @@ std::optional<oracle::Excess> furthest_beyond(const Circle& circle, const oracle
   return oracle::Excess{furthest.point, {beyond * beyond}};
 }
 
-Verdict flaw_in_circle(const Ruling& ruling, const Question& asked) {
+Flaw flaw_in_circle(const Ruling& ruling, const Question& asked) {
   const auto& given = std::get<Circle>(ruling);
   const oracle::Set& set = asked.p.truth;
   const mpq_class slack = slack_of_lengths(asked) + last_places_of(oracle::extent({&set, 1}, 0));
-  if (Verdict verdict = unless_enclosed(furthest_beyond(given, set), slack, asked)) return verdict;
+  if (Flaw flaw = unless_enclosed(furthest_beyond(given, set), slack, asked)) return flaw;
   const mpq_class radius = least_circle(set).radius;
-  Verdict verdict = unless_within({given.radius, radius + slack}, given.radius, radius, 1, asked);
-  if (verdict) {
-    verdict->cause.insert(0, "a radius of ");
-    verdict->property = "minimality";
+  Flaw flaw = unless_within({given.radius, radius + slack}, given.radius, radius, 1, asked);
+  if (flaw) {
+    flaw->cause.insert(0, "a radius of ");
+    flaw->property = "minimality";
   }
-  return verdict;
+  return flaw;
 }
 
 }  // namespace

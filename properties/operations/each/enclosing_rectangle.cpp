@@ -23,17 +23,16 @@ mpq_class skew_of(const Points& corners) {
       abs(length_of(corners[0], corners[2]) - length_of(corners[1], corners[3])) / 2);
 }
 
-Verdict flaw_in_rectangle(const Ruling& ruling, const Question& asked) {
+Flaw flaw_in_rectangle(const Ruling& ruling, const Question& asked) {
   const Points& corners = std::get<Rectangle>(ruling).corners;
   const oracle::Set& set = asked.p.truth;
   const mpq_class slack = slack_of_lengths(asked) + last_places_of(oracle::extent({&set, 1}, 0));
   const oracle::Set given(Generators{corners, {}});
-  if (Verdict verdict = unless_enclosed(oracle::furthest_outside(set, given), slack, asked))
-    return verdict;
+  if (Flaw flaw = unless_enclosed(oracle::furthest_outside(set, given), slack, asked)) return flaw;
   if (const mpq_class skew = skew_of(corners); skew > slack) {
-    return Failure{.cause = "corners that, in their order, are those of no rectangle",
-                   .distance = oracle::Distance{skew * skew},
-                   .property = "minimality"};
+    return Breach{.cause = "corners that, in their order, are those of no rectangle",
+                  .distance = oracle::Distance{skew * skew},
+                  .property = "minimality"};
   }
   const Points least = least_rectangle(set);
   const mpq_class width = length_of(least[0], least[1]);
@@ -41,13 +40,13 @@ Verdict flaw_in_rectangle(const Ruling& ruling, const Question& asked) {
   // Another rectangle may be the least once the set is moved, and its sides are at most a diagonal.
   const mpq_class span = width + height + 2 * slack;
   const mpq_class right = abs(doubled_area(least)) / 2;
-  Verdict verdict = unless_within({0, right + 4 * slack * span}, area(given).value(), right,
-                                  span > 0 ? 1 / span : mpq_class(1), asked);
-  if (verdict) {
-    verdict->cause.insert(0, "an area of ");
-    verdict->property = "minimality";
+  Flaw flaw = unless_within({0, right + 4 * slack * span}, area(given).value(), right,
+                            span > 0 ? 1 / span : mpq_class(1), asked);
+  if (flaw) {
+    flaw->cause.insert(0, "an area of ");
+    flaw->property = "minimality";
   }
-  return verdict;
+  return flaw;
 }
 
 }  // namespace

@@ -4,7 +4,7 @@
 namespace hullcheck {
 namespace {
 
-Verdict flaw_in_equality(const Ruling& ruling, const Question& asked) {
+Flaw flaw_in_equality(const Ruling& ruling, const Question& asked) {
   const bool truth = std::get<bool>(ruling);
   const bool one_way = asked.may_include(truth, asked.p, asked.q);
   const bool other_way = asked.may_include(truth, asked.q, asked.p);

@@ -4,7 +4,7 @@
 namespace hullcheck {
 namespace {
 
-Verdict flaw_in_inclusion(const Ruling& ruling, const Question& asked) {
+Flaw flaw_in_inclusion(const Ruling& ruling, const Question& asked) {
   const bool truth = std::get<bool>(ruling);
   if (asked.may_include(truth, asked.p, asked.q)) return {};
   if (!truth) return refuted(truth, "the first set holds the second");

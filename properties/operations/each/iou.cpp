@@ -24,7 +24,7 @@ Interval shares_of_moved(const Question& asked) {
   return {common.low / (p.high + q.high - common.low), common.high / least_union};
 }
 
-Verdict flaw_in_share(const Ruling& ruling, const Question& asked) {
+Flaw flaw_in_share(const Ruling& ruling, const Question& asked) {
   const mpq_class& given = std::get<Measure>(ruling).value.value();
   const mpq_class right = share_in_common(asked.p.truth, asked.q.truth);
   if (abs(given - right) <= last_places_of(right)) return {};

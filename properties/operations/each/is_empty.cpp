@@ -7,11 +7,11 @@
 namespace hullcheck {
 namespace {
 
-Verdict flaw_in_emptiness(const Ruling& ruling, const Question& asked) {
+Flaw flaw_in_emptiness(const Ruling& ruling, const Question& asked) {
   if (!std::get<bool>(ruling))
-    return is_empty(asked.p.most) ? refuted(false, "the set has no point") : Verdict();
+    return is_empty(asked.p.most) ? refuted(false, "the set has no point") : Flaw();
   return asked.may_be_empty
-             ? Verdict()
+             ? Flaw()
              : asked.refuted(true, Question::witness_outside({empty_set()}, asked.p), "in the set");
 }
 

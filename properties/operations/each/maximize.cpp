@@ -49,14 +49,14 @@ std::optional<std::string> why_not(const Maximum& maximum, const Question& asked
   return {};
 }
 
-Verdict flaw_in_maximum(const Ruling& ruling, const Question& asked) {
+Flaw flaw_in_maximum(const Ruling& ruling, const Question& asked) {
   const auto& maximum = std::get<Maximum>(ruling);
   const std::optional<std::string> flaw = why_not(maximum, asked);
   if (!flaw) return {};
   if (maximum.status != Maximum::Status::attained)
-    return Failure{fmt::format("{}, but {}", name(maximum.status), *flaw)};
-  return Failure{.cause = fmt::format("{}, but {}", shown(maximum.value, asked.notation), *flaw),
-                 .point = maximum.point};
+    return Breach{fmt::format("{}, but {}", name(maximum.status), *flaw)};
+  return Breach{.cause = fmt::format("{}, but {}", shown(maximum.value, asked.notation), *flaw),
+                .point = maximum.point};
 }
 
 bool is_constant(const Asked& asked) { return objective_of(asked) == Objective{}; }

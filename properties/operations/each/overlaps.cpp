@@ -8,14 +8,14 @@
 namespace hullcheck {
 namespace {
 
-Verdict flaw_in_overlap(const Ruling& ruling, const Question& asked) {
+Flaw flaw_in_overlap(const Ruling& ruling, const Question& asked) {
   const mpq_class slack = slack_of_lengths(asked);
   if (std::get<bool>(ruling)) {
     const oracle::Distance gap = gap_between(asked.p.truth, asked.q.truth);
     if (!(oracle::Distance{slack * slack} < gap)) return {};
-    Failure failure = refuted(true, fmt::format("they are {} apart", gap.decimal()));
-    failure.distance = gap;
-    return failure;
+    Breach breach = refuted(true, fmt::format("they are {} apart", gap.decimal()));
+    breach.distance = gap;
+    return breach;
   }
   const oracle::Set shifts = meeting_shifts(asked.p.truth, asked.q.truth);
   if (!core_of(shifts, 2 * asked.leeway.distance).contains({0, 0})) return {};
