@@ -77,11 +77,11 @@ def cell(times: list[float]) -> str:
 
 def line_for(hull: str, hullcheck: str, seeds: range, budget: int, drawn: dict[tuple[int, int], Draws]) -> str:
     candidate, family = subprocess.check_output([SURVEY, "--show", hull], text=True).splitlines()
-    words = ["--candidate", candidate, "--jobs", "1", *family.split(), *LENIENT.split()]
+    words = ["--candidate", candidate, *family.split(), *LENIENT.split()]
     times: list[list[float]] = [[], [], []]
     ways: Counter[str] = Counter()
     for seed in seeds:
-        search = [*words, *f"--no-corpus --no-reduce --seed {seed} --seconds {budget}".split()]
+        search = [*words, *f"--jobs 1 --no-corpus --no-reduce --seed {seed} --seconds {budget}".split()]
         with tempfile.TemporaryDirectory() as name:
             folder = Path(name)
             times[0].append(seconds_to_a_finding([hullcheck, "gate", "--look-on", "0", *search]))

@@ -154,11 +154,9 @@ Posed with_result(const Request& request, const Options& options) {
                            {.file = "-e", .lines = {}, .is_ring = true}}};
   }
   hull2d::cli::Inputs inputs = typed.inputs;
-  inputs.arguments.clear();
-  formats::OperandReader reader = read(inputs, purpose_of(promise));
-  reader.expect_a_result();
-  hull2d::cli::read(result, reader);
-  formats::OperandReader::Result all = finish(std::move(reader), inputs);
+  inputs.arguments = {result};
+  // A dent in it is for the judge.
+  formats::OperandReader::Result all = finish(read(inputs, hull2d::cli::Purpose::hull), inputs);
   if (all.operands.size() != 1) throw std::invalid_argument("the result must be one set");
   settle_order(typed, all.operands.back(), all.last);
   return {

@@ -121,7 +121,7 @@ int run_automatic(const Options& options) {
   for (const std::string& name : options.names) {
     if (std::ranges::count(mutated_parts(), name, &MutatedPart::name) == 0) {
       throw std::invalid_argument(
-          "with --auto, a name is library, interface, oracle, checks or readers");
+          "with --auto, a name is library, interface, oracle, judge, checks or readers");
     }
   }
   const Shard shard = Shard::read(options.shard);

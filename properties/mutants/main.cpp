@@ -16,7 +16,7 @@ int main(int argc, char** argv) {
   CLI::Option* const automatic =
       gate.add_flag("--auto", options.is_automatic,
                     "Change each operator and small constant; a NAME is then library, interface, "
-                    "oracle, checks or readers");
+                    "oracle, judge, checks or readers");
   gate.add_option("--shard", options.shard, "Only the Ith of N parts")
       ->type_name("I/N")
       ->needs(automatic);

@@ -72,7 +72,7 @@ TEST_F(Hullcheck, ThreeFaultsShowInOneRunAndOnceKnownOnlyAFourthFails) {
   }
   EXPECT_EQ(failures.size(), 3U);
   EXPECT_THAT(properties, testing::ElementsAre("crash", "minimality", "non-redundancy"));
-  EXPECT_THAT(get("page.html"), testing::AllOf(HasSubstr("<svg"), HasSubstr("&#60;b&#62;no lines"),
+  EXPECT_THAT(get("page.html"), testing::AllOf(HasSubstr("<svg"), HasSubstr("&lt;b&gt;no lines"),
                                                testing::Not(HasSubstr("<b>"))));
 
   EXPECT_GT(report(gate_on(three) + " --known known", 0)["known"], 10);

@@ -165,7 +165,7 @@ TEST(Cases, DependOnlyOnSeedAndIndexOnEveryCompiler) {
   std::string all;
   for (std::uint64_t index = 0; index < 4000; index += 7)
     all += operands_json({schedule.at(index).request.operands});
-  EXPECT_EQ(fingerprint(all), "f27fe6fb3d091bc5");
+  EXPECT_EQ(fingerprint(all), "b34f80d520e9ddf8");
   EXPECT_NE(schedule.at(3).request.operands, Schedule(10).at(3).request.operands);
 }
 

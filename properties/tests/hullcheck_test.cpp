@@ -177,7 +177,7 @@ TEST_F(FullSize, PplAndExactCddlibPassAndCddlibInDoublesIsCaught) {
               143);
   }
   EXPECT_THAT(report("hullcheck gate --seed 1 --no-corpus --max-bits 53 --skip non-redundancy "
-                     "--candidate hull-cdd-float",
+                     "--look-on 0 --candidate hull-cdd-float",
                      1)["failures"][0]["property"],
               testing::AnyOf("containment", "minimality"));
 }
