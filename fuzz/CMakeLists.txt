@@ -1,6 +1,6 @@
 hull2d_add_part(hullfuzz_entry FOLDER targets
-    SOURCES encoding.cpp engine.cpp job_summary.cpp moves.cpp mutator.cpp user_target.cpp
-    INTERFACE encoding.h engine.h job_summary.h moves.h mutator.h
+    SOURCES encoding.cpp engine.cpp job_summary.cpp mutator.cpp user_target.cpp
+    INTERFACE encoding.h engine.h job_summary.h mutator.h
     USES hullcheck_subjects hullcheck_engine
     HIDES hullcheck_library)
 hull2d_set_pace(hot hullfuzz_entry)
@@ -25,9 +25,8 @@ set_target_properties(hullfuzz hullfuzz_targets hullfuzz_campaign PROPERTIES EXC
 
 # Campaigns on a candidate. libFuzzer's archive needs no clang, and nothing here is instrumented.
 hull2d_add_part(hullfuzz_search FOLDER candidates
-    SOURCES float_moves.cpp messages.cpp misleading.cpp mutation.cpp search.cpp signs.cpp
-            summits.cpp
-    INTERFACE float_moves.h messages.h misleading.h mutation.h search.h signs.h summits.h
+    SOURCES messages.cpp search.cpp signs.cpp summits.cpp
+    INTERFACE messages.h search.h signs.h summits.h
     USES hullfuzz_targets)
 hull2d_set_pace(hot hullfuzz_search)
 set_target_properties(hullfuzz_search PROPERTIES EXCLUDE_FROM_ALL ON)
@@ -48,10 +47,6 @@ if(newest)
 else()
   message(STATUS "No libFuzzer (Debian: libclang-rt-dev), so there will be no `hullcheck fuzz`")
 endif()
-
-add_executable(faulty_hulls EXCLUDE_FROM_ALL bench/faulty_hulls.cpp)
-target_link_libraries(faulty_hulls PRIVATE fmt::fmt PkgConfig::HULL2D_GMP)
-target_compile_options(faulty_hulls PRIVATE -ffp-contract=off)
 
 # OSS-Fuzz names the engine in LIB_FUZZING_ENGINE, and brings its own instrumentation in CXXFLAGS.
 if(DEFINED ENV{LIB_FUZZING_ENGINE})

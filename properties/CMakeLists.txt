@@ -18,29 +18,32 @@ hull2d_add_part(hullcheck_judge FOLDER judge
 
 hull2d_add_part(hullcheck_families FOLDER families
     SOURCES axes.cpp family.cpp plain_generators.cpp polygon_limits.cpp promises.cpp replies.cpp
-    INTERFACE axes.h family.h kinds.h polygon_limits.h promises.h random.h replies.h
+    INTERFACE axes.h family.h kinds.h lead.h polygon_limits.h promises.h random.h replies.h
     USES hullcheck_judge rapidcheck)
 hull2d_add_part(hullcheck_shrinking FOLDER families/shrinking
     SOURCES arguments.cpp decimals.cpp points.cpp rows.cpp shrinking.cpp
     INTERFACE shrinking.h
     USES hullcheck_families)
 hull2d_add_part(hullcheck_real_data FOLDER families/real_data
-    SOURCES arithmetic.cpp companions.cpp figures.cpp marks.cpp real_data.cpp
-    INTERFACE arithmetic.h figures.h marks.h real_data.h
+    SOURCES arithmetic.cpp companions.cpp figures.cpp float_moves.cpp marks.cpp misleading.cpp
+            real_data.cpp
+    INTERFACE arithmetic.h figures.h float_moves.h marks.h misleading.h real_data.h
     USES hullcheck_families)
 hull2d_add_part(hullcheck_rows FOLDER families/rows
     SOURCES aiming.cpp blind.cpp building.cpp classifier.cpp classify_pair.cpp classify_writing.cpp
-            enumeration.cpp family.cpp frames.cpp generators.cpp maps.cpp needs.cpp ordering.cpp
-            padding.cpp positions.cpp rapid.cpp schedule.cpp shapes.cpp spelling.cpp trait_pairs.cpp
-            triples.cpp twists.cpp
+            enumeration.cpp family.cpp frames.cpp generators.cpp maps.cpp moves.cpp mutation.cpp
+            needs.cpp ordering.cpp padding.cpp positions.cpp rapid.cpp schedule.cpp shapes.cpp
+            spelling.cpp trait_pairs.cpp triples.cpp twists.cpp
     INTERFACE aiming.h blind.h building.h classifier.h enumeration.h family.h frames.h maps.h
-              needs.h positions.h rapid.h schedule.h shapes.h spelling.h trait_pairs.h triples.h
+              moves.h mutation.h needs.h positions.h rapid.h schedule.h shapes.h spelling.h
+              trait_pairs.h triples.h
     USES hullcheck_real_data
     HIDES hullcheck_shrinking)
 hull2d_add_part(hullcheck_points FOLDER families/points
     SOURCES family.cpp lines.cpp plain_family.cpp
     INTERFACE family.h lines.h plain_family.h
-    USES hullcheck_real_data)
+    USES hullcheck_real_data
+    HIDES hullcheck_rows)
 hull2d_add_part(hullcheck_polygons FOLDER families/polygons
     SOURCES box_shrinking.cpp boxes.cpp family.cpp requests.cpp scenes.cpp situations.cpp
     INTERFACE family.h requests.h

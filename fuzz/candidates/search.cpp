@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "candidates/messages.h"
-#include "candidates/mutation.h"
 
 namespace hullfuzz {
 
@@ -33,10 +32,10 @@ Request Search::next(std::string_view offered) {
   if (way.start == Start::nothing) return draw();
   const Lead lead = way.start == Start::summit && !summits_.empty() ? summits_.choose(random_)
                                                                     : lead_from(offered);
-  std::optional<Request> request = mutated(lead, way.aim, subject_.setup.promise, random_);
+  std::optional<Request> request = subject_.mutated(lead, way.aim, random_);
   // Some slopes can be climbed only by two moves at once.
   while (request && random_.one_in(4))
-    request = mutated({std::move(*request), lead.focus}, Aim::any, subject_.setup.promise, random_);
+    request = subject_.mutated({std::move(*request), lead.focus}, Aim::any, random_);
   return request ? std::move(*request) : draw();
 }
 

@@ -32,24 +32,26 @@ class Search {
     std::string_view name;
     double share;  ///< Of the time.
     Start start;
-    Aim aim;
+    hullcheck::Aim aim;
   };
   /// Over half of the time goes to the gate's own cases, so that a fault that nothing leads to
   /// takes under twice as long.
   static constexpr auto ways = std::to_array<Way>({
-      {.name = "drawing", .share = 0.6, .start = Start::nothing, .aim = Aim::any},
-      {.name = "climbing", .share = 0.15, .start = Start::summit, .aim = Aim::any},
-      {.name = "curves", .share = 0.1, .start = Start::summit, .aim = Aim::errors_that_add_up},
-      {.name = "misjudged turns",
+      {.name = "drawing", .share = 0.6, .start = Start::nothing, .aim = hullcheck::Aim::any},
+      {.name = "climbing", .share = 0.15, .start = Start::summit, .aim = hullcheck::Aim::any},
+      {.name = "curves",
        .share = 0.1,
+       .start = Start::summit,
+       .aim = hullcheck::Aim::errors_that_add_up},
+      {.name = "misjudged turns",
+       .share = 0.15,
        .start = Start::corpus,
-       .aim = Aim::misjudged_turns},
-      {.name = "changing", .share = 0.05, .start = Start::corpus, .aim = Aim::any},
+       .aim = hullcheck::Aim::misjudged_turns},
   });
 
   const Way& next_way();
   hullcheck::Request draw();
-  Lead lead_from(std::string_view offered);
+  hullcheck::Lead lead_from(std::string_view offered);
 
   const hullcheck::Examinee& subject_;
   hullcheck::Random random_;

@@ -6,7 +6,7 @@
 #include <optional>
 #include <vector>
 
-#include "candidates/float_moves.h"
+#include "families/lead.h"
 #include "judge/properties.h"
 #include "operations/truth.h"
 
@@ -23,7 +23,7 @@ inline constexpr std::size_t error_count = 4;
 
 struct Miss {
   double level;  ///< The binary logarithm of its share of the tolerance. Over 0 the answer fails.
-  std::optional<Focus> focus;
+  std::optional<hullcheck::Focus> focus;
 };
 
 using Errors = std::array<std::optional<Miss>, error_count>;

@@ -4,8 +4,8 @@
 
 #include <map>
 
-#include "candidates/mutation.h"
 #include "candidates/signs.h"
+#include "families/lead.h"
 #include "families/random.h"
 
 namespace hullfuzz {
@@ -18,11 +18,11 @@ class Summits {
   [[nodiscard]] bool empty() const { return summits_.empty(); }
   /// One to go on from, most often a high one. One that has long led no higher is given up, so that
   /// another slope gets its turn.
-  Lead choose(hullcheck::Random& random);
+  hullcheck::Lead choose(hullcheck::Random& random);
 
  private:
   struct Summit {
-    Lead lead;
+    hullcheck::Lead lead;
     double level;
     double level_of_last_gain;
     std::size_t tries = 0;  ///< Since then.

@@ -2,9 +2,9 @@
 
 #include <hullcheck/generators.h>
 
+#include "rows/moves.h"
 #include "targets/encoding.h"
 #include "targets/engine.h"
-#include "targets/moves.h"
 
 namespace hullfuzz {
 

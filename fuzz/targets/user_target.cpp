@@ -9,9 +9,9 @@
 #include "judge/properties.h"
 #include "model/floating.h"
 #include "model/writing.h"
+#include "rows/moves.h"
 #include "targets/encoding.h"
 #include "targets/engine.h"
-#include "targets/moves.h"
 #include "targets/mutator.h"
 
 namespace hullcheck {
@@ -20,8 +20,7 @@ int fuzz_one(std::span<const std::uint8_t> bytes, const FuzzTarget& target) {
   const Promise promise = target.hull.narrowed(target.promise);
   Input input = hullfuzz::decode(hullfuzz::as_text(bytes), false);
   for (Description& operand : input.operands) {
-    if (promise.send == Send::points)
-      operand = hullfuzz::points_for(std::get<Rows>(operand), promise);
+    if (promise.send == Send::points) operand = points_for(std::get<Rows>(operand), promise);
     if (is_floating(promise.numbers)) cut_to(promise.numbers, operand);
   }
   if (!promise.admits(input)) return -1;

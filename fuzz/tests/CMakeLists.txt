@@ -1,9 +1,12 @@
 hull2d_add_tests(fuzz_tests SOURCES search_test.cpp targets_test.cpp
                  LIBRARIES hullfuzz_campaign hullfuzz_search)
+add_executable(cramped_hull EXCLUDE_FROM_ALL cramped_hull.cpp)
+target_link_libraries(cramped_hull PRIVATE hull2d::hull2d hull2d::serve)
+target_compile_options(cramped_hull PRIVATE ${compile_quickly})
 if(TARGET hullcheck-fuzz)
   hull2d_add_tests(candidate_campaign_tests SOURCES candidates_test.cpp
                    LIBRARIES test_shell nlohmann_json::nlohmann_json
-                   DEPENDS faulty_hulls hull2d_command hullcheck hullcheck-fuzz)
+                   DEPENDS cramped_hull hull2d_command hullcheck hullcheck-fuzz)
 endif()
 
 # Installing sshd opens a port on most machines, so `./run test` leaves these to `./run fuzz-test`.
@@ -11,7 +14,7 @@ hull2d_add_tests(spread_tests SOURCES spread_test.cpp
                  LIBRARIES test_shell hullcheck_report DEPENDS hullfuzz hullcheck hull2d_command
                  LABEL ssh)
 if(TARGET hullcheck-fuzz)
-  add_dependencies(spread_tests faulty_hulls hullcheck-fuzz)
+  add_dependencies(spread_tests cramped_hull hullcheck-fuzz)
 endif()
 
 # They need the fuzzers, so only the fuzz preset runs them. The others still compile them.

@@ -23,7 +23,7 @@ class CandidateCampaign : public hull2d::test::Shell {
 
   /// A ring of more points than `room` is cut short.
   static std::string with_room(int room, const std::string& limits = "--max-points 40") {
-    return "--points double " + limits + " --seconds 2 --candidate 'faulty_hulls fixed-room " +
+    return "--points double " + limits + " --seconds 2 --candidate 'cramped_hull " +
            std::to_string(room) + "' ";
   }
 };
@@ -52,10 +52,8 @@ TEST_F(CandidateCampaign, AFindingLooksLikeTheGatesAndStaysOpenUntilItIsJudgedRi
 }
 
 TEST_F(CandidateCampaign, ABaselineExcusesWhatItGetsWrongToo) {
-  EXPECT_GT(
-      campaign(with_room(4) + "--max-known 1 --baseline 'faulty_hulls fixed-room 4'", 0)["known"],
-      0);
-  campaign(with_room(4) + "--baseline 'faulty_hulls fixed-room 5'", 1);
+  EXPECT_GT(campaign(with_room(4) + "--max-known 1 --baseline 'cramped_hull 4'", 0)["known"], 0);
+  campaign(with_room(4) + "--baseline 'cramped_hull 5'", 1);
 }
 
 TEST_F(CandidateCampaign, ItServesOtherOperationsAndKeepsInputsThatAreOutsideTheirPromise) {
@@ -65,11 +63,11 @@ TEST_F(CandidateCampaign, ItServesOtherOperationsAndKeepsInputsThatAreOutsideThe
       campaign("--seconds 8 --candidate 'hull2d batch' --operation maximize,sum --depth 2", 0);
   EXPECT_GT(report["targets"][0]["judged"], 20);
   EXPECT_EQ(output("diff before state/corpus/candidate | grep -c 'Only in before' || true"), "0\n");
-  output("hullcheck replay --points double --candidate 'faulty_hulls fixed-room 99' before/*");
+  output("hullcheck replay --points double --candidate 'cramped_hull 99' before/*");
 }
 
 TEST_F(CandidateCampaign, AFaultThatNeedsAnEarlierRequestComesWithIt) {
-  put("stale.sh", R"(faulty_hulls fixed-room 99 | { read -r first; echo "$first"
+  put("stale.sh", R"(cramped_hull 99 | { read -r first; echo "$first"
       while read -r _; do echo "$first"; done; })");
   const json finding =
       campaign("--points double --seconds 9 --candidate 'sh stale.sh'", 1)["findings"].at(0);
@@ -91,21 +89,19 @@ TEST_F(CandidateCampaign, WhatAKilledRunHasFoundIsReportedByTheNext) {
 
 TEST_F(CandidateCampaign, ALateAnswerDoesNotEndItAndItsSecondsAreThoseOfTheSearch) {
   put("late.sh", R"(count=0; while read -r line; do
-      [ $((count += 1)) = 20 ] && mkdir once 2>/dev/null && sleep 0.6; echo "$line"; done | faulty_hulls fixed-room 99)");
+      [ $((count += 1)) = 20 ] && mkdir once 2>/dev/null && sleep 0.6; echo "$line"; done | cramped_hull 99)");
   const json passed = campaign(
       "--points double --max-points 40 --seconds 6 --timeout 0.3 --candidate 'sh late.sh'", 0);
   EXPECT_GT(passed["right"], 40);
   EXPECT_THAT(get("state/summary.md"), HasSubstr("an answer was late"));
-  EXPECT_LT(campaign("--points double --seconds 3600 --candidate 'faulty_hulls fixed-room 4'",
-                     1)["seconds"],
+  EXPECT_LT(campaign("--points double --seconds 3600 --candidate 'cramped_hull 4'", 1)["seconds"],
             600);
 }
 
 TEST_F(CandidateCampaign, AFindingThatCannotBeWrittenIsStillPrinted) {
   for (const std::string folder : {"state/findings", "state/work/*/out/*/*/artifacts"}) {
-    put("spoils.sh",
-        "for it in " + folder +
-            "; do rmdir $it && touch $it; done 2>/dev/null; exec faulty_hulls fixed-room 4");
+    put("spoils.sh", "for it in " + folder +
+                         "; do rmdir $it && touch $it; done 2>/dev/null; exec cramped_hull 4");
     EXPECT_THAT(run("rm -rf state; hullcheck fuzz --state state --jobs 1 --seconds 60 --points "
                     "double --candidate 'sh spoils.sh' 2>&1"),
                 testing::FieldsAre(1, HasSubstr("FAILED containment"), ""))

@@ -2,9 +2,11 @@
 #include <gtest/gtest.h>
 
 #include "candidates/messages.h"
-#include "candidates/misleading.h"
 #include "candidates/summits.h"
 #include "families/promises.h"
+#include "operations/posing.h"
+#include "real_data/float_moves.h"
+#include "real_data/misleading.h"
 
 namespace hullfuzz {
 namespace {
@@ -15,6 +17,7 @@ TEST(Mutation, StaysWithinEachPromiseAndItsInputsReadBack) {
   for (const Promise& promise :
        {Promise{}, Promise::of_points(Numbers::floats, {.min_thickness = 0.1}),
         Promise::of_points(Numbers::integer),
+        Promise::of_polygons(Numbers::doubles, {.operations = {"iou"}}),
         Promise{.numbers = Numbers::doubles, .unit_normals = true},
         Promise{.send = Send::points, .operations = {"contains", "sum"}, .depth = 2},
         Promise{.operations = {"widen"}, .shape = Template::octagon}}) {
@@ -26,7 +29,7 @@ TEST(Mutation, StaysWithinEachPromiseAndItsInputsReadBack) {
       const Aim aim = i % 10 != 0   ? Aim::any
                       : i % 30 == 0 ? Aim::errors_that_add_up
                                     : Aim::misjudged_turns;
-      std::optional<Request> request = mutated({drawn(i % 19)}, aim, promise, random);
+      std::optional<Request> request = subject.mutated({drawn(i % 19)}, aim, random);
       if (!request) continue;
       const std::string input = *inputs.insert(input_of(*request, subject)).first;
       // Fitting may choose new scales, and must find nothing to change.
@@ -92,7 +95,8 @@ TEST(ErrorsThatAddUp, AreSoughtWithShortStepsOnACurveJustDeeperThanTheTolerance)
 }
 
 TEST(Summits, DriveAnErrorUpUntilItIsBeyondTheTolerance) {
-  const Promise promise = Promise::of_points(Numbers::doubles);
+  const Examinee subject(
+      {.who = Candidate{shell_command("true")}, .promise = Promise::of_points(Numbers::doubles)});
   const Terms terms{.relative_tolerance = mpq_class(1, 1000)};
   // The hull forgets its last point, which at first is outside by only the last digit.
   const auto errors_of = [&](const Request& request) {
@@ -110,7 +114,7 @@ TEST(Summits, DriveAnErrorUpUntilItIsBeyondTheTolerance) {
   double highest = -HUGE_VAL;
   for (int step = 0; step < 1000; ++step) {
     const Request request =
-        mutated(summits.choose(random), Aim::any, promise, random).value_or(start);
+        subject.mutated(summits.choose(random), Aim::any, random).value_or(start);
     Errors errors = errors_of(request);
     errors.at(static_cast<std::size_t>(Error::dent)).reset();
     summits.offer(request, errors);

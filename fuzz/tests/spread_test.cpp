@@ -19,7 +19,7 @@ TEST_F(Spread, ShardsRunHereAndThereAndAddUp) {
 TEST_F(Spread, ACampaignOnACandidateRunsThereAndItsFindingComesBack) {
   const std::string campaign =
       R"(hullcheck fuzz --hosts hosts --state state --seconds 6 --points double \
-      --max-points 40 --candidate "$BIN/faulty_hulls fixed-room )";
+      --max-points 40 --candidate "$BIN/cramped_hull )";
   output(campaign + "99\"");
   EXPECT_GT(report()["targets"][0]["corpus"], 10);
   EXPECT_EQ(run(campaign + "4\"").status, 1);

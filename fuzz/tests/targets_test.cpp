@@ -13,10 +13,10 @@
 #include "campaign/triage.h"
 #include "model/writing.h"
 #include "options/corpus.h"
+#include "rows/moves.h"
 #include "rows/schedule.h"
 #include "rows/trait_pairs.h"
 #include "targets/encoding.h"
-#include "targets/moves.h"
 
 namespace hullfuzz {
 namespace {

@@ -6,6 +6,8 @@
 #include <set>
 #include <span>
 
+#include "families/lead.h"
+#include "families/random.h"
 #include "judge/sets.h"
 #include "model/finding.h"
 #include "model/reply.h"
@@ -75,14 +77,17 @@ class Family {
   /// Those of a plain hull that the promise does not plainly rule out.
   [[nodiscard]] virtual std::vector<SituationGroup> situations() const = 0;
 
+  /// With operands that are much like those of `lead`, if this try gives any.
+  [[nodiscard]] virtual std::optional<Request> mutated(const Lead& lead, Aim aim,
+                                                       Random& random) const = 0;
+
   /// Writes the operands of a saved case as this family has them. Returns whether that can be done.
   virtual bool adopt(Request& request) const = 0;
   /// Gives zeros their signs, and rows their scales, unless the request `has_its_forms`.
   virtual void settle_forms(Request& request, bool has_its_forms) const = 0;
 
   /// Reduces a request that the usual changes would not keep within the promise, and returns
-  /// whether
-  /// it is one.
+  /// whether it is one.
   virtual bool shrink(const Request& /*start*/, const std::function<bool(Request&)>& /*fails*/,
                       const std::function<bool()>& /*must_stop*/) const {
     return false;

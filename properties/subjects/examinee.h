@@ -55,6 +55,8 @@ class Examinee final : public Subject {
 
   /// A generated case, with all that the subject needs.
   [[nodiscard]] Request request_for(Generated generated) const;
+  /// One that is much like that of `lead`, and within the promise, if a few tries give any.
+  [[nodiscard]] std::optional<Request> mutated(const Lead& lead, Aim aim, Random& random) const;
   /// Those that a session checks, with its focus first.
   [[nodiscard]] std::vector<std::string> properties_for(const Manner& manner) const;
   [[nodiscard]] Places situations_met(const Truth& truth, Classifying classifying) const;

@@ -109,6 +109,23 @@ std::vector<SavedCase> for_each_operation(const std::vector<SavedCase>& cases,
   return all;
 }
 
+std::optional<Request> Examinee::mutated(const Lead& lead, Aim aim, Random& random) const {
+  constexpr int most_tries = 6;
+  constexpr std::size_t posed_anew_one_in = 8;
+  const Request& given = lead.request;
+  for (int attempt = 0; attempt < most_tries; ++attempt) {
+    const bool is_posed_anew =
+        !given.steps.empty() && !family->poses_operations() && random.one_in(posed_anew_one_in);
+    std::optional<Request> changed =
+        is_posed_anew
+            ? posed(operation_named(operation_of(given)),
+                    {given.operands.front(), given.operands.back()}, setup.promise, random)
+            : family->mutated(lead, aim, random);
+    if (changed && fit_to(setup.promise, *changed)) return changed;
+  }
+  return std::nullopt;
+}
+
 Verdict check_expectation(const SavedCase& saved) {
   if (!saved.expected) return {};
   const Truth truth(saved.request);

@@ -8,6 +8,7 @@
 #include "points/plain_family.h"
 #include "real_data/marks.h"
 #include "real_data/real_data.h"
+#include "rows/mutation.h"
 
 #include <hullcheck/generators.h>
 
@@ -47,6 +48,11 @@ class PointsFamily final : public PlainFamily {
       return posed_as(turns[index % turns.size()],
                       {any_list(limits, unrelated, index, random), random.word(), true});
     };
+  }
+
+  [[nodiscard]] std::optional<Request> mutated(const Lead& lead, Aim aim,
+                                               Random& random) const override {
+    return with_a_move(lead, aim, promise, random);
   }
 
   [[nodiscard]] std::vector<SituationGroup> situations() const override {

@@ -50,6 +50,11 @@ class PolygonsFamily final : public PlainFamily {
     };
   }
 
+  [[nodiscard]] std::optional<Request> mutated(const Lead& lead, Aim /*aim*/,
+                                               Random& random) const override {
+    return request_like(lead.request, promise, random);
+  }
+
   [[nodiscard]] std::vector<SituationGroup> situations() const override {
     Names all;
     for (const Signature& signature : operations) all.merge(situations_for(signature, promise));

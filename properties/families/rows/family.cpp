@@ -8,6 +8,7 @@
 #include "model/writing.h"
 #include "real_data/marks.h"
 #include "rows/aiming.h"
+#include "rows/mutation.h"
 #include "rows/schedule.h"
 #include "rows/triples.h"
 #include "rows/twists.h"
@@ -89,6 +90,11 @@ class RowsFamily final : public Family {
       twisted.operands = as_sent(twisted.operands, limits);
       return fit_operands(limits, twisted) ? Generated{std::move(twisted), drawn.seed} : drawn;
     };
+  }
+
+  [[nodiscard]] std::optional<Request> mutated(const Lead& lead, Aim aim,
+                                               Random& random) const override {
+    return with_a_move(lead, aim, promise, random);
   }
 
   [[nodiscard]] std::vector<SituationGroup> situations() const override {

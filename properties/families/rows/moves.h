@@ -7,7 +7,7 @@
 #include "families/random.h"
 #include "model/measures.h"
 
-namespace hullfuzz {
+namespace hullcheck {
 
 enum class Move : std::uint8_t {
   negate,          ///< A row turns into its opposite.
@@ -28,10 +28,10 @@ inline constexpr std::size_t move_count = 12;
 
 /// For a hull of points, the row (a, b, c) is the point (a/c, b/c). Rows through one point are then
 /// points on one line, so the moves keep their use.
-hullcheck::Generators points_for(const hullcheck::Rows& rows, const hullcheck::Promise& promise);
-hullcheck::Rows rows_for(const hullcheck::Generators& set);
+Generators points_for(const Rows& rows, const Promise& promise);
+Rows rows_for(const Generators& set);
 
 /// `input` is two lists of rows.
-void apply(Move move, hullcheck::Input& input, hullcheck::Random& random);
+void apply(Move move, Input& input, Random& random);
 
-}  // namespace hullfuzz
+}  // namespace hullcheck

@@ -1,4 +1,4 @@
-#include "targets/moves.h"
+#include "rows/moves.h"
 
 #include <algorithm>
 
@@ -8,9 +8,7 @@
 #include "rows/maps.h"
 #include "rows/rapid.h"
 
-namespace hullfuzz {
-
-using namespace hullcheck;
+namespace hullcheck {
 
 namespace {
 
@@ -103,4 +101,4 @@ void apply(Move move, Input& input, Random& random) {
   }
 }
 
-}  // namespace hullfuzz
+}  // namespace hullcheck

@@ -1,4 +1,4 @@
-#include "candidates/float_moves.h"
+#include "real_data/float_moves.h"
 
 #include <algorithm>
 #include <bit>
@@ -6,13 +6,11 @@
 #include <numbers>
 #include <numeric>
 
-#include "candidates/misleading.h"
 #include "model/floating.h"
 #include "real_data/arithmetic.h"
+#include "real_data/misleading.h"
 
-namespace hullfuzz {
-
-using namespace hullcheck;
+namespace hullcheck {
 
 namespace {
 
@@ -381,4 +379,4 @@ void move_rows(FloatRows& rows, Numbers numbers, Random& random) {
   }
 }
 
-}  // namespace hullfuzz
+}  // namespace hullcheck

@@ -1,13 +1,11 @@
-#include "candidates/misleading.h"
+#include "real_data/misleading.h"
 
 #include <cmath>
 #include <tuple>
 
 #include "real_data/arithmetic.h"
 
-namespace hullfuzz {
-
-using namespace hullcheck;
+namespace hullcheck {
 
 namespace {
 
@@ -56,4 +54,4 @@ Cloud misleading_line(Numbers numbers, Random& random) {
   return line;
 }
 
-}  // namespace hullfuzz
+}  // namespace hullcheck

@@ -1,4 +1,4 @@
-#include "candidates/mutation.h"
+#include "rows/mutation.h"
 
 #include <algorithm>
 #include <cmath>
@@ -6,17 +6,12 @@
 
 #include "families/promises.h"
 #include "model/floating.h"
-#include "model/program.h"
-#include "operations/list.h"
-#include "operations/posing.h"
-#include "polygons/requests.h"
 #include "real_data/arithmetic.h"
+#include "real_data/float_moves.h"
 #include "real_data/real_data.h"
-#include "targets/moves.h"
+#include "rows/moves.h"
 
-namespace hullfuzz {
-
-using namespace hullcheck;
+namespace hullcheck {
 
 namespace {
 
@@ -27,10 +22,7 @@ class Mutation {
 
   std::optional<Request> result() && {
     constexpr std::size_t seldom = 8;
-    if (!request_.steps.empty() && !promise_.is_of_points() && random_.one_in(seldom)) {
-      return posed(operation_named(operation_of(request_)),
-                   {request_.operands.front(), request_.operands.back()}, promise_, random_);
-    }
+
     const bool has_points = promise_.send == Send::points;
     const bool is_exact =
         is_floating(promise_.numbers) ? random_.one_in(seldom) : !has_points || random_.one_in(3);
@@ -41,7 +33,7 @@ class Mutation {
       return std::nullopt;
     }
     if (promise_.unit_normals) scale_to_unit_normals(request_, promise_.numbers);
-    return fit_to(promise_, request_) ? std::optional(std::move(request_)) : std::nullopt;
+    return std::move(request_);
   }
 
  private:
@@ -166,15 +158,9 @@ class Mutation {
 
 }  // namespace
 
-std::optional<Request> mutated(const Lead& lead, Aim aim, const Promise& promise, Random& random) {
-  constexpr int most_tries = 6;
-  for (int attempt = 0; attempt < most_tries; ++attempt) {
-    if (std::optional<Request> result = promise.is_of_polygons()
-                                            ? request_like(lead.request, promise, random)
-                                            : Mutation(lead, aim, promise, random).result())
-      return result;
-  }
-  return std::nullopt;
+std::optional<Request> with_a_move(const Lead& lead, Aim aim, const Promise& promise,
+                                   Random& random) {
+  return Mutation(lead, aim, promise, random).result();
 }
 
-}  // namespace hullfuzz
+}  // namespace hullcheck

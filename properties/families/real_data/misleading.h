@@ -9,16 +9,16 @@
 
 #include "real_data/figures.h"
 
-namespace hullfuzz {
+namespace hullcheck {
 
-using Corner = std::array<hullcheck::Xy, 3>;
+using Corner = std::array<Xy, 3>;
 
 /// For p, q and r, the size of the determinant (q - p) × (r - p) as `numbers` compute it, over the
 /// sum of the sizes of its two products. It is 0 if that determinant has the right sign.
-double misjudgement(const Corner& corner, hullcheck::Numbers numbers);
+double misjudgement(const Corner& corner, Numbers numbers);
 
 /// Some dozen points on a line, rounded to `numbers`. They come after the three of them that are
 /// misjudged most.
-hullcheck::Cloud misleading_line(hullcheck::Numbers numbers, hullcheck::Random& random);
+Cloud misleading_line(Numbers numbers, Random& random);
 
-}  // namespace hullfuzz
+}  // namespace hullcheck
