@@ -68,7 +68,7 @@ void register_integer_hulls() {
   nmz::set_thread_limit(1);
   for (const unsigned bits : {20U, 60U}) {
     for (const auto& peer :
-         {std::pair("hull2d", by_hull2d), {"Normaliz", by_normaliz}, {"isl", by_isl}}) {
+         {std::pair{"hull2d", &by_hull2d}, {"Normaliz", by_normaliz}, {"isl", by_isl}}) {
       register_steps(fmt::format("integer-hull/{}-bits/{}", bits, peer.first), count, [=] {
         const std::vector<Pair> all = polygons(count, rows, bits);
         if (peer.second(all[0][0]) != by_hull2d(all[0][0]))

@@ -21,9 +21,9 @@ constexpr std::size_t most_to_double = 2500;
 constexpr double quarter = 0.25;
 
 /// The steps that the moves are made of.
-class Steps {
+class Strides {
  public:
-  Steps(Numbers numbers, Random& random) : numbers_(numbers), random_(random) {}
+  Strides(Numbers numbers, Random& random) : numbers_(numbers), random_(random) {}
 
   /// Of either sign and below 1: most often not far below, and at times below the last digit.
   double share() {
@@ -43,9 +43,9 @@ class Steps {
 
   /// A few last digits away.
   double nudged(double value) {
-    constexpr int most_places = 3;
+    constexpr int most_digits_away = 3;
     const int sign = random_.sign();
-    for (int places = random_.between(1, most_places); places > 0; --places)
+    for (int places = random_.between(1, most_digits_away); places > 0; --places)
       value = numbers_ == Numbers::integer ? value + sign : neighbour(numbers_, value, sign);
     return value;
   }
@@ -324,7 +324,7 @@ class PointMover {
   Numbers numbers_;
   Range range_;
   Random& random_;
-  Steps steps_;
+  Strides steps_;
   std::size_t chosen_ = any_point();
   Chord chord_ = any_chord();
 };
@@ -340,7 +340,7 @@ void move_points(Cloud& cloud, Aim aim, const std::optional<Focus>& focus, Numbe
 
 void move_rows(FloatRows& rows, Numbers numbers, Random& random) {
   using enum RowMove;
-  Steps steps(numbers, random);
+  Strides steps(numbers, random);
   auto& row = rows[random.below(rows.size())];
   const auto other = random.pick(rows);
   auto copy = row;
