@@ -63,7 +63,7 @@ std::string plain_name(std::string_view name) {
     } else if (c == '<' || c == '{' || c == '[') {
       ++depth;
     } else if (c == '>' || c == '}' || c == ']') {
-      depth -= depth > 0 ? 1 : 0;
+      --depth;
     } else if (depth == 0 && c != '!') {
       bare += c == ':' ? '.' : to_lower(c);
     }

@@ -194,7 +194,7 @@ class CodeParser {
   }
 
   Node item(std::size_t depth) {
-    if (++nodes_ % limits::terms == 0) source_.check_rows(rest_, nodes_ / nodes_in_a_row);
+    source_.check_rows(rest_, ++nodes_ / nodes_in_a_row);
     if (is_any_of(rest_[0], "\"'") && !is_any_of(previous(), closers)) return quoted(depth);
     const std::string_view name = rest_.substr(0, code_name_length(rest_));
     if (is_not_finite(name) || (name.empty() && !is_any_of(rest_[0], openers))) return number();

@@ -70,7 +70,7 @@ class NamedArrays {
     const Node* const y = find([](std::string_view key) { return axis_named(key) == 1U; });
     const auto of_x = x != nullptr ? numbers_.vector(*x) : std::nullopt;
     const auto of_y = y != nullptr ? numbers_.vector(*y) : std::nullopt;
-    if (x == nullptr || y == nullptr || !of_x || !of_y) {
+    if (!of_x || !of_y) {
       if (of_x || of_y)
         source_.fail((of_x ? x : y)->key,
                      "these may be the values of one axis, its range, or one point; give x and y "
@@ -102,9 +102,7 @@ class NamedArrays {
     const auto normals = a != nullptr ? numbers_.matrix(*a) : std::nullopt;
     const auto constants = b != nullptr ? numbers_.vector(*b) : std::nullopt;
     // a = (0, 0) and b = (1, 2) are two points.
-    if (a == nullptr || b == nullptr || !normals || !constants ||
-        (normals->size() == 1 && constants->size() == 2))
-      return false;
+    if (!normals || !constants || (normals->size() == 1 && constants->size() == 2)) return false;
     expect_one_length(*a, normals->size(), *b, constants->size());
     for (std::size_t i = 0; i < constants->size(); ++i) {
       const auto& [normal, start] = (*normals)[i];

@@ -100,9 +100,7 @@ Number product_of(const Number& x, const Number& y) {
   return whole(x, y) ? Number{x.numerator * y.numerator} : Number::of(x.to_mpq() * y.to_mpq());
 }
 
-Number operator/(const Number& x, const Number& y) {
-  return whole(y, y) && y.numerator == 1 ? x : Number::of(x.to_mpq() / y.to_mpq());
-}
+Number operator/(const Number& x, const Number& y) { return Number::of(x.to_mpq() / y.to_mpq()); }
 
 Inequality make_row(const Number& a, const Number& b, const Number& c) {
   if (whole(a, b) && whole(b, c)) return {a.numerator, b.numerator, c.numerator};
@@ -163,10 +161,10 @@ Number NumberReader::long_decimal(std::string_view piece) {
 
   const mpz_class digits(
       std::string(piece.substr(0, whole_digits)).append(piece.substr(first, end - first)), 10);
-  if (shift == 0) return {digits};
+
   mpz_class power;
   mpz_ui_pow_ui(power.get_mpz_t(), 10, static_cast<unsigned long>(std::abs(shift)));
-  if (shift > 0) return {digits * power};
+  if (shift >= 0) return {digits * power};
   mpq_class value(digits, power);
   value.canonicalize();
   return Number::of(value);

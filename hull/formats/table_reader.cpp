@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 #include <cctype>
+#include <limits>
 #include <string>
 #include <utility>
 #include <vector>
@@ -18,7 +19,8 @@ namespace hull2d::formats {
 namespace {
 
 bool is_whole(std::string_view cell) {
-  return !cell.empty() && cell.size() < 9 && std::ranges::all_of(cell, is_digit);
+  return !cell.empty() && cell.size() <= std::numeric_limits<int>::digits10 &&
+         std::ranges::all_of(cell, is_digit);
 }
 
 /// Whether the cells that are filled are 0, 1 and perhaps 2, as pandas names its columns.
@@ -121,7 +123,7 @@ class TableReader {
                                          "note", "comment", "remark", "description"});
     for (std::size_t i = 0; i < layout_.cells.size(); ++i) {
       std::string name = lowered(layout_.cells[i]);
-      if (name.size() > 1 && name.ends_with('s')) name.pop_back();
+      if (name != "s" && name.ends_with('s')) name.pop_back();
       if (name.empty() || is_read(i) || std::ranges::count(harmless, name) > 0 ||
           (layout_.columns.size() == 2 && !may_be_a_coordinate(layout_.cells[i]))) {
         continue;

@@ -199,8 +199,8 @@ void Source::fail(std::string_view piece, std::string_view cause) const {
 }
 
 void Source::check_rows(std::string_view piece, std::size_t count) const {
-  if (count > limits::rows) {
-    fail(piece, fmt::format("the input is over the limit of {} rows or lines", limits::rows));
+  if (count > most_rows_) {
+    fail(piece, fmt::format("the input is over the limit of {} rows or lines", most_rows_));
   }
 }
 

@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "support/input_limits.h"
 #include "support/line_stream.h"
 
 namespace hull2d {
@@ -65,6 +66,8 @@ class Source {
 
   /// Throws an `InputError` that points to the start of `piece`.
   [[noreturn]] void fail(std::string_view piece, std::string_view cause) const;
+  /// In the place of `limits::rows`.
+  void limit_rows(std::size_t most) { most_rows_ = most; }
   /// Fails if `count` is past the limit on rows.
   void check_rows(std::string_view piece, std::size_t count) const;
   /// Fails if a line is too long, or there are too many.
@@ -78,6 +81,7 @@ class Source {
   std::string name_;
   std::string text_;
   std::size_t first_line_;
+  std::size_t most_rows_ = limits::rows;
   mutable std::vector<Note> notes_;
 };
 

@@ -6,7 +6,7 @@ hull2d_add_tests(library_tests
                  SOURCES analysis_test.cpp library_test.cpp memory_test.cpp points_test.cpp
                          relations_test.cpp simplify_test.cpp
                  LIBRARIES hull2d_formats)
-hull2d_add_tests(formats_tests SOURCES formats_test.cpp origins_test.cpp texts_test.cpp
+hull2d_add_tests(formats_tests SOURCES edges_test.cpp formats_test.cpp origins_test.cpp texts_test.cpp
                  LIBRARIES hull2d_formats nlohmann_json::nlohmann_json)
 hull2d_add_tests(command_tests SOURCES command_test.cpp drawing_test.cpp pasted_test.cpp
                  LIBRARIES test_shell hull2d_cli hull2d_drawing nlohmann_json::nlohmann_json

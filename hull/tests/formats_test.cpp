@@ -312,14 +312,6 @@ TEST(Limits, HoldForCodeAndForProductsToo) {
                    {"x + y" + repeated("*1e10000", 20) + " <= 1", "digits"}});
 }
 
-TEST(Limits, TooManyRowsAreRefusedBeforeAnyIsRead) {
-  for (const std::string piece : {",", "&", "=", "≤", "≥"})
-    EXPECT_THAT(refusal("x <= ?" + repeated(piece, limits::rows + 2)), HasSubstr("rows")) << piece;
-  for (const std::string piece : {",\n", "x&&", "<="})
-    EXPECT_THAT(refusal("x <= ?" + repeated(piece, limits::rows * 2 / 3)), HasSubstr("?")) << piece;
-  EXPECT_THAT(refusal("[[0, 0]" + repeated(",", 4 * (limits::rows + 1))), HasSubstr("rows"));
-}
-
 TEST(Output, OpensWithTheKindAndKeepsTheAxesOfOtherNames) {
   const Polyhedron wedge = set("x <= 1, 2y >= -3");
   EXPECT_EQ(formats::write(wedge, {}), "# wedge\nx <= 1\n-2y <= 3\n");

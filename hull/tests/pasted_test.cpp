@@ -55,6 +55,25 @@ TEST_F(Pasted, TheLongitudeIsOneAxisInEachFormat) {
   }
 }
 
+TEST_F(Pasted, ATriangleIsAPolygonInWkt) {
+  EXPECT_THAT(output("hull2d hull -e '[[0, 0], [1, 0], [0, 1]]' --to wkt"),
+              HasSubstr("POLYGON (("));
+}
+
+TEST_F(Pasted, ARequestForAStatementNeedsItsWordsAndEnoughOperands) {
+  const std::string set = R"({"inequalities": [[1, 1, 1]]})";
+  const auto answer_to = [&](const std::string& operation, const std::string& rest) {
+    put("request",
+        fmt::format(R"({{"operation": "{}", "operands": [{}{}}})", operation, set, rest));
+    return run("hull2d batch <request").out;
+  };
+  EXPECT_THAT(answer_to("forget", R"(], "variable": "y")"), HasSubstr("plane"));
+  EXPECT_THAT(answer_to("forget", R"(], "variable": "z")"), HasSubstr("expected one of x, y"));
+  EXPECT_THAT(answer_to("widen-chain", "]"), HasSubstr("two or more"));
+  EXPECT_THAT(answer_to("widen-chain", ", " + set + "]"), HasSubstr("half-plane"));
+  EXPECT_THAT(answer_to("narrow", ", " + set + "]"), HasSubstr("half-plane"));
+}
+
 TEST_F(Pasted, QhullsConventionIsScipys) {
   EXPECT_EQ(output("hull2d hull -e '1 0 -4' --convention qhull"), "# half-plane\nx <= 4\n");
 }

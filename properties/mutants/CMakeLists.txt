@@ -13,6 +13,6 @@ hull2d_set_pace(cold hullcheck_mutants hullmutants)
 
 # In a scratch copy, the parts that are mutated are large, and are built many times.
 foreach(part IN LISTS HULL2D_MUTATED)
-  target_compile_options(${part} PRIVATE -O0 -w -D_GLIBCXX_ASSERTIONS)
+  target_compile_options(${part} PRIVATE -O0 -w)
   set_target_properties(${part} PROPERTIES DISABLE_PRECOMPILE_HEADERS ON)
 endforeach()

@@ -35,7 +35,7 @@ class PartRun {
  public:
   PartRun(const MutatedPart& part, const Options& options, const Shard& shard)
       : scratch_("release", fmt::format("scratch-{}", shard.index),
-                 {"-DHULL2D_MUTATED=" + part.targets}),
+                 {"-DHULL2D_MUTATED=" + part.targets, "-DCMAKE_CXX_FLAGS=-D_GLIBCXX_ASSERTIONS"}),
         commands_(part.killers),
         longest_(options.is_quick ? longest_quick_run : longest_run) {
     for (const Command& killer : commands_) targets_.push_back(killer[0]);

@@ -1,5 +1,6 @@
 // The parts of the judge, each at the very edge of what it allows.
 #include <gmock/gmock.h>
+#include <oracle/lattice.h>
 
 #include "judge/edges.h"
 #include "judge/expressible.h"
@@ -72,6 +73,7 @@ TEST(Leeway, LeavesOfAThinSetWhatHalfOfTheLastMoveDoes) {
 TEST(Leeway, TurnsTheRowsOfAnUnboundedSetBothWays) {
   EXPECT_EQ(remainder_of(Set(Rows{{2, 3, 5}}), {0, mpq_class(3, 10)}).set,
             Set(Rows{{11, 36, 50}, {29, 24, 50}}));
+  EXPECT_EQ(remainder_of(Set(Rows{{2, 3, 5}}), {0, 1}).set, Set(Rows{{-1, 5, 5}, {5, 1, 5}}));
   EXPECT_EQ(remainder_of(Set(Rows{{2, 3, 5}}), {1, 0}).set, Set(Rows{{2, 3, 0}}));
   EXPECT_EQ(remainder_of(box(0, 0, 4, 4), {1, tenth}).set, box(1, 1, 3, 3));
 }
@@ -81,6 +83,10 @@ TEST(Leeway, OpensACornerThatIsNoWiderThanTheAngle) {
   const Set thorn = around({{0, 0}, {20, 10}, {30, 10}});
   EXPECT_EQ(opened(thorn, mpq_class(1, 7) - hair), thorn);
   EXPECT_THAT(opened(thorn, mpq_class(1, 7)).rays(), ElementsAre(Ray{-2, -1}));
+  for (const auto& [x, y] : {Ray{1, 0}, {0, 1}, {-1, 0}, {0, -1}}) {
+    const Set turned = around({{0, 0}, {20 * x - y, 20 * y + x}, {20 * x + y, 20 * y - x}});
+    EXPECT_EQ(opened(turned, 2 * tenth).rays().size(), 1U);
+  }
   for (const Set& same :
        {Set(Rows{{1, 2, 0}, {-1, -2, 1}}), around({{0, 0}, {5, 1}}), box(0, 0, 1, 1)})
     EXPECT_EQ(opened(same, 1), same);
@@ -107,6 +113,9 @@ TEST(Leeway, OfAPointGrowsWithItsDistanceAndThatOfARayIsTheAngle) {
     const Set below(Rows{{out.x, out.y, 0}});
     EXPECT_TRUE(lies_nearly_in(far, below, {0, tenth}, 4));
     EXPECT_FALSE(lies_nearly_in(far, below, {0, tenth - hair}, 4));
+    const Set slope =
+        around({{out.x, out.y}, {10 * out.x + 100 * out.y, 10 * out.y - 100 * out.x}});
+    EXPECT_FALSE(lies_nearly_in(slope, below, {1, tenth}, 4));
   }
 }
 
@@ -124,16 +133,25 @@ TEST(Leeway, OfAnIntersectionAddsTheBlursOfItsOperands) {
 }
 
 TEST(Leeway, LetsTwoSegmentsMissEachOtherOnlyNearAnEnd) {
-  const auto crossing = [](const mpq_class& move) {
-    return intersection_of(exactly(around({{3, 7}, {30, 7}})), exactly(around({{5, -30}, {5, 30}})),
-                           {move});
+  const auto crossing = [](const Leeway& move, const mpq_class& unit = 1) {
+    return intersection_of(exactly(around({{-30 * unit, 7 * unit}, {30 * unit, 7 * unit}})),
+                           exactly(around({{5 * unit, 5 * unit}, {5 * unit, 30 * unit}})), move);
   };
-  EXPECT_EQ(crossing(1).least, only({5, 7}));
-  EXPECT_EQ(crossing(1).blur, 2);
-  EXPECT_TRUE(is_empty(crossing(1 + hair).least));
-  const Bounds axes = intersection_of(exactly(around({{0, 0}}, {{1, 0}, {-1, 0}})),
-                                      exactly(around({{0, 0}}, {{0, 1}, {0, -1}})), {0, tenth});
-  EXPECT_EQ(axes.least, only({0, 0}));
+  EXPECT_EQ(crossing({1}).least, only({5, 7}));
+  EXPECT_EQ(crossing({1}).blur, 2);
+  EXPECT_TRUE(is_empty(crossing({1 + hair}).least));
+  // An angle moves them by what it does at four times their extent, or at 1 if they have none.
+  const mpq_class angle(1, 4 * 30);
+  for (const mpq_class& unit : {mpq_class(1), mpq_class(1, 60)}) {
+    EXPECT_FALSE(is_empty(crossing({0, angle}, unit).least));
+    EXPECT_TRUE(is_empty(crossing({0, angle + hair}, unit).least));
+  }
+  const auto axes = [](const mpq_class& turn) {
+    return intersection_of(exactly(around({{0, 0}}, {{1, 0}, {-1, 0}})),
+                           exactly(around({{0, 0}}, {{0, 1}, {0, -1}})), {0, turn});
+  };
+  EXPECT_EQ(axes(mpq_class(1, 2)).least, only({0, 0}));
+  EXPECT_TRUE(is_empty(axes(mpq_class(1, 2) + hair).least));
 }
 
 TEST(Leeway, LetsASetVanishOnlyIfThatIsAllowedAndItIsFlat) {
@@ -171,6 +189,14 @@ TEST(Measures, AreOfLengthsAreasAndDigits) {
 TEST(Measures, OfThicknessAreTheWidthOverTheDiameter) {
   EXPECT_DOUBLE_EQ(thickness(around({{1, 2}, {13, 11}, {10, 15}, {-2, 6}})), 5 / std::hypot(15, 5));
   EXPECT_EQ(thickness(around({{1, 2}, {13, 11}})), 0);
+  const mpq_class far = mpq_class(1) << 100;
+  for (const auto& [x, y] : {Ray{1, 0}, {0, 1}, {-1, 0}, {0, -1}}) {
+    const auto turned = [&, x = x, y = y](int u, int v) {
+      return Point{far + u * x - v * y, far + u * y + v * x};
+    };
+    EXPECT_DOUBLE_EQ(thickness(around({turned(0, 0), turned(8, 6), turned(1, 2)})), 0.1);
+    EXPECT_DOUBLE_EQ(thickness(around({turned(0, 0), turned(2, -3), turned(2, 5)})), 0.25);
+  }
 }
 
 TEST(Questions, TakeEitherAnswerOnlyWithinTheLeeway) {
@@ -190,6 +216,10 @@ TEST(Questions, TakeEitherAnswerOnlyWithinTheLeeway) {
   EXPECT_FALSE(may(false, side, ray, {0, tenth}));
   EXPECT_TRUE(may(false, side, ray, {0, tenth + hair}));
   EXPECT_FALSE(may(false, side, around({{-9, -9}}, {{3, -2}}), {1, 0}));
+  // Only where the operands are is a segment asked to stay near.
+  const Set below(Rows{{0, 1, 0}});
+  EXPECT_FALSE(
+      may(true, below, around({{-100, mpq_class(3, 10)}, {100, mpq_class(3, 10)}}), {0, tenth}));
 }
 
 TEST(Questions, HaveAWholeWitnessWhereThereIsOne) {
@@ -198,6 +228,24 @@ TEST(Questions, HaveAWholeWitnessWhereThereIsOne) {
                             {mpq_class(7, 2), mpq_class(-1, 3)}});
   EXPECT_EQ(Question::witness_outside({Set(Rows{{1, 1, 2}})}, {inner}), (Point{3, 0}));
   EXPECT_EQ(Question::witness_outside({Set(Rows{{1, 0, 3}})}, {inner}).x, mpq_class(7, 2));
+  const Set wide = around({{0, 0}, {mpq_class(7, 2), mpq_class(mpz_class(1) << 300, 3)}, {3, 0}});
+  EXPECT_EQ(Question::witness_outside({Set(Rows{{0, 1, 3}})}, {wide}).x, mpq_class(7, 2));
+  // Each corner of this outer set is cut off, or not, by triangles with corners on halves.
+  const Set outer = around({{-3, -2}, {4, -1}, {1, 4}});
+  constexpr int reach = 13;
+  for (int x = -reach; x <= reach; ++x) {
+    for (int y = -reach; y <= reach; ++y) {
+      const Set triangle = around({{0, 0}, {mpq_class(x) / 2, mpq_class(y) / 2}, {1, 1}});
+      const std::optional<Point> any = triangle.point_outside(outer.rows());
+      if (!any) continue;
+      const Row& row = *std::ranges::find_if(
+          outer.rows(), [&](const Row& one) { return one.a * any->x + one.b * any->y > one.c; });
+      const std::optional<Point> whole =
+          integer_point(meet(triangle, Set(Rows{{-row.a, -row.b, -row.c - 1}})));
+      EXPECT_EQ(Question::witness_outside({outer}, {triangle}),
+                x % 2 == 0 && y % 2 == 0 ? any : whole.value_or(*any));
+    }
+  }
 }
 
 TEST(RoundedRows, StandForTrueOnesWithinEightRoundings) {
@@ -217,6 +265,8 @@ TEST(RoundedRows, StandForTrueOnesWithinEightRoundings) {
             unit + 3);
   EXPECT_FALSE(
       unrounded({truth[0], truth[0], truth[1]}, truth, Numbers::floats, 1).are_just_the_true_ones);
+  EXPECT_TRUE(meant({2, 1, 4}, mpq_class(1) >> 200));
+  EXPECT_FALSE(meant({0, 0, 1}));
   EXPECT_FALSE(unrounded({truth[0]}, truth, Numbers::floats, 1).are_just_the_true_ones);
   EXPECT_THAT(unrounded(std::vector<Ray>{{2 * unit, unit + 1}}, {{2, 1}}, Numbers::floats, 1),
               ElementsAre(Ray{2, 1}));
@@ -288,6 +338,7 @@ TEST(Templates, ExpressPlainCopiesOfOneVariable) {
 TEST(Lists, HaveTheirPointsOnLinesAndOnEdges) {
   EXPECT_THAT(collinear_points({{1, 2}, {3, 5}, {1, 2}, {5, 8}, {1, 7}, {1, 9}, {4, 1}}),
               ElementsAre(3, 5));
+  EXPECT_THAT(collinear_points({{0, 0}, {1, 1}, {2, 2}}), ElementsAre(2));
   const Points points{{0, 0}, {1, 0}, {2, 0}, {3, 0}, {1, 2}, {2, 1}, {1, 1}, {0, 3}};
   EXPECT_EQ(with_points_on_edges({{0, 0}, {3, 0}, {0, 3}}, points),
             (Points{{0, 0}, {1, 0}, {2, 0}, {3, 0}, {2, 1}, {1, 2}, {0, 3}}));
@@ -306,7 +357,8 @@ TEST(Lists, OfRowsAreOrderedByAngleAndThenByTightness) {
             (Points{{0, mpq_class(1, 2)}, {0, -3}}));
   EXPECT_EQ(fewest_generators(Set(Rows{{2, 0, 3}, {-2, 0, -3}})).points,
             (Points{{mpq_class(3, 2), 0}}));
-  EXPECT_EQ(fewest_generators(Set(Rows{})).points, Points(1));
+  EXPECT_EQ(generators_of(Rows{}).points, Points(1));
+  EXPECT_EQ(generators_of(Generators{Points(2), {}}).points, Points(2));
 }
 
 }  // namespace

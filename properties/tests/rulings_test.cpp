@@ -10,6 +10,7 @@ namespace {
 
 using testing::ElementsAre;
 using testing::HasSubstr;
+using testing::Not;
 
 const mpq_class shade(1, 1'000'000);
 const Terms within_one{.absolute_tolerance = 1};
@@ -128,11 +129,18 @@ TEST(Sets, AreNamedByTheFirstPropertyUnlessALaterOneIsTenTimesAsFarOff) {
 }
 
 TEST(Sets, HaveADentMeasuredToAFewBits) {
-  const Ring dented{{{0, 0}, {50, 21}, {100, 0}, {100, 100}, {0, 100}}};
-  const Breach breach = flaw_of({{corners(0, 0, 100, 100)}}, dented).value();
+  const auto error_of_a_dent = [](int depth, const mpq_class& unit = 1) {
+    const mpq_class side = 100 * unit;
+    const Ring dented{{{0, 0}, {side / 2, depth * unit}, {side, 0}, {side, side}, {0, side}}};
+    return error_in(flaw_of({{corners(0, 0, side, side)}}, dented).value(), "ring")
+        .divided_by(unit)
+        .squared;
+  };
   // From 200, the power is 25, and the bits are 1/4 to 1/32 of that.
-  EXPECT_EQ(error_in(breach, "ring").squared, mpq_class(25 * 27, 32) * mpq_class(25 * 27, 32));
-  EXPECT_EQ(error_in(breach, "minimality").squared, 0);
+  const mpq_class bit(25, 32);
+  EXPECT_EQ(error_of_a_dent(21), 27 * bit * 27 * bit);
+  EXPECT_EQ(error_of_a_dent(23), 30 * bit * 30 * bit);
+  EXPECT_EQ(error_of_a_dent(13, shade), 17 * bit * 17 * bit);
 }
 
 TEST(Sets, MayListPointsAsNearToAnEdgeAsTheToleranceSays) {
@@ -147,6 +155,12 @@ TEST(Sets, MayListPointsAsNearToAnEdgeAsTheToleranceSays) {
   Generators listed = corners(0, 0, 4, 4);
   listed.points.push_back({2, 0});
   EXPECT_EQ(broken_by({{corners(0, 0, 4, 4)}}, listed, within_one), "non-redundancy");
+  EXPECT_EQ(broken_by({{corners(0, 0, 4, 4)}}, listed, {.relative_tolerance = shade}),
+            "non-redundancy");
+  const Terms on_edges{.allow = {.collinear = true}};
+  EXPECT_EQ(broken_by({{corners(0, 0, 4, 4)}}, listed, on_edges), "");
+  listed.points.back().y = shade;
+  EXPECT_EQ(broken_by({{corners(0, 0, 4, 4)}}, listed, on_edges), "non-redundancy");
 }
 
 TEST(Sets, OverTheIntegersHaveAWholeWitness) {
@@ -164,6 +178,94 @@ TEST(Sets, OverTheIntegersHaveAWholeWitness) {
   EXPECT_EQ(broken_by(sliver, corners(0, 0, 1, 1), {.over = Over::integers, .tight = true}), "");
   const Truth truth(sliver);
   EXPECT_EQ(truth.target({.over = Over::integers}).right_set(), oracle::Set(corners(0, 0, 1, 1)));
+}
+
+TEST(Sets, ThatLoseAWholePointHaveOneAsTheWitness) {
+  const auto witness = [](const Description& set, const Row& cut) {
+    const Request request{{set}};
+    const Truth truth(request);
+    return containment(Claim(truth.target({.over = Over::integers}), Rows{cut}))
+        .value()
+        .point.value();
+  };
+  EXPECT_EQ(witness(Generators{{{0, 0}, {9, 1}, {2, 7}}, {}}, {1, 0, 1}), (Point{9, 1}));
+  for (const Ray& along : {Ray{1, 0}, {0, 1}, {1, 2}, {2, 1}, {3, -5}}) {
+    for (const Row& cut : Rows{{2, 3, 4}, {3, -2, 1}, {-5, 1, 0}, {1, 1, 7}}) {
+      const Point point = witness(Generators{{{1, 1}}, {along, {-along.x, -along.y}}}, cut);
+      EXPECT_EQ(point.x.get_den() * point.y.get_den(), 1);
+      EXPECT_GT(cut.a * point.x + cut.b * point.y, cut.c);
+    }
+  }
+}
+
+TEST(Sets, ThatAreWrongSayHowFarTheWitnessIs) {
+  const Generators right{{{0, 0}}, {{1, 0}}};
+  const Generators origin{{{0, 0}}, {}};
+  const auto cause = [](Operands operands, const Answer& answer) {
+    return flaw_of({std::move(operands)}, answer).value().cause;
+  };
+  EXPECT_THAT(cause({origin}, Generators{}), HasSubstr("which is empty"));
+  EXPECT_THAT(cause({origin}, Generators{{{3, 4}}, {}}), HasSubstr("the distance is 5"));
+  EXPECT_THAT(cause({origin, right}, origin), HasSubstr("an operand goes on without end"));
+  EXPECT_THAT(cause({origin, origin, right}, origin), Not(HasSubstr("an operand")));
+  EXPECT_THAT(cause({origin, origin, corners(0, 0, 1, 1)}, origin), HasSubstr("in an operand"));
+}
+
+TEST(Sets, HaveTheLeewayOfTheirRowsOnlyIfTheyAreUnboundedAndMayTurn) {
+  const mpq_class step(1, 10);
+  const Terms turning{.relative_tolerance = shade, .absolute_tolerance = step};
+  // Each answer is off by √2 steps.
+  const Request side{{Rows{{1, 1, 0}}}};
+  EXPECT_EQ(broken_by(side, Rows{{5, 5, 1}}, turning), "");
+  EXPECT_EQ(broken_by(side, Generators{{{step, step}}, {{1, -1}, {-1, 1}, {-1, 0}}}, turning), "");
+  EXPECT_EQ(broken_by(side, Rows{{5, 5, 1}}, {.absolute_tolerance = step}), "minimality");
+  EXPECT_EQ(broken_by({{Rows{{1, 1, 1}, {-1, 0, 0}, {0, -1, 0}}}},
+                      Rows{{5, 5, 6}, {1, 0, 1}, {0, 1, 1}, {-1, 0, 0}, {0, -1, 0}}, turning),
+            "minimality");
+}
+
+TEST(Sets, WhereTwoSegmentsCrossAreRightWithinTheBlur) {
+  const Request crossing = asking(
+      "intersect", {Generators{{{-99, 0}, {99, 0}}, {}}, Generators{{{0, -99}, {0, 99}}, {}}});
+  const Terms terms{.absolute_tolerance = 4};
+  EXPECT_EQ(broken_by(crossing, Generators{{{4, 4}}, {}}, terms), "");
+  EXPECT_EQ(broken_by(crossing, Generators{{{9, 0}}, {}}, terms), "containment");
+  EXPECT_EQ(broken_by(asking("convert", {corners(0, 0, 1, 1)}), corners(shade, 0, 1, 1)),
+            "containment");
+}
+
+TEST(Sets, ThatAreRoundedStandForTheTrueOnes) {
+  constexpr long unit = 1L << 30;
+  const Terms rounded{.relative_tolerance = shade};
+  const auto is_right_only_if_rounded = [&](const Description& set, const Answer& answer) {
+    return broken_by({{set}}, answer, rounded, Numbers::floats).empty() &&
+           !broken_by({{set}}, answer, {}, Numbers::floats).empty();
+  };
+  EXPECT_TRUE(is_right_only_if_rounded(Rows{{2, 1, 0}, {2 * unit, unit + 1, 0}},
+                                       Rows{{2, 1, 0}, {2, 1, 0}}));
+  EXPECT_TRUE(is_right_only_if_rounded(Generators{{{0, 0}}, {{2, 1}, {-2 * unit, 1 - unit}}},
+                                       Generators{{{0, 0}}, {{2, 1}, {-2, -1}}}));
+  const Generators twins{{{0, 0}, {1, 1}, {1, mpq_class(unit + 1, unit)}}, {}};
+  const Generators as_floats{{{0, 0}, {1, 1}, {1, 1}}, {}};
+  EXPECT_TRUE(is_right_only_if_rounded(twins, as_floats));
+  const Request request{{twins}};
+  const Truth truth(request);
+  EXPECT_THAT(forbidden_points(Claim(truth.target({}, {Numbers::floats}), as_floats)),
+              ElementsAre(2));
+}
+
+TEST(Sets, NameTheRayThatIsSpareHoweverLateItComes) {
+  const auto cause = [](const std::vector<Ray>& rays) {
+    return flaw_of({{Rows{}}}, Generators{{{0, 0}}, rays}).value().cause;
+  };
+  EXPECT_EQ(cause({{1, 0}, {0, 1}, {-1, -1}, {-1, 0}}), "ray 3 can be dropped");
+  EXPECT_EQ(cause({{1, 0}, {0, 1}, {-1, 0}, {0, -1}, {0, 0}}), "ray 4 can be dropped");
+}
+
+TEST(Sets, BetweenTwoBoundsMayHaveSpareRows) {
+  const Request narrowing = asking("narrow", {Rows{{1, 0, 5}}, Rows{{1, 0, 1}}});
+  EXPECT_EQ(broken_by(narrowing, Rows{{1, 0, 3}, {1, 0, 4}}), "");
+  EXPECT_EQ(broken_by(narrowing, Rows{{1, 0, 0}}), "containment");
 }
 
 TEST(Sets, NameEachRowThatIsSpare) {
