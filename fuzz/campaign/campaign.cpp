@@ -147,7 +147,7 @@ class Campaign {
     const auto id = [&](std::size_t i) { return fmt::format("{}-{}", stamp, i); };
 
     std::vector<std::string> jobs;
-jobs.reserve(count);
+    jobs.reserve(count);
     for (std::size_t i = 0; i < count; ++i)
       jobs.push_back(job(targets_[i % targets_.size()], i, id(i), seconds));
     const Seconds slack(rounds * static_cast<long>(options_.timeout + 20));

@@ -116,7 +116,7 @@ int run_spread(const Options& options) {
   };
 
   std::vector<std::string> jobs;
-jobs.reserve(count);
+  jobs.reserve(count);
   for (std::size_t i = 0; i < count; ++i) {
     jobs.push_back(job(options, "out/" + name(i),
                        options.verb == "gate"

@@ -126,8 +126,7 @@ Set Set::hull(std::span<const Set> operands) {
 Set Set::hull_of_written(std::vector<Description> operands) {
   Span all;
   for (Description& operand : operands) {
-    Span span =
-        std::visit([](auto& written) { return span_of(std::move(written)); }, operand);
+    Span span = std::visit([](auto& written) { return span_of(std::move(written)); }, operand);
     all.points.insert(all.points.end(), std::move_iterator(span.points.begin()),
                       std::move_iterator(span.points.end()));
     all.rays.insert(all.rays.end(), span.rays.begin(), span.rays.end());

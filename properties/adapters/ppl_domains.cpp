@@ -155,9 +155,9 @@ int serve_domain() {
             p.intersection_assign(q);
             return p;
           },
-      .convert = [](Set p) { return p; },
-      .image = [](Set p, const Map& map) { return mapped(std::move(p), map, false); },
-      .preimage = [](Set p, const Map& map) { return mapped(std::move(p), map, true); },
+      .convert = [](const Set& p) { return p; },
+      .image = [](const Set& p, const Map& map) { return mapped(p, map, false); },
+      .preimage = [](const Set& p, const Map& map) { return mapped(p, map, true); },
       .widen =
           [](const Set& previous, Set next) {
             next.widening_assign(previous);

@@ -56,14 +56,15 @@ void compose_in_space(ppl::C_Polyhedron& first, const ppl::C_Polyhedron& second)
   first.remove_space_dimensions(ppl::Variables_Set(y));
 }
 
-void register_ours(const std::string& name, std::size_t rows, auto work) {
+void register_ours(const std::string& name, std::size_t rows, const auto& work) {
   register_steps(name, count, [=] {
     return [=, all = our_operands(rows)](std::size_t i) { DoNotOptimize(work(all[i])); };
   });
 }
 
 /// `theirs` changes a copy of one operand, and its result is brought to minimal rows, as ours is.
-void register_both(std::string_view operation, std::size_t rows, auto ours, auto theirs) {
+void register_both(std::string_view operation, std::size_t rows, const auto& ours,
+                   const auto& theirs) {
   const std::string prefix = fmt::format("operations/{}-{:02}/", operation, rows);
   register_ours(prefix + "hull2d", rows, ours);
   register_steps(prefix + "PPL", count, [=] {

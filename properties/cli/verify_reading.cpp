@@ -115,7 +115,7 @@ std::optional<hull2d::cli::Argument> take_result(const Options& options, const S
   if (inputs.arguments.size() <= signature.sets && !ends_with_indices)
     throw std::invalid_argument(fmt::format(
         "verify takes the operands of {}, and then its result or --result FILE", signature.name));
-  const hull2d::cli::Argument last = inputs.arguments.back();
+  hull2d::cli::Argument last = std::move(inputs.arguments.back());
   inputs.arguments.pop_back();
   return last;
 }

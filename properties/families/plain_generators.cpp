@@ -33,7 +33,8 @@ Description as_set(const Points& points) { return Generators{points, {}}; }
 
 /// Of at least `least` items, and as short as the promise asks.
 template <class Item>
-rc::Gen<std::vector<Item>> list_of(rc::Gen<Item> item, std::size_t least, const Promise& promise) {
+rc::Gen<std::vector<Item>> list_of(const rc::Gen<Item>& item, std::size_t least,
+                                   const Promise& promise) {
   constexpr double items_for_each_size = 0.2;
   const std::size_t most =
       std::min(promise.max_points.value_or(SIZE_MAX), promise.max_rows.value_or(SIZE_MAX));

@@ -40,20 +40,21 @@ TEST(Classifier, SeesNothingButWhatAPlainTriangleHas) {
 }
 
 TEST(Classifier, SeesEachTraitOfAnOperand) {
-  EXPECT_THAT(traits_of(lines(17, [](auto k) { return "2*" + k + "x - y <= " + k + '*' + k; })),
-              IsSupersetOf({"kind=unbounded", "outline=parabola", "size=over-16", "written=over-16",
-                            "order=sorted"}));
-  EXPECT_THAT(traits_of(lines(40, [](auto k) { return "x + " + k + "y <= 0"; })),
+  EXPECT_THAT(
+      traits_of(lines(17, [](const auto& k) { return "2*" + k + "x - y <= " + k + '*' + k; })),
+      IsSupersetOf({"kind=unbounded", "outline=parabola", "size=over-16", "written=over-16",
+                    "order=sorted"}));
+  EXPECT_THAT(traits_of(lines(40, [](const auto& k) { return "x + " + k + "y <= 0"; })),
               IsSupersetOf({"size=minimal", "written=over-32", "multiplicity=one-vertex"}));
-  EXPECT_THAT(traits_of(lines(9, [](auto k) { return "x <= -" + k; }) + "x >= 0"),
+  EXPECT_THAT(traits_of(lines(9, [](const auto& k) { return "x <= -" + k; }) + "x >= 0"),
               IsSupersetOf({"multiplicity=parallel", "multiplicity=late", "spelling=slanted"}));
-  EXPECT_THAT(traits_of(lines(9, [](auto k) { return k + "x <= " + k; }) + "0 <= 1"),
+  EXPECT_THAT(traits_of(lines(9, [](const auto& k) { return k + "x <= " + k; }) + "0 <= 1"),
               IsSupersetOf({"multiplicity=collinear", "spelling=scaled", "spelling=repeated",
                             "spelling=trivial"}));
   EXPECT_THAT(traits_of("x >= 1e400"),
               IsSupersetOf({"constants=beyond-double", "scale=far", "scale=uneven"}));
   EXPECT_THAT(traits_of("2147483647x <= 1"), IsSupersetOf({"normals=near-31", "scale=tiny"}));
-  EXPECT_THAT(traits_of(lines(9, [](auto k) { return "point 0 -" + k; }) + "point -1 0"),
+  EXPECT_THAT(traits_of(lines(9, [](const auto& k) { return "point 0 -" + k; }) + "point -1 0"),
               IsSupersetOf({"multiplicity=parallel", "multiplicity=collinear", "multiplicity=late",
                             "order=reversed"}));
 }

@@ -79,7 +79,8 @@ std::span<Indexed<Number>> keep_outer(std::span<const Xy<Number>> points, Indexe
 
 /// Adds a chain of the hull from `start` up to `end`, without that, through some of `between`.
 template <auto turn, class Number, class Iterator>
-void add_chain(const Indexed<Number>& start, Iterator first, const Iterator& last, const Indexed<Number>& end, Indexed<Number>* stack,
+void add_chain(const Indexed<Number>& start, Iterator first, const Iterator& last,
+               const Indexed<Number>& end, Indexed<Number>* stack,
                std::vector<std::size_t>& vertices) {
   Indexed<Number>* top = stack;
   *top = start;

@@ -68,6 +68,7 @@ Ruling ruling_in(const hull2d::Source& source, NumberReader& reader, Gives gives
 std::string PlainFamily::request_line(const Request& request) const {
   if (!has_operations(promise)) return list_line(request, promise.numbers);
   std::vector<std::string> parts;
+  parts.reserve(request.operands.size());
   for (std::size_t i = 0; i < request.operands.size(); ++i)
     parts.push_back(list_line(request, promise.numbers, i));
   const Step step = steps_of(request).back();

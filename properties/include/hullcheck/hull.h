@@ -51,7 +51,8 @@ class Hull {
 
   template <class Function, If<std::is_invocable_v<Function, const Points&>, Points> = nullptr>
   Hull(Function function)
-      : Hull([function](const Generators& p, const Generators& q) mutable -> Answer {
+      : Hull([function = std::move(function)](const Generators& p,
+                                              const Generators& q) mutable -> Answer {
           if (!p.rays.empty() || !q.rays.empty()) return Unsupported{"an operand has rays"};
           Points all = p.points;
           all.insert(all.end(), q.points.begin(), q.points.end());
