@@ -15,7 +15,7 @@ using testing::HasSubstr;
 using Table = std::vector<std::pair<std::string, std::string>>;
 
 /// The last operand as it was read, and a typed point; or the error.
-std::string outcome_of(std::vector<Source> sources, const ReadOptions& options = {},
+std::string outcome_of(const std::vector<Source>& sources, const ReadOptions& options = {},
                        const std::string& point = "") {
   try {
     formats::OperandReader reader(options);
