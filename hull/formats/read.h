@@ -21,9 +21,9 @@ inline constexpr std::array all_formats{Format::text, Format::json, Format::ine,
                                         Format::csv};
 
 struct ReadOptions {
-  std::optional<Format> format;  ///< Told from the content if not given.
-  std::optional<Names> names;
-  std::optional<char> decimal_mark;
+  std::optional<Format> format{};  ///< Told from the content if not given.
+  std::optional<Names> names{};
+  std::optional<char> decimal_mark{};
   bool closure = false;
   std::optional<Convention> convention{};
   /// Only the hull of the operands matters, so one that is not convex is read too.

@@ -14,7 +14,7 @@ namespace hull2d::formats {
 struct WriteOptions {
   Format format = Format::text;
   bool generators = false;  ///< `Format::ext` implies it.
-  Names names;
+  Names names{};
   Convention convention = Convention::plain;  ///< For tables. Under any other, they have no header.
   /// Rounds to decimals with this many significant digits. The file says so, unless it is WKT or
   /// GeoJSON.
