@@ -93,6 +93,13 @@ TEST(Extent, IsTheLargestCoordinateAndAtLeast1) {
   EXPECT_EQ(of(Rows{{1, -3, -20}}), 5);
   EXPECT_EQ(of(Rows{{2, 0, 1}}), 1);
   EXPECT_EQ(of(Rows{{0, 0, -1}}), 1);
+  for (const Point& far : Corners{{9, 3}, {3, 9}, {-9, 3}, {3, -9}})
+    EXPECT_EQ(of(Generators{{{0, 0}, {1, 1}, {1, -1}, far}, {}}), 9);
+  EXPECT_EQ(extent(std::array{Set(Generators{{{0, 0}}, {{1, 0}, {0, 1}}})}, 0), 0);
+  EXPECT_EQ(
+      extent(std::array{Set(Generators{{{0, 0}, {mpq_class(1, 2), 0}, {0, mpq_class(1, 4)}}, {}})},
+             0),
+      mpq_class(1, 2));
 }
 
 bool is_ring(const Corners& ring, const mpq_class& slack = 0) {
@@ -172,6 +179,72 @@ TEST(Rings, WithSomeSlackMayStillNotGoFarBackAlongAnEdge) {
   for (const bool is_turned : {false, true}) EXPECT_FALSE(witness(1, is_turned));
   EXPECT_EQ(witness(mpq_class(3, 2), false), (Point{6, 0}));
   EXPECT_EQ(witness(mpq_class(3, 2), true), (Point{0, 3}));
+}
+
+/// By clipping the segment with each row.
+bool meets_the_interior(const Point& p, const Point& q, const Set& polygon) {
+  mpq_class enters = 0;
+  mpq_class leaves = 1;
+  for (const auto& [a, b, c] : polygon.rows()) {
+    const mpq_class room = c - a * p.x - b * p.y;
+    const mpq_class speed = a * (q.x - p.x) + b * (q.y - p.y);
+    if (speed == 0 && room <= 0) return false;
+    if (speed > 0) leaves = std::min<mpq_class>(leaves, room / speed);
+    if (speed < 0) enters = std::max<mpq_class>(enters, room / speed);
+  }
+  return enters < leaves;
+}
+
+class RandomRings : public testing::Test {
+ protected:
+  Point point(int reach) {
+    const auto number = [&] { return static_cast<int>(random_() % (2U * reach + 1)) - reach; };
+    return {number(), number()};
+  }
+
+  Set polygon(int reach) {
+    Generators cloud;
+    while (cloud.points.size() < 8 || Set(cloud).dimension() < 2)
+      cloud.points.push_back(point(reach));
+    return Set(cloud);
+  }
+
+ private:
+  std::mt19937 random_{3};
+};
+
+TEST_F(RandomRings, ShowTheMiddleOfAnEdgeJustIfItCutsTheHull) {
+  for (int round = 0; round < 4000; ++round) {
+    const Set hull = polygon(5);
+    const Point p = point(8);
+    const Point q = point(8);
+    if (p == q) continue;
+    const Point middle{(p.x + q.x) / 2, (p.y + q.y) / 2};
+    ASSERT_EQ(ring_witness({p, q}, hull, 0), meets_the_interior(p, q, hull) ? middle : p) << round;
+  }
+}
+
+TEST_F(RandomRings, PassOnceRoundTheirHullAndNotTwice) {
+  for (int round = 0; round < 1000; ++round) {
+    const Point shift = point(20);
+    Corners ring = polygon(2).vertices();
+    for (Point& corner : ring) corner = {(corner.x + shift.x) / 8, (corner.y + shift.y) / 8};
+    if (round % 2 == 0) std::ranges::reverse(ring);
+    Corners twice = ring;
+    twice.insert(twice.end(), ring.begin(), ring.end());
+    for (const mpq_class& slack : {mpq_class(0), mpq_class(1, 1000)}) {
+      ASSERT_TRUE(is_ring(ring, slack)) << round;
+      ASSERT_FALSE(is_ring(twice, slack)) << round;
+    }
+  }
+}
+
+TEST(Rings, MayNotTakeTheShortestStepBackInAnyDirection) {
+  for (const auto& [x, y] : Corners{{1, 0}, {0, 1}, {1, 1}, {-2, 1}, {1, -2}}) {
+    const auto at = [x = x, y = y](const mpq_class& t) { return Point{t * x, t * y}; };
+    const Corners ring{at(0), at(mpq_class(1, 8)), at(mpq_class(1, 16)), at(1), {-y, x}};
+    EXPECT_EQ(ring_witness(ring, Set(Generators{ring, {}}), 0), ring[1]);
+  }
 }
 
 }  // namespace
