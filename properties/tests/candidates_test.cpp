@@ -18,8 +18,9 @@ constexpr const char* bounded_points =
 TEST_F(Hullcheck, TheAdapterInTheManualRuns) {
   output(from_manual("python", "adapter.py"));
   put("my_library.py", "def convex_hull(points): return points");
-  EXPECT_THAT(run("hullcheck gate --points double --candidate 'python3 adapter.py'").out,
-              testing::ContainsRegex("FAILED (non-redundancy|ring)"));
+  EXPECT_THAT(
+      run("hullcheck gate --look-on 0 --points double --candidate 'python3 adapter.py'").out,
+      testing::ContainsRegex("FAILED (non-redundancy|ring)"));
 }
 
 TEST_F(Hullcheck, DoublesAreSentAsShortestDecimalsUpToBothEndsOfTheirRange) {

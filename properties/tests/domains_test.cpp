@@ -164,7 +164,8 @@ TEST(Domains, EachAnswerOfAChainIsJudged) {
   const GateResult result =
       gate(domain, {.promise = {.kinds = {Kind::half_plane}, .operations = {"widen"}},
                     .seed = 1,
-                    .no_corpus = true});
+                    .no_corpus = true,
+                    .look_on = 0});
   EXPECT_THAT(result.text,
               testing::AllOf(testing::HasSubstr("FAILED containment"),
                              testing::ContainsRegex("operand 2 [^\n]*<= 1[5-9][0-9]\n")));

@@ -86,7 +86,7 @@ TEST(Floats, GiftWrappingDoesNotCloseOnATurnedGrid) {
 
 TEST(Doubles, APlainChainFailsAndPassesWithinATolerance) {
   const Hull chain([](const PlainPoints<double>& points) { return monotone_chain(points); });
-  const GateResult exact = gate(chain, {.seed = 1, .no_corpus = true});
+  const GateResult exact = gate(chain, {.seed = 1, .no_corpus = true, .look_on = 0});
   ASSERT_FALSE(exact.ok);
   EXPECT_LE(std::get<Generators>(exact.failures[0].input.operands[0]).points.size(), 4U);
   const GateResult close = gate(

@@ -99,14 +99,14 @@ TEST_F(Hullcheck, ACandidateThatDiesOrPrintsRubbishIsReduced) {
   EXPECT_THAT(expect_failure(gate_on("assert kind != 'line', 'no lines'"), "crash")["cause"],
               HasSubstr("no lines"));
   for (const std::string candidate : {"yes", "cat", "echo {}; cat", "tr -d x </dev/zero"}) {
-    expect_failure("hullcheck gate --candidate '" + candidate + "'", "protocol");
+    expect_failure("hullcheck gate --look-on 0 --candidate '" + candidate + "'", "protocol");
   }
-  expect_failure("hullcheck gate --candidate true", "crash");
+  expect_failure("hullcheck gate --look-on 0 --candidate true", "crash");
 }
 
 TEST_F(Hullcheck, ACandidateThatHangsIsReducedAndLeavesNoProcess) {
   put("stubborn", "trap '' TERM; setsid sleep 600 & echo $! $$ >>pids; sleep 600");
-  expect_failure("hullcheck gate --start-timeout 1 --candidate 'sh stubborn'", "hang");
+  expect_failure("hullcheck gate --timeout 1 --start-timeout 1 --candidate 'sh stubborn'", "hang");
   const std::string survivors = "for p in $(cat pids); do test ! -e /proc/$p; done";
   EXPECT_EQ(run("test -s pids; " + survivors).status, 0);
   EXPECT_EQ(run("rm pids; hullcheck gate --timeout 99 --candidate 'sh stubborn' &\n"

@@ -11,7 +11,7 @@ using testing::Not;
 TEST_F(Hullcheck, TheVeryLinesAreShownAndANegativeZeroStaysOne) {
   const std::string candidate =
       "tee -a sent | " + chain_with("negative-zero") + " | tee -a answered";
-  const std::string gate = points_gate + "--candidate '" + candidate + "' --save saved";
+  const std::string gate = points_gate + "--look-on 0 --candidate '" + candidate + "' --save saved";
   const json failure = expect_failure(gate, "containment");
   EXPECT_THAT(failure["sent"], HasSubstr(R"("-0")"));
   EXPECT_THAT(get("sent"), HasSubstr(failure["sent"].get<std::string>() + '\n'));

@@ -90,8 +90,8 @@ TEST_F(Hullcheck, Status2ReplacesEarlierReports) {
 }
 
 TEST_F(Hullcheck, ACandidateThatAnswersOnceFailsWithTwoRequests) {
-  const json failure =
-      expect_failure("hullcheck gate --save saved --candidate 'head -n1 | hull2d batch'", "crash");
+  const json failure = expect_failure(
+      "hullcheck gate --look-on 0 --save saved --candidate 'head -n1 | hull2d batch'", "crash");
   EXPECT_EQ(failure["before"].size(), 1U);
 }
 
