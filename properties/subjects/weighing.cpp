@@ -37,13 +37,14 @@ mpq_class size_of_figure(const Truth& truth) {
 /// Only machine numbers have a scale, and only sets that are sent as points always have a figure.
 bool has_an_odd_figure(const Truth& truth, const Promise& promise) {
   constexpr double thinnest = 1e-3;
+  constexpr double smallest = 1e-5;  // About a metre, in degrees.
   constexpr double least_beside_its_place = 1e-7;
   constexpr Range everyday{1e-2, 1e7};
   if (promise.is_of_sets()) return false;
   return std::ranges::any_of(truth.operands, [&](const oracle::Set& set) {
     const mpq_class largest = oracle::extent({&set, 1}, 0);
     return largest < everyday.least || largest > everyday.most || thickness(set) < thinnest ||
-           size_of(set) < largest * least_beside_its_place;
+           size_of(set) < std::max<mpq_class>(smallest, largest * least_beside_its_place);
   });
 }
 

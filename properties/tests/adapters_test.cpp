@@ -19,6 +19,13 @@ class Heavy : public Hullcheck {
     }
   }
 
+  /// The command for an adapter in JavaScript, with the packages that it needs.
+  [[nodiscard]] std::string with_npm(const std::string& packages,
+                                     const std::string& adapter) const {
+    output("npm install --silent --ignore-scripts --prefix . " + packages);
+    return "NODE_PATH=node_modules node " + adapters_ + adapter;
+  }
+
   const std::string adapters_ = "$SOURCE/properties/adapters/";
 };
 
@@ -62,12 +69,30 @@ TEST_F(Worst, TheWrappingOfBox2dDoesNotClose) {
     return failure["cause"].get<std::string>().find("m < 8") != std::string::npos;
   });
 }
+TEST_F(Worst, GrahamScanLeavesADent) {
+  expect_shown("--points double",
+               with_npm("graham-scan@npm:graham_scan@1.0.4", "npm_hulls.js graham-scan"),
+               has_a_dent);
+}
 TEST_F(Worst, APlainChainFoldsBack) {
   expect_shown("--points double", "python3 " + adapters_ + "plain_chain.py", has_a_dent);
 }
 TEST_F(Worst, OpenCvLosesTheIntersectionOfBoxes) {
   expect_shown("--polygons float --shape box",
                "/usr/bin/python3 " + adapters_ + "opencv_polygons.py", loses_a_vertex);
+}
+
+TEST_F(Heavy, TheCircleOfOpenCvMissesAPoint) {
+  expect_caught("containment", "--points float --operation enclosing-circle",
+                "/usr/bin/python3 " + adapters_ + "opencv_polygons.py");
+}
+
+TEST_F(Heavy, TurfThrows) {
+  const json failures =
+      report("hullcheck gate --seed 1 --no-corpus --polygons double --candidate '" +
+                 with_npm("turf@npm:@turf/intersect@7.5.1", "turf.js") + "'",
+             1)["failures"];
+  EXPECT_THAT(failures.dump(), HasSubstr("Unable to complete output ring"));
 }
 
 TEST_F(Heavy, TheAdaptersForPolygonsPass) {
@@ -98,10 +123,9 @@ TEST_F(Heavy, TheRingOfJtsDoublesBack) {
 }
 
 TEST_F(Heavy, Delaunator4FailsWhere5IsRight) {
-  output(
-      "npm install --silent --ignore-scripts --prefix . delaunator-4@npm:delaunator@4.0.1 "
-      "delaunator-5@npm:delaunator@5.0.0");
-  const std::string node = "NODE_PATH=node_modules node " + adapters_ + "npm_hulls.js delaunator-";
+  const std::string node =
+      with_npm("delaunator-4@npm:delaunator@4.0.1 delaunator-5@npm:delaunator@5.0.0",
+               "npm_hulls.js delaunator-");
   expect_caught(
       "ring|containment",
       "--points double --allow collinear --relative-tolerance 1e-9 --baseline '" + node + "5'",
