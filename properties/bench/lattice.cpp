@@ -1,10 +1,9 @@
-// `integer_hull` beside Normaliz's, and beside one that is found by isl's integer programs.
+// `integer_hull` beside one that is found by isl's integer programs.
 #include <benchmark/benchmark.h>
 #include <fmt/format.h>
 #include <hull2d/hull2d.h>
 #include <isl/ilp.h>
 #include <isl/point.h>
-#include <libnormaliz/libnormaliz.h>
 
 #include "adapters/isl_rows.h"
 #include "bench/suite.h"
@@ -14,20 +13,9 @@
 namespace hullcheck::bench {
 namespace {
 
-namespace nmz = libnormaliz;
 using hull2d::Polyhedron;
 
 Polyhedron by_hull2d(const Rows& rows) { return integer_hull(Polyhedron(to_library(rows))); }
-
-Polyhedron by_normaliz(const Rows& rows) {
-  std::vector<std::vector<mpz_class>> system;
-  for (const auto& [a, b, c] : rows) system.push_back({-a, -b, c});
-  nmz::Cone<mpz_class> set(nmz::Type::inhom_inequalities, system);
-  hull2d::Generators hull;
-  for (const auto& vertex : set.getIntegerHullCone().getVerticesOfPolyhedron())
-    hull.points.push_back({vertex[0], vertex[1]});
-  return Polyhedron(hull);
-}
 
 /// isl has no such hull. So each edge between two known vertices asks it for a point beyond.
 Polyhedron by_isl(const Rows& rows) {
@@ -65,10 +53,8 @@ Polyhedron by_isl(const Rows& rows) {
 void register_integer_hulls() {
   constexpr std::size_t count = 4;
   constexpr std::size_t rows = 8;
-  nmz::set_thread_limit(1);
   for (const unsigned bits : {20U, 60U}) {
-    for (const auto& peer :
-         {std::pair{"hull2d", &by_hull2d}, {"Normaliz", by_normaliz}, {"isl", by_isl}}) {
+    for (const auto& peer : {std::pair{"hull2d", &by_hull2d}, {"isl", by_isl}}) {
       register_steps(fmt::format("integer-hull/{}-bits/{}", bits, peer.first), count, [=] {
         const std::vector<Pair> all = polygons(count, rows, bits);
         if (peer.second(all[0][0]) != by_hull2d(all[0][0]))

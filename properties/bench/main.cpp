@@ -73,7 +73,7 @@ int main(int argc, char** argv) {
             << bench::ratio_table(recorder.times, "points", {"CGAL", "Boost"})
             << bench::ratio_table(recorder.times, "queries", {"copy", "hull"})
             << bench::ratio_table(recorder.times, "operations", {"PPL", "CGAL"})
-            << bench::ratio_table(recorder.times, "integer-hull", {"Normaliz", "isl"})
+            << bench::ratio_table(recorder.times, "integer-hull", {"isl"})
             << bench::ratio_table(recorder.times, "loop", {"round-16"})
             << bench::ratio_table(recorder.times, "clouds", {"read", "portable"})
             << bench::growth_table(recorder.times);

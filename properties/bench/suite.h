@@ -54,7 +54,7 @@ std::string duration(double seconds);
 void register_operations();
 /// One more of the `operations`.
 void register_tvpi();
-/// Group `integer-hull`, beside Normaliz and isl.
+/// Group `integer-hull`, beside isl.
 void register_integer_hulls();
 /// Group `points`, beside CGAL and Boost.Geometry.
 void register_points();

@@ -82,9 +82,9 @@ TEST_F(Worst, OpenCvLosesTheIntersectionOfBoxes) {
                "/usr/bin/python3 " + adapters_ + "opencv_polygons.py", loses_a_vertex);
 }
 
-TEST_F(Heavy, TheCircleOfOpenCvMissesAPoint) {
-  expect_caught("containment", "--points float --operation enclosing-circle",
-                "/usr/bin/python3 " + adapters_ + "opencv_polygons.py");
+TEST_F(Worst, TheCircleOfOpenCvMissesAPoint) {
+  expect_shown("--points float --operation enclosing-circle",
+               "/usr/bin/python3 " + adapters_ + "opencv_polygons.py", loses_a_vertex);
 }
 
 TEST_F(Heavy, TurfThrows) {
