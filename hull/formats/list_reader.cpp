@@ -268,11 +268,7 @@ class ListReader {
         std::ranges::all_of(group.items, is_unknown))
       refuse(group.items[0].text, "stands where a coordinate may, and is no known number");
     for (const Node& item : group.items) {
-      if (&item != group.items.data() && !item.text.empty() &&
-          count(Shape::matrix) + count(Shape::vector) > 0)
-        expect_no_vector_beside(item, count(Shape::matrix) > 0, context);
-      if (item.text.empty() && count(Shape::matrix) > 0)
-        expect_no_vector_beside(item, true, context);
+      if (count(Shape::matrix) > 0 && !context.is_wkt) expect_no_vector(item);
       if (item.gap == Node::Gap::line) context.declares_points = false;
       const std::size_t before = written_.places.size();
       const Shape shape = item.is_group() ? read_group(item, context) : Shape::nothing;
@@ -311,12 +307,12 @@ class ListReader {
     return !trimmed({group.text.end(), group.items[0].text.begin()}).starts_with('(');
   }
 
-  void expect_no_vector_beside(const Node& item, bool has_a_matrix, const Context& context) {
+  /// For what stands after a matrix.
+  void expect_no_vector(const Node& item) {
     const auto is_an_entry = [](const Node& node) {
       return is_scalar(node) || (node.items.size() == 1 && is_scalar(node.items[0]));
     };
-    if (has_a_matrix && !context.is_wkt &&
-        std::ranges::all_of(unwrapped(item).items, is_an_entry) && numbers_.vector(item))
+    if (std::ranges::all_of(unwrapped(item).items, is_an_entry) && numbers_.vector(item))
       refuse_matrix_and_vector(item);
   }
 

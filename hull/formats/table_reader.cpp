@@ -47,6 +47,16 @@ bool is_error_value(std::string_view cell) {
          (cell.ends_with('!') || cell.ends_with('?') || cell == "#N/A" || cell == "#NV");
 }
 
+/// An error value that fills a cell starts none.
+bool has_a_comment(std::string_view row) {
+  constexpr std::string_view delimiters = ",;\t";
+  const std::size_t at = row.find('#');
+  if (at == std::string_view::npos) return false;
+  const bool starts_a_cell = at > 0 && delimiters.find(row[at - 1]) != std::string_view::npos;
+  row.remove_prefix(at);
+  return !starts_a_cell || !is_error_value(trimmed(row.substr(0, row.find_first_of(delimiters))));
+}
+
 bool is_a_summary(std::string_view label) {
   constexpr auto words =
       std::to_array<std::string_view>({"total", "totals", "sum", "mean", "average"});
@@ -101,7 +111,10 @@ class TableReader {
     check_count(count);
     written.is_bare = written.is_bare && !has_names_;
     written.outlines.may_be_one = layout_.columns.size() == 2;
-    if (has_names_ && geographic_axis(layout_.cells[layout_.columns[0]]))
+    const auto is_geographic = [&](std::size_t column) {
+      return geographic_axis(layout_.cells[column]).has_value();
+    };
+    if (has_names_ && std::ranges::any_of(layout_.columns, is_geographic))
       written.geography = layout_.columns[0] < layout_.columns[1] ? Geography::longitude_first
                                                                   : Geography::latitude_first;
     Rows* const rows = std::get_if<Rows>(&written.set);
@@ -188,7 +201,7 @@ class TableReader {
 
   [[nodiscard]] std::string_view cells_part(std::string_view row) const {
     row = without_rs_index(row);
-    if (row.find('#') != std::string_view::npos && is_data(row)) row = row.substr(0, row.find('#'));
+    if (has_a_comment(row) && is_data(row)) row = row.substr(0, row.find('#'));
     return drops_semicolons_ && trimmed(row).ends_with(';') ? row.substr(0, row.rfind(';')) : row;
   }
 

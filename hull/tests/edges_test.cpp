@@ -4,6 +4,7 @@
 #include "examples.h"
 #include "formats/decimals.h"
 #include "formats/json_reader.h"
+#include "formats/text_reader.h"
 #include "formats/variables.h"
 #include "formats/write.h"
 
@@ -102,6 +103,9 @@ TEST(Edges, OfNumbers) {
       return true;
     }
   };
+  EXPECT_TRUE(formats::is_literal("10/3"));
+  for (const std::string_view piece : {"1/2/3", "1/a", "a/1"})
+    EXPECT_FALSE(formats::is_literal(piece));
   EXPECT_FALSE(are_too_many("1e400"));
   EXPECT_TRUE(are_too_many("1e401"));
   expect_outcomes({{"[[0x, 1]]", "expected a number"},
@@ -160,7 +164,14 @@ TEST(Edges, OfWhatStandsAroundConstraints) {
                    {"x = 1, x = 2, y = 3", "reads "},
                    {"-x = 1, -x = 2, y = 3, y = 4", "several values"},
                    {"0 <= x, y >= 1", "reads "},
-                   {"5 >= x, y <= 1", "reads "}});
+                   {"5 >= x, y <= 1", "reads "},
+                   {"x <= y, y <= 10", "reads "},
+                   {"x" + times(limits::terms / 2 - 1, "+x") + " <= 1", "reads "},
+                   {"x" + times(limits::terms / 2 - 1, "+x") + " <= -1", "over the limit"},
+                   {"H-representation\nNo feasible solution", "reads false"}});
+  expect_outcomes({{"0 < x, y <= 10", "one bound for each name"}}, {.closure = true});
+  formats::Variables variables(std::nullopt);
+  EXPECT_THROW(formats::read_functions({"--with", "(x"}, variables, 2), InputError);
   for (const auto& [opening, closing] : Table{{"", ""}, {"{", "}"}})
     EXPECT_EQ(outcome_of(opening + times(limits::nesting, "(") + "x <= 1" +
                          times(limits::nesting, ")") + closing),
@@ -184,6 +195,10 @@ TEST(Edges, OfSourceCode) {
                    {"Size p = Point(1, 2);", "reads point 1 2"},
                    {"Size f(Point(1, 2));", "reads point 1 2"},
                    {"add(Point(0, 1), Point(2, 3), Point(4, 5))", segment},
+                   {"add(Point(0, 1), Point(2, 3))", segment},
+                   {"GEOMETRYCOLLECTION (POINT (0 1), POINT Z (2 3 4))", segment},
+                   {"[[[0, 1]], [[2, 3], [4, 5]]]", segment},
+                   {"[zero() 1 2]", "'zero' stands where a number should"},
                    {"a = Point(0, 1)\nb = Point(2, 3)", segment},
                    {"MULTIPOLYGON (((0 0, 1 0, 0 1, 0 0)), ((0 0)))", "reads point 0 0"},
                    {"[[0, 1], [2, 3], [0, 1]]", segment},
@@ -223,7 +238,15 @@ TEST(Edges, OfTables) {
                    {"x,y\n1,2\n#a! 3,4", "reads point 1 2"},
                    {"x,y\n1,2\n#a!,4\n#z!,4", "reads point 1 2"},
                    {"1 x\n1 2", "reads point 1 2"},
-                   {"2\n0 1\n2 3", "reads point 0 1, point 2 3"}});
+                   {"2\n0 1\n2 3", "reads point 0 1, point 2 3"},
+                   {"999999999\n0 1\n2 3", "states the number of rows"},
+                   {"x,y,note\n1,2,\"open\n" + times(101, "3,4,\n"), "reads point 1 2, point 3 4"},
+                   {"\tx\ty\n0\t7\t2\t3", "one cell too many"},
+                   {",0,1\n,5,6", "pandas' header"},
+                   {"a,b,c\n1,0,#DIV/0!", "found '#DIV/0!'"},
+                   {"x;y\n1;#N/A;", "found '#N/A'"},
+                   {"1,2 #NOTE!", "reads point 1 2"},
+                   {"1,2,#note", "reads point 1 2"}});
 }
 
 TEST(Edges, OfLatitudeAndLongitudeAreWhichComesFirst) {
@@ -234,6 +257,8 @@ TEST(Edges, OfLatitudeAndLongitudeAreWhichComesFirst) {
                                                  {"LonLat(4, 50)", false},
                                                  {"lon,lat\n4,50", false},
                                                  {"lat,lon\n50,4", true},
+                                                 {"lat,x\n50,4", true},
+                                                 {"y,lon\n50,4", true},
                                                  {"lon = [4]\nlat = [50]", false},
                                                  {"lat = [50]\nlon = [4]", true}}) {
     SCOPED_TRACE(text);
@@ -257,6 +282,7 @@ TEST(Edges, OfAPointWithNamesAreTheAxes) {
                                                {"u <= v", "x=1,y=2", "the axes are"},
                                                {"x <= y", "x=1,2", "name both"},
                                                {"x <= y", "(1, 2)", "at 1 2"},
+                                               {"u <= v", "(v=1,u=2)", "at 2 1"},
                                                {"x <= y", "(Point(1, 2))", "at 1 2"},
                                                {"x <= y", "[[1, 2], [3, 4]]", "one point"}})
     EXPECT_THAT(outcome_of({{"input", set}}, {}, point), HasSubstr(outcome)) << point;
@@ -274,7 +300,8 @@ TEST(Edges, OfTheOrderOfNames) {
            {{"lng"}, "lng lat"},
            {{"v10", "v9"}, "v9 v10"},
            {{"v0b", "v00a"}, "v00a v0b"},
-           {{"ab2", "a10"}, "a10 ab2"}}) {
+           {{"ab2", "a10"}, "a10 ab2"},
+           {{times(150, "n") + "2", "m"}, "m " + times(150, "n") + "2"}}) {
     const formats::Names names = formats::natural_axes(mentioned);
     EXPECT_EQ(names.x + ' ' + names.y, axes);
   }
@@ -289,6 +316,9 @@ TEST(Edges, OfTheOrderOfNames) {
                                           {"{ [width, height] : height <= 1 }", "at 1 2"}})
     EXPECT_THAT(outcome_of({{"input", set}}, {}, "1,2"), HasSubstr(outcome)) << set;
   EXPECT_EQ(outcome_of({{"a", "v <= 1"}, {"b", "{ [u, v] : u + 2v <= 3 }"}}), "reads u + 2v <= 3");
+  EXPECT_EQ(
+      outcome_of({{"a", "height <= 1"}, {"b", "{ [width, height] : width <= 3 }"}}, {}, "1,2"),
+      "at 1 2");
   EXPECT_EQ(outcome_of({{"input", "lat <= lon"}}, {}, "LatLng(50, 4)"), "at 4 50");
   EXPECT_EQ(outcome_of({{"input", "u <= v"}}, {}, "[50, 4]"), "at 50 4");
   expect_outcomes({{"2f + f <= 1", "reads 3f <= 1"},

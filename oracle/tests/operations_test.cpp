@@ -52,5 +52,11 @@ TEST(OracleOperations, ALargeSumIsTheHullOfTheSumsOfItsGenerators) {
   }
 }
 
+TEST(OracleOperations, ADirectionOfEscapeIsInLowestTerms) {
+  const Set point(Generators{{{0, 0}}, {}});
+  EXPECT_EQ(escaping_direction(Set(Generators{{{0, 0}}, {{4, 6}}}), point), (Ray{2, 3}));
+  EXPECT_EQ(escaping_direction(Set(Rows{{6, -4, 1}, {-6, 4, -1}, {-1, 0, 0}}), point), (Ray{2, 3}));
+}
+
 }  // namespace
 }  // namespace oracle

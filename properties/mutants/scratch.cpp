@@ -62,13 +62,16 @@ Scratch::Scratch(const std::string& preset, const std::string& folder, const Com
     : root_(fs::path(HULL2D_BUILD) / folder),
       build_(root_ / "build" / preset),
       lock_(lock(fs::path(HULL2D_BUILD) / (folder + ".lock"), true)) {
-  for (const char* part : {"cmake", "corpus", "docs", "fuzz", "hull", "oracle", "properties"}) {
+  for (const char* part :
+       {".github", "cmake", "corpus", "docs", "fuzz", "hull", "oracle", "properties"}) {
     for (const auto& entry : fs::recursive_directory_iterator(project_source() / part)) {
       if (!entry.is_regular_file()) continue;
-      put(entry.path().lexically_relative(project_source()), read_file(entry));
+      const fs::path file = entry.path().lexically_relative(project_source());
+      put(file, read_file(entry));
+      fs::permissions(root_ / file, entry.status().permissions());
     }
   }
-  for (const char* file : {"CMakeLists.txt", "CMakePresets.json"}) {
+  for (const char* file : {"CMakeLists.txt", "CMakePresets.json", "README.md"}) {
     put(file, read_file(project_source() / file));
   }
   // A fault may leave a variable unused.
