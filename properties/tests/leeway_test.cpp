@@ -140,6 +140,9 @@ TEST(Leeway, LetsTwoSegmentsMissEachOtherOnlyNearAnEnd) {
   EXPECT_EQ(crossing({1}).least, only({5, 7}));
   EXPECT_EQ(crossing({1}).blur, 2);
   EXPECT_TRUE(is_empty(crossing({1 + hair}).least));
+  const Bounds far_right = intersection_of(exactly(around({{10, 7}, {30, 7}})),
+                                           exactly(around({{20, 0}, {20, 30}})), {1});
+  EXPECT_EQ(far_right.least, only({20, 7}));
   // An angle moves them by what it does at four times their extent, or at 1 if they have none.
   const mpq_class angle(1, 4 * 30);
   for (const mpq_class& unit : {mpq_class(1), mpq_class(1, 60)}) {

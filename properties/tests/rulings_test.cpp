@@ -196,6 +196,11 @@ TEST(Sets, ThatLoseAWholePointHaveOneAsTheWitness) {
       EXPECT_GT(cut.a * point.x + cut.b * point.y, cut.c);
     }
   }
+  for (const auto& [a, b, c] : Rows{{2, 3, 7}, {3, 2, 7}, {-2, 5, 1}, {5, -3, -1}, {-3, -7, 2}}) {
+    const Point point = witness(Rows{{a, b, c}}, {a, b, c - 1});
+    EXPECT_EQ(point.x.get_den() * point.y.get_den(), 1);
+    EXPECT_EQ(a * point.x + b * point.y, c);
+  }
 }
 
 TEST(Sets, ThatAreWrongSayHowFarTheWitnessIs) {
