@@ -13,22 +13,22 @@
 namespace hull2d::formats {
 namespace {
 
+enum class Outline : std::uint8_t { none, curve, ring };
+
 struct GeoType {
   std::string_view name;
-  std::string_view key;     ///< Of what it holds.
-  std::size_t depth = 0;    ///< Of the arrays around a position.
-  std::size_t outline = 0;  ///< The fewest positions in an outline, if it has any.
+  std::string_view key;   ///< Of what it holds.
+  std::size_t depth = 0;  ///< Of the arrays around a position.
+  Outline outline = Outline::none;
 };
 
-constexpr std::size_t in_a_curve = 2;
-constexpr std::size_t in_a_ring = 4;
 constexpr auto geo_types = std::to_array<GeoType>({
     {"Point", "coordinates"},
     {"MultiPoint", "coordinates", 1},
-    {"LineString", "coordinates", 1, in_a_curve},
-    {"MultiLineString", "coordinates", 2, in_a_curve},
-    {"Polygon", "coordinates", 2, in_a_ring},
-    {"MultiPolygon", "coordinates", 3, in_a_ring},
+    {"LineString", "coordinates", 1, Outline::curve},
+    {"MultiLineString", "coordinates", 2, Outline::curve},
+    {"Polygon", "coordinates", 2, Outline::ring},
+    {"MultiPolygon", "coordinates", 3, Outline::ring},
     {"GeometryCollection", "geometries"},
     {"Feature", "geometry"},
     {"FeatureCollection", "features"},
@@ -87,10 +87,10 @@ class GeoJsonReader {
     if (depth == 0) return position(type);
     const std::size_t first = written_.places.size();
     cursor_.array([&] { coordinates(type, depth - 1); });
-    if (depth > 1 || type.outline == 0 || written_.places.size() == first) return;
-    if (first == 0) written_.is_ring = type.outline == in_a_ring;
+    if (depth > 1 || type.outline == Outline::none || written_.places.size() == first) return;
+    if (first == 0) written_.is_ring = type.outline == Outline::ring;
     written_.outlines.starts.push_back(first);
-    written_.outlines.has_curves = written_.outlines.has_curves || type.outline == in_a_curve;
+    written_.outlines.has_curves = written_.outlines.has_curves || type.outline == Outline::curve;
     written_.outlines.may_be_one = true;
   }
 

@@ -198,6 +198,7 @@ TEST(Edges, OfSourceCode) {
                    {"add(Point(0, 1), Point(2, 3))", segment},
                    {"GEOMETRYCOLLECTION (POINT (0 1), POINT Z (2 3 4))", segment},
                    {"[[[0, 1]], [[2, 3], [4, 5]]]", segment},
+
                    {"[zero() 1 2]", "'zero' stands where a number should"},
                    {"a = Point(0, 1)\nb = Point(2, 3)", segment},
                    {"MULTIPOLYGON (((0 0, 1 0, 0 1, 0 0)), ((0 0)))", "reads point 0 0"},
@@ -349,6 +350,7 @@ TEST(Edges, OfRequestsAreTheirOperandsAndKeys) {
   }
   EXPECT_EQ(request("forget", 1, R"(, "variable": "y")").variable, Axis::y);
   EXPECT_THROW(request("forget", 1, R"(, "variable": "z")"), InputError);
+  EXPECT_THROW(request("minimize", 2, R"(, "objective": [1, 0])"), InputError);
   EXPECT_THROW(request("widen-chain", 1, ""), InputError);
   for (const std::size_t operands : {2U, 3U})
     EXPECT_EQ(request("widen-chain", operands, "").operands.size(), operands);

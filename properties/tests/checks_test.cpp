@@ -43,6 +43,71 @@ TEST(Checks, WantARoundingBoundedAndTightWhereTheBitsAllow) {
   EXPECT_EQ(flaw_in_rounding(oracle::Set(Rows{{1, 0, 7}}), {}, 3), "changes a set that fits");
 }
 
+std::string simplified(const Description& set, const Description& result, std::size_t most,
+                       std::string_view operation = law::simplify_outward) {
+  return flaw_in_simplification(oracle::Set::of(set), oracle::Set::of(result).rows(),
+                                {operation, {}, MostRows{most}})
+      .value_or("");
+}
+
+Rows box(const mpz_class& twice_the_width, const mpz_class& height) {
+  return {{2, 0, twice_the_width}, {0, 1, height}, {-1, 0, 0}, {0, -1, 0}};
+}
+
+const Generators pentagon{{{0, 0}, {4, 0}, {4, 2}, {2, 4}, {0, 4}}, {}};
+
+TEST(Checks, HoldASimplificationToItsBoundOnTheArea) {
+  const std::string too_far = "is too far off in its area";
+  // The area is 14, and 4 rows allow a factor of 4.
+  EXPECT_EQ(simplified(pentagon, box(28, 4), 4), "");
+  EXPECT_EQ(simplified(pentagon, box(29, 4), 4), too_far);
+  EXPECT_EQ(simplified(pentagon, box(7, 1), 4, law::simplify_inward), "");
+  EXPECT_EQ(simplified(pentagon, box(6, 1), 4, law::simplify_inward), too_far);
+  EXPECT_EQ(simplified(pentagon, Rows{{1, 1, 14}, {-1, 0, 0}, {0, -1, 0}}, 3), too_far);
+  EXPECT_EQ(simplified(pentagon, Rows{{-1, 0, 0}, {0, -1, 0}}, 2), "");
+}
+
+TEST(Checks, HoldASimplificationToItsBoundOnTheBits) {
+  // 6 bits for the rows, 24 to spare, 8 for the thinness and 8 for the place.
+  constexpr unsigned most_bits = 46;
+  for (const int slope : {0, 1}) {
+    Generators sliver{{{100, 0},
+                       {164, 0},
+                       {164, mpq_class(1, 4)},
+                       {132, mpq_class(3, 8)},
+                       {100, mpq_class(1, 4)}},
+                      {}};
+    for (auto& [x, y] : sliver.points) y += slope * x;
+    const auto with_bits = [&](unsigned bits) {
+      constexpr unsigned bits_of_100 = 7;
+      const mpz_class scale = mpz_class(1) << (bits - bits_of_100);
+      return simplified(
+          sliver,
+          Rows{{-scale, 0, 1 - 100 * scale}, {1, 0, 164}, {slope, -1, 0}, {-2 * slope, 2, 1}}, 4);
+    };
+    EXPECT_EQ(with_bits(most_bits), "");
+    EXPECT_EQ(with_bits(most_bits + 1), "has too wide a row");
+  }
+  const mpz_class word = mpz_class(1) << 62;
+  EXPECT_EQ(simplified(Rows{{1, 0, word - 1}}, Rows{{1, 0, word}}, 1), "changes a set that fits");
+  EXPECT_EQ(simplified(Rows{{1, 0, word}}, Rows{{1, 0, word + 1}}, 1), "");
+}
+
+TEST(Checks, WantASimplificationToKeepItsRaysAndAPointWhereItsRowsAllow) {
+  const Rows open{{-1, 0, 0}, {0, -1, 0}, {-1, -1, -1}};
+  const Generators none;
+  EXPECT_EQ(simplified(pentagon, none, 2, law::simplify_inward), "");
+  EXPECT_EQ(simplified(pentagon, none, 3, law::simplify_inward), "is empty");
+  EXPECT_EQ(simplified(open, none, 1, law::simplify_inward), "");
+  EXPECT_EQ(simplified(open, none, 2, law::simplify_inward), "is empty");
+  EXPECT_EQ(simplified(pentagon, open, 3), "loses a point");
+  EXPECT_EQ(simplified(pentagon, Rows{{-1, 0, 0}}, 3), "has other rays");
+  EXPECT_EQ(simplified(open, Rows{{-1, 0, 0}}, 1), "");
+  EXPECT_EQ(simplified(open, Rows{{-1, 0, 0}}, 2), "has other rays");
+  EXPECT_EQ(simplified(open, Rows{{-1, 0, -1}, {1, -1, 0}}, 2, law::simplify_inward),
+            "has other rays");
+}
+
 Failure failure(const std::string& property, const Library& library, const Input& input) {
   Observed observed;
   Request request{input.operands};
@@ -79,6 +144,19 @@ TEST(Checks, SayWhichValueIsWrong) {
   EXPECT_THAT(
       failure("chain", library, two_half_planes).cause(),
       testing::AllOf(StartsWith("in v92 = incidence(v80), "), HasSubstr("; v80 is {x <= 0}")));
+}
+
+TEST(Checks, PassTheLibraryOnArgumentsThatNoSeedDraws) {
+  const Step onto_a_line{law::image, {0}, Affine{.xy = 1, .yx = 1}};
+  for (const auto& [property, steps] : std::vector<std::pair<std::string, Steps>>{
+           {"affine-maps", {onto_a_line, {law::hull, {0, 1}}}},
+           {"exact-doubles", {{law::given, {}, PlainNumbers{mpq_class(1, 3), 1, 1}}}},
+           {"chain", {{law::is_empty, {0}}}}}) {
+    Request request{two_half_planes.operands};
+    request.arguments[property] = steps;
+    Observed observed;
+    EXPECT_FALSE(library_check({property}, {Engine::fast})(request, observed)) << property;
+  }
 }
 
 TEST(Checks, AllowTheLibraryNoTolerance) {
