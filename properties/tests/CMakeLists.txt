@@ -1,6 +1,6 @@
 hull2d_add_tests(check_tests
     SOURCES checks_test.cpp domains_test.cpp draws_test.cpp floating_test.cpp judge_test.cpp
-            ledger_test.cpp properties_test.cpp sabotage.cpp
+            ledger_test.cpp properties_test.cpp sabotage.cpp seeded_test.cpp
     LIBRARIES hull2d::check hullcheck_options)
 hull2d_add_tests(judge_tests SOURCES leeway_test.cpp rulings_test.cpp LIBRARIES hullcheck_operations)
 hull2d_add_tests(property_tests

@@ -159,6 +159,25 @@ TEST(Checks, PassTheLibraryOnArgumentsThatNoSeedDraws) {
   }
 }
 
+TEST(Checks, SeeEachPartOfWrongBounds) {
+  for (const hull2d::Bounds& wrong : std::vector<hull2d::Bounds>{
+           {.low = 1, .high = 2, .is_empty = true}, {.low = 0, .high = 2}, {.low = 1, .high = 3}}) {
+    Library library = Library::real();
+    library.bounds = [&](Set, hull2d::Axis) { return wrong; };
+    EXPECT_EQ(failure("projections", library, {{Generators{{{1, 1}, {2, 2}}, {}}}, 0}).name(),
+              "projections");
+  }
+}
+
+TEST(Checks, KnowHowManySetsEachStepOfALawTakes) {
+  for (const auto& [name, sets] : {std::pair{law::round, 1},
+                                   {law::simplify_outward, 1},
+                                   {law::simplify_inward, 1},
+                                   {law::convex_union, 2},
+                                   {law::incidence, 1}})
+    EXPECT_EQ(std::ranges::find(vocabulary().of_laws, name, &Signature::name)->sets, sets) << name;
+}
+
 TEST(Checks, AllowTheLibraryNoTolerance) {
   Library library = Library::real();
   library.hull = [](Set, Set, Engine) { return Polyhedron{{1000, 0, 999}}; };
