@@ -248,9 +248,9 @@ TEST(Edges, OfTables) {
                    {"x;y\n1;#N/A;", "found '#N/A'"},
                    {"1,2 #NOTE!", "reads point 1 2"},
                    {"1,2,#note", "reads point 1 2"},
-                   {"id,x,y\n,#N/A,2 3", "found '#N/A'"},
+                   {"a,b,c\n1,0,#N/A", "found '#N/A'"},
                    {"x,y,note\n1,#N/A,a", "found '#N/A'"},
-                   {"x\ty\n1\t5\t6", "may be an index or a coordinate"}});
+                   {"x\t\ty\n1\t5\t\t6", "may be an index or a coordinate"}});
 }
 
 TEST(Edges, OfLatitudeAndLongitudeAreWhichComesFirst) {

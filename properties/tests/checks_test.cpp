@@ -174,7 +174,9 @@ TEST(Checks, KnowHowManySetsEachStepOfALawTakes) {
                                    {law::simplify_outward, 1},
                                    {law::simplify_inward, 1},
                                    {law::convex_union, 2},
-                                   {law::incidence, 1}})
+                                   {law::incidence, 1},
+                                   {law::given, 0},
+                                   {law::compose, 2}})
     EXPECT_EQ(std::ranges::find(vocabulary().of_laws, name, &Signature::name)->sets, sets) << name;
 }
 

@@ -87,6 +87,36 @@ TEST(Rulings, OnEnclosingShapesAllowTheSlackOfALength) {
   EXPECT_FALSE(is_right(rectangle, Rectangle{{{-8, 0}, {100, 0}, {108, 50}, {0, 50}}}));
 }
 
+TEST(Rulings, OnEnclosingShapesAllowTheLastPlacesOfTheLargestCoordinate) {
+  const mpq_class side(1, 8);
+  const mpq_class last = side >> 50;
+  const Request circle = asking("enclosing-circle", {Generators{{{-side, 0}, {side, 0}}, {}}});
+  EXPECT_TRUE(is_right(circle, Circle{{0, 0}, side - last}, {}));
+  EXPECT_FALSE(is_right(circle, Circle{{0, 0}, side - 2 * last}, {}));
+  const Request rectangle = asking("enclosing-rectangle", {corners(0, 0, side, side)});
+  EXPECT_TRUE(is_right(rectangle, Rectangle{corners(last, 0, side, side).points}, {}));
+  EXPECT_FALSE(is_right(rectangle, Rectangle{corners(2 * last, 0, side, side).points}, {}));
+}
+
+TEST(Rulings, OnARectangleMeasureItsSkewAndItsAreaAsLengths) {
+  const auto flaw = [](const Generators& set, const Points& ring) {
+    return Truth(asking("enclosing-rectangle", {set})).flaw_in(Rectangle{ring}, {}, {}).value();
+  };
+  const auto error = [&](const Generators& set, const Points& ring) {
+    return flaw(set, ring).distance.value().decimal();
+  };
+  const Generators origin{{{0, 0}}, {}};
+  // A kite whose diagonals have middles that are 5 apart, and a rhombus with diagonals of 2 and 12.
+  EXPECT_EQ(error(origin, {{-7, 4}, {0, -10}, {13, 4}, {0, 10}}), "5");
+  EXPECT_EQ(error(origin, {{-1, 0}, {0, -6}, {1, 0}, {0, 6}}), "5");
+  // An area counts beside the two sides of the right one, if it has any.
+  const mpq_class quarter(1, 4);
+  const Points too_large = corners(0, 0, 1, 1).points;
+  EXPECT_NEAR(std::stod(error(corners(0, 0, quarter, quarter), too_large)), 15.0 / 8, 1e-4);
+  EXPECT_EQ(error(origin, too_large), "1");
+  EXPECT_THAT(flaw(origin, too_large).cause, HasSubstr("with an area of 1, but it is 0"));
+}
+
 TEST(Rulings, OnASmallGridOfPolygonsAreExact) {
   const Terms terms{.absolute_tolerance = 5, .are_of_polygons = true};
   const auto may_be_in = [&](const mpq_class& x) {

@@ -107,6 +107,8 @@ std::string transcript_of(const std::string& name) {
   add({.operations = {name}}, {}, 60);
   add({.operations = {name}, .depth = 2}, {}, 10);
   add({.max_bits = 20, .operations = {name}}, {.relative_tolerance = tolerance}, 20);
+  add({.max_bits = 20, .numbers = Numbers::doubles, .operations = {name}},
+      {.relative_tolerance = tolerance}, 10);
   add({.operations = {name}, .over = Over::integers}, {.over = Over::integers}, 15);
   add({.operations = {name}, .shape = Template::octagon}, {.best_of = Template::octagon}, 15);
   add(Promise::of_polygons(Numbers::doubles, {.operations = {name}}),
