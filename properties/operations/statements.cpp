@@ -57,8 +57,10 @@ Assignment any_assignment(const Promise& promise, Random& random) {
   Assignment to{random.pick({Variable::x, Variable::y}), any_factor(random), any_factor(random),
                 any_constant(random), 0};
   to.high = to.low + (random.one_in(2) ? 0 : mpz_class(abs(any_constant(random))));
-  if (promise.over == Over::rationals && promise.numbers == Numbers::exact && random.one_in(4))
-    *random.pick({&to.a, &to.b}) /= random.between(2, small_factor);
+  if (promise.over == Over::rationals && promise.numbers == Numbers::exact && random.one_in(4)) {
+    const int divisor = random.between(2, small_factor);
+    *random.pick({&to.a, &to.b}) /= divisor;
+  }
   return to;
 }
 
@@ -75,9 +77,8 @@ Thresholds any_thresholds(const oracle::Set& set, const Promise& promise, Random
   Thresholds kept;
   for (int left = random.between(0, 4); left > 0; --left) {
     const Ray normal = any_normal(set, promise, random);
-    kept.rows.push_back(
-        {normal.x, normal.y,
-         constant_near(set, normal, random) + random.pick({0, 0, 1, small_constant})});
+    const mpz_class near = constant_near(set, normal, random);
+    kept.rows.push_back({normal.x, normal.y, near + random.pick({0, 0, 1, small_constant})});
   }
   return kept;
 }
