@@ -111,6 +111,11 @@ Role role_of(std::string_view name) {
   return Role::unknown;
 }
 
+bool names_an_outline(std::string_view name) {
+  const std::string word = without_digits_at_the_end(plain_name(name));
+  return is_among(word, " poly ring ") || has_a_stem(word, "polygon outline contour");
+}
+
 bool is_wkt_word(std::string_view name) {
   return is_among(lowered(name),
                   " point multipoint linestring multilinestring polygon multipolygon linearring "

@@ -28,6 +28,9 @@ Role role_of(std::string_view name);
 /// Without its module and its types, in lower case.
 std::string plain_name(std::string_view name);
 
+/// Of a variable, such as `polygon`, `poly2` or `room_outline`.
+bool names_an_outline(std::string_view name);
+
 bool is_wkt_word(std::string_view name);
 /// A word that changes nothing wherever it stands: `new`, `as`, or the name of a type of number.
 bool is_filler(std::string_view name);

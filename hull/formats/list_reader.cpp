@@ -47,7 +47,11 @@ class ListReader {
       source_.fail(source_.end(),
                    "the list is blank; write true for the plane, or false for the empty set");
     if (width_ == 0) written_.generators();
-
+    const auto is_an_outline = [](const Node& item) {
+      return item.has_numbers() && names_an_outline(item.key);
+    };
+    if (written_.outlines.starts.empty() && std::ranges::any_of(document_.items, is_an_outline))
+      written_.outlines.starts = {0};
     return std::move(written_);
   }
 

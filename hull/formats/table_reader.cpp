@@ -11,12 +11,19 @@
 #include <vector>
 
 #include "formats/call_names.h"
+#include "formats/decimals.h"
 #include "formats/table_lines.h"
 #include "formats/variables.h"
 #include "support/characters.h"
 
 namespace hull2d::formats {
 namespace {
+
+/// Such a table stands for the hull of its points, though rounding may have dented their ring.
+bool is_a_rounded_result(const Source& source) {
+  std::string_view text = source.text();
+  return take_line(text).find(rounded_mark) != std::string_view::npos;
+}
 
 bool is_whole(std::string_view cell) {
   return !cell.empty() && cell.size() <= std::numeric_limits<int>::digits10 &&
@@ -110,7 +117,7 @@ class TableReader {
           "the table has no rows: it is blank or cut short; write the row 0,0,1 for the plane");
     check_count(count);
     written.is_bare = written.is_bare && !has_names_;
-    written.outlines.may_be_one = layout_.columns.size() == 2;
+    written.outlines.may_be_one = layout_.columns.size() == 2 && !is_a_rounded_result(source_);
     const auto is_geographic = [&](std::size_t column) {
       return geographic_axis(layout_.cells[column]).has_value();
     };

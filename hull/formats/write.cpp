@@ -189,7 +189,7 @@ void append_csv(List list, const Generators& generators, Convention convention, 
 }
 
 std::string title(std::string_view kind, const WriteOptions& options) {
-  return options.digits ? fmt::format("{}, rounded to {} digits", kind, *options.digits)
+  return options.digits ? fmt::format("{}{}{} digits", kind, rounded_mark, *options.digits)
                         : std::string(kind);
 }
 

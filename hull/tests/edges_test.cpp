@@ -385,6 +385,45 @@ TEST(Edges, OfAnotherReadingOfGenerators) {
   EXPECT_FALSE(formats::reread(formats::Rows{{-1, 0, 0}, {1, 0, 0}}, plain, homogeneous));
 }
 
+TEST(Edges, OfAListThatIsAnOutlineAreInItsOrderAndItsName) {
+  const std::string refused = "has a dent";
+  const std::string notch = "[(0, 0), (4, 0), (4, 4), (2, 2), (0, 4)]";
+  expect_outcomes({{"[[0, 0], [5, 0], [5, 1], [1, 1], [1, 5], [0, 5]]", refused},
+                   {"[[1, 1], [5, 1], [5, 0], [0, 0], [0, 5], [1, 5]]", refused},
+                   {"x,y\n5,1\n1,1\n1,5\n0,5\n0,0\n5,0\n", refused},
+                   {"x = [0, 5, 5, 1, 1, 0]\ny = [0, 0, 1, 1, 5, 5]", refused},
+                   {"MULTIPOINT (0 0, 5 0, 5 1, 1 1, 1 5, 0 5)", "reads"},
+                   // Out of order, convex, with a loop, and with a step straight back.
+                   {"[[0, 0], [5, 0], [1, 5], [1, 1], [5, 1], [0, 5]]", "reads"},
+                   {"[[0, 0], [6, 6], [6, 0], [3, 1], [2, 4], [0, 6]]", "reads"},
+                   {"[[0, 0], [2, 0], [5, 0], [5, 1], [1, 5], [0, 5]]", "reads"},
+                   {"[[0, 0], [9, 0], [9, 9], [2, 3], [7, 3], [0, 9]]", "reads"},
+                   {"[[0, 0], [4, 0], [4, 4], [0, 4], [1, 1], [2, 2]]", "reads"},
+                   {notch, "reads"},
+                   {"points = " + notch, "reads"},
+                   {"string = " + notch, "reads"},
+                   {"polygon = " + notch, refused},
+                   {"poly2 = np.array(" + notch + ")", refused},
+                   {"const roomOutline = " + notch + ";", refused},
+                   {"polygon = []\npoints = " + notch, "reads"},
+                   {"polygon = [(0, 0), (4, 0), (0, 4)]", "reads"}});
+}
+
+TEST(Edges, OfAnOutlineLeaveOutATableThatOurOwnRoundingHasDented) {
+  const Polyhedron set(Generators{{{0, 0},
+                                   {4, 0},
+                                   {9, 1},
+                                   {mpq_class(53, 5), mpq_class(67, 50)},
+                                   {14, mpq_class(12, 5)},
+                                   {14, 9},
+                                   {0, 9}},
+                                  {}});
+  const std::string text =
+      formats::write(set, {.format = formats::Format::csv, .generators = true, .digits = 2});
+  EXPECT_THAT(outcome_of(text), HasSubstr("reads"));
+  EXPECT_THAT(outcome_of(text.substr(text.find('\n'))), HasSubstr("has a dent"));
+}
+
 }  // namespace
 
 }  // namespace hull2d::test
