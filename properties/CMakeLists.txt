@@ -67,8 +67,8 @@ const std::vector<Operation>& all_operations() {
 hull2d_add_part(hullcheck_operations FOLDER operations
     SOURCES arguments.cpp chains.cpp damages.cpp drawing.cpp list.cpp moves.cpp posing.cpp
             shrinking.cpp situations.cpp statements.cpp truth.cpp ${operation_files}
-    INTERFACE arguments.h damages.h drawing.h list.h operation.h posing.h shrinking.h statements.h
-              truth.h
+    INTERFACE arguments.h damages.h drawing.h list.h moves.h operation.h posing.h shrinking.h
+              statements.h truth.h
     USES hullcheck_families hullcheck_shrinking)
 target_include_directories(hullcheck_operations PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/made)
 

@@ -52,6 +52,18 @@ TEST(OracleOperations, ALargeSumIsTheHullOfTheSumsOfItsGenerators) {
   }
 }
 
+TEST(OracleOperations, ALargeSumIsOpenWhereOneOperandIs) {
+  Generators bowl;
+  Generators doubled{{}, {{0, 1}}};
+  for (int x = -20; x <= 20; ++x) {
+    bowl.points.push_back({x, x * x});
+    doubled.points.push_back({2 * x, 2 * x * x});
+  }
+  const Set open(Generators{bowl.points, doubled.rays});
+  EXPECT_TRUE(sum(Set(bowl), open) == Set(doubled));
+  EXPECT_TRUE(sum(open, Set(bowl)) == Set(doubled));
+}
+
 TEST(OracleOperations, ADirectionOfEscapeIsInLowestTerms) {
   const Set point(Generators{{{0, 0}}, {}});
   EXPECT_EQ(escaping_direction(Set(Generators{{{0, 0}}, {{4, 6}}}), point), (Ray{2, 3}));

@@ -31,6 +31,15 @@ bool meet_however_moved(const oracle::Set& p, const oracle::Set& q, const mpq_cl
   return core_of(sum(p, image(q, negation)), 2 * margin).contains({0, 0});
 }
 
+/// How far two lines must be followed to see that they cross however they are moved: until they are
+/// well apart, or until their turns count for more than their shifts.
+mpq_class reach_of_a_crossing(const oracle::Set& p, const oracle::Set& q, const Leeway& move) {
+  if (move.angle > 0) return move.distance / move.angle;
+  // The sine of an angle between whole normals is at least 1 over the product of their lengths.
+  constexpr std::size_t spare_bits = 4;
+  return move.distance << (bit_width(p.rows()) + bit_width(q.rows()) + spare_bits);
+}
+
 }  // namespace
 
 bool may_vanish(const oracle::Set& set, const Terms& terms, const mpq_class& distance) {
@@ -122,7 +131,8 @@ Bounds intersection_of(const Bounds& p, const Bounds& q, Leeway move) {
 
   // Thin sets may cross, and where they do is known only roughly.
   const mpq_class extent = oracle::extent(std::array{p.least, q.least, common}, move.distance);
-  const mpq_class reach = extent > 0 ? mpq_class(4 * extent) : 1;
+  const mpq_class reach =
+      std::max(extent > 0 ? mpq_class(4 * extent) : 1, reach_of_a_crossing(p.least, q.least, move));
   const oracle::Set near = square(reach);
   if (!meet_however_moved(meet(p.least, near), meet(q.least, near),
                           std::max<mpq_class>(move.distance, move.angle * reach)))

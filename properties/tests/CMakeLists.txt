@@ -2,7 +2,7 @@ hull2d_add_tests(check_tests
     SOURCES checks_test.cpp domains_test.cpp draws_test.cpp floating_test.cpp judge_test.cpp
             ledger_test.cpp properties_test.cpp sabotage.cpp seeded_test.cpp
     LIBRARIES hull2d::check hullcheck_options)
-hull2d_add_tests(judge_tests SOURCES leeway_test.cpp rules_test.cpp rulings_test.cpp
+hull2d_add_tests(judge_tests SOURCES leeway_test.cpp rules_test.cpp rulings_test.cpp truth_test.cpp
     LIBRARIES hullcheck_operations)
 hull2d_add_tests(property_tests
     SOURCES axes_test.cpp cases_test.cpp crashes_test.cpp generators_test.cpp jobs_test.cpp

@@ -157,6 +157,20 @@ TEST(Leeway, LetsTwoSegmentsMissEachOtherOnlyNearAnEnd) {
   EXPECT_TRUE(is_empty(axes(mpq_class(1, 2) + hair).least));
 }
 
+TEST(Leeway, NeverPartsTwoLinesUnlessItCanTurnThemParallel) {
+  const auto may_miss = [](const mpz_class& run, const Leeway& move) {
+    const Set level(Rows{{0, 1, 0}, {0, -1, 0}});
+    const Set sloping(Rows{{1, run, 0}, {-1, -run, 0}});
+    return is_empty(intersection_of(exactly(level), exactly(sloping), move).least);
+  };
+  const mpq_class small(1, 1000);
+  for (const unsigned bits : {0U, 3U, 20U, 200U}) {
+    EXPECT_FALSE(may_miss((mpz_class(2) << bits) - 1, {small}));
+    EXPECT_EQ(may_miss(mpz_class(1) << bits, {small, small}), bits >= 20);
+    EXPECT_EQ(may_miss(mpz_class(1) << bits, {1, small}), bits >= 20);
+  }
+}
+
 TEST(Leeway, LetsASetVanishOnlyIfThatIsAllowedAndItIsFlat) {
   const Terms allowing{.allow = {.flat_as_empty = true}};
   EXPECT_TRUE(may_vanish(box(0, 0, 2, 9), allowing, 1));

@@ -157,6 +157,8 @@ TEST(Shares, MayBeOffInTheirLastPlacesAndAreZeroForSetsFarApart) {
   EXPECT_TRUE(passes(0, far, quarter));
   EXPECT_FALSE(passes(last_places, far, quarter));
   EXPECT_FALSE(passes(-last_places, far, quarter));
+  // A move of 1 leaves nothing of either for certain.
+  EXPECT_FALSE(passes(quarter, far, 1));
 }
 
 /// Those of the operation's own that the request is in.
@@ -179,6 +181,7 @@ TEST(OwnSituations, CountTheRowsThatContradictAmongAtMostEight) {
   };
   EXPECT_THAT(among({{0, 0, -1}}, 8), ElementsAre("one-row-contradicts"));
   EXPECT_THAT(among({{0, 0, -1}}, 9), ElementsAre());
+  EXPECT_THAT(situations({Generators{}}, {"is-empty"}), ElementsAre());
   EXPECT_THAT(among({{1, 0, 0}, {-1, 0, -1}}, 3), ElementsAre("two-rows-contradict"));
   EXPECT_THAT(among({{1, 0, 0}, {0, 1, 0}, {-1, -1, -1}}, 4), ElementsAre("three-rows-contradict"));
 }
@@ -220,6 +223,22 @@ TEST(Depths, GoFromOneToEight) {
     } else {
       EXPECT_THROW(expect_sense(promise), std::invalid_argument);
     }
+  }
+}
+
+TEST(Lists, OfOperationsOnPolygonsHaveTheCustomOneOnlyByName) {
+  const std::vector<const Operation*> all = operations_of(Promise::of_polygons(Numbers::doubles));
+  EXPECT_THAT(all, testing::Contains(&operation_named("iou")));
+  EXPECT_THAT(all, testing::Not(testing::Contains(&operation_named("custom"))));
+}
+
+TEST(Lists, SayWhichOperandsAnOperationNeeds) {
+  for (const auto& [name, needed] : {std::pair{"widen", "needs rows, or --send points"},
+                                     {"sum", "needs --polygons, rows, or --send points"},
+                                     {"iou", "needs --polygons"}}) {
+    const Promise promise = Promise::of_points(Numbers::doubles, {.operations = {name}});
+    EXPECT_THAT([&] { expect_sense(promise); },
+                testing::ThrowsMessage<std::invalid_argument>(testing::EndsWith(needed)));
   }
 }
 

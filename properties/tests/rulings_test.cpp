@@ -226,10 +226,16 @@ TEST(Sets, ThatLoseAWholePointHaveOneAsTheWitness) {
       EXPECT_GT(cut.a * point.x + cut.b * point.y, cut.c);
     }
   }
-  for (const auto& [a, b, c] : Rows{{2, 3, 7}, {3, 2, 7}, {-2, 5, 1}, {5, -3, -1}, {-3, -7, 2}}) {
-    const Point point = witness(Rows{{a, b, c}}, {a, b, c - 1});
-    EXPECT_EQ(point.x.get_den() * point.y.get_den(), 1);
-    EXPECT_EQ(a * point.x + b * point.y, c);
+  const Rows some{{2, 3, 7}, {3, 2, 7}, {-2, 5, 1}, {5, -3, -1}, {-3, -7, 2}, {1, 1, 1},  {2, 1, 5},
+                  {1, 2, 5}, {1, 0, 0}, {0, 1, 0},  {-1, 0, 0},  {0, -1, 0},  {-1, -1, 3}};
+  for (const Row& side : some) {
+    for (const Row& other : some) {
+      const Row cut{other.a, other.b, other.c - 1};
+      const Point point = witness(Rows{side}, cut);
+      EXPECT_EQ(point.x.get_den() * point.y.get_den(), 1);
+      EXPECT_LE(side.a * point.x + side.b * point.y, side.c);
+      EXPECT_GT(cut.a * point.x + cut.b * point.y, cut.c);
+    }
   }
 }
 
