@@ -17,9 +17,6 @@
 namespace hullcheck::mutation {
 namespace {
 
-constexpr Seconds longest_quick_run(2);
-constexpr Seconds longest_run(3600);
-
 struct Mutant {
   std::filesystem::path file;
   Site site;
@@ -37,7 +34,7 @@ class PartRun {
       : scratch_("release", fmt::format("scratch-{}", shard.index),
                  {"-DHULL2D_MUTATED=" + part.targets, "-DCMAKE_CXX_FLAGS=-D_GLIBCXX_ASSERTIONS"}),
         commands_(part.killers),
-        longest_(options.is_quick ? longest_quick_run : longest_run) {
+        is_quick_(options.is_quick) {
     for (const Command& killer : commands_) targets_.push_back(killer[0]);
     for (const std::filesystem::path& file : part.files(project_source()))
       texts_[file] = read_file(project_source() / file);
@@ -49,7 +46,7 @@ class PartRun {
   void settle(std::span<Mutant> mutants) {
     if (std::ranges::count(mutants, "", &Mutant::outcome) == 0) return;
     const std::set<std::size_t> built_in = build_together(mutants);
-    Killers killers(scratch_, commands_, longest_);
+    Killers killers(scratch_, commands_, is_quick_);
     for (const std::size_t number : built_in)
       conclude(mutants[number - 1], killers.catch_built_in(number));
     for (Mutant& mutant : mutants) {
@@ -94,7 +91,7 @@ class PartRun {
 
   Scratch scratch_;
   std::vector<Command> commands_;
-  Seconds longest_;
+  bool is_quick_;
   std::vector<std::string> targets_;
 
   std::map<std::filesystem::path, std::string> texts_;

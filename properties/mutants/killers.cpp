@@ -6,6 +6,7 @@
 #include <iterator>
 #include <numeric>
 #include <sstream>
+#include <utility>
 
 #include "mutants/schemata.h"
 #include "support/characters.h"
@@ -25,8 +26,10 @@ std::optional<bool> passes(Command command, const std::string& setting, Seconds 
   return result ? std::optional(result->succeeded()) : std::nullopt;
 }
 
+bool is_a_gate(const Command& command) { return !command[0].ends_with("_tests"); }
+
 std::vector<Command> one_by_one(Command command) {
-  if (!command[0].ends_with("_tests")) return {command};
+  if (is_a_gate(command)) return {command};
   command.emplace_back("--gtest_list_tests");
   std::vector<Command> tests;
   std::istringstream lines(execute(command).output);
@@ -44,9 +47,14 @@ std::vector<Command> one_by_one(Command command) {
 
 }  // namespace
 
-Killers::Killers(const Scratch& scratch, const std::vector<Command>& commands, Seconds longest) {
+Killers::Killers(const Scratch& scratch, const std::vector<Command>& commands, bool is_quick) {
+  constexpr Seconds longest_quick_test(2);
+  constexpr Seconds longest_run(3600);
   const std::filesystem::path notes = scratch.programs() / "reached";
+  bool has_a_gate = false;
   for (Command whole : commands) {
+    if (is_quick && is_a_gate(whole) && std::exchange(has_a_gate, true)) continue;
+    const Seconds longest = is_quick && !is_a_gate(whole) ? longest_quick_test : longest_run;
     whole[0] = scratch.programs() / whole[0];
     for (const Command& command : one_by_one(whole)) {
       hull2d::write_file(notes, "");

@@ -10,9 +10,9 @@ namespace hullcheck::mutation {
 
 class Killers {
  public:
-  /// Runs each of `commands` once with no mutant, and a GoogleTest program test by test. Those that
-  /// take longer than `longest` are left out. Throws if one fails.
-  Killers(const Scratch& scratch, const std::vector<Command>& commands, Seconds longest);
+  /// Runs each of `commands` once with no mutant, and a GoogleTest program test by test. If
+  /// `is_quick`, slow tests and each gate after the first are left out. Throws if one fails.
+  Killers(const Scratch& scratch, const std::vector<Command>& commands, bool is_quick);
 
   /// Whether one of them fails for this mutant of the common build.
   bool catch_built_in(std::size_t number);

@@ -20,7 +20,8 @@ int main(int argc, char** argv) {
   gate.add_option("--shard", options.shard, "Only the Ith of N parts")
       ->type_name("I/N")
       ->needs(automatic);
-  gate.add_flag("--quick", options.is_quick, "Leave out each test that takes over 2 seconds")
+  gate.add_flag("--quick", options.is_quick,
+                "Leave out the long gate, and each test that takes over 2 seconds")
       ->needs(automatic);
   gate.add_option("--again", options.again, "Try only what this report has not settled")
       ->type_name("FILE")
