@@ -1,7 +1,6 @@
 #include "judge/properties.h"
 
 #include <fmt/format.h>
-#include <oracle/lattice.h>
 #include <oracle/operations.h>
 
 #include <algorithm>
@@ -65,19 +64,6 @@ Flaw stays_within(Named inner, Named outer, const Claim& claim) {
   const std::optional<oracle::Excess> worst = oracle::furthest_outside(inner.set, outer.set);
   if (!worst || is_only_turned(inner.set, outer.set, *worst, claim)) return {};
   return failure_at(*worst, inner, outer, claim);
-}
-
-/// The least set is a hull of integer points, so each row that cuts it cuts one of those off.
-Breach lost_integer_point(const Claim& claim) {
-  oracle::Excess worst = oracle::furthest_outside(claim.least(), claim.set()).value();
-  if (worst.point.x.get_den() != 1 || worst.point.y.get_den() != 1) {
-    const Row& row = *std::ranges::find_if(claim.set().rows(), [&](const Row& one) {
-      return claim.least().point_outside(one).has_value();
-    });
-    worst.point =
-        integer_point(meet(claim.least(), oracle::Set(Rows{{-row.a, -row.b, -row.c - 1}}))).value();
-  }
-  return failure_at(worst, {claim.least(), claim.target.name}, {claim.set(), "the result"}, claim);
 }
 
 bool applies(const SetProperty& property, const Claim& claim) {
@@ -166,7 +152,6 @@ Flaw containment(const Claim& claim) {
     return {};
   if (target.parts.empty()) {
     if (claim.set().includes(claim.least())) return {};
-    if (target.terms.over == Over::integers) return lost_integer_point(claim);
     const Flaw flaw =
         stays_within({claim.least(), target.name}, {claim.set(), "the result"}, claim);
     const mpq_class blur = claim.bounds ? claim.bounds->blur : 0;
