@@ -172,5 +172,12 @@ TEST(Incidence, ListsTheVerticesAndRaysOnEachRow) {
   EXPECT_EQ(found.generators.rays.at(found.rows[0].rays.at(0)), (Ray{0, 1}));
 }
 
+TEST(Sum, ReducesAWideRowByTheSquareOfTheDenominatorOfAPoint) {
+  const mpz_class wide = mpz_class(1) << 100;
+  const Polyhedron side{{mpz_class(3 * wide), mpz_class(3 * wide + 3), 2}};
+  const Polyhedron moved{{wide, mpz_class(wide + 1), mpz_class((wide + 2) / 3)}};
+  EXPECT_EQ(minkowski_sum(side, Polyhedron(Generators{{{mpq_class(1, 3), 0}}, {}})), moved);
+}
+
 }  // namespace
 }  // namespace hull2d::test

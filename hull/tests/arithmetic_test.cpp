@@ -1,5 +1,6 @@
 // Each tier of arithmetic alone, at its limit and one past it. UBSan makes an overflow fail.
 #include "core/arithmetic.h"
+#include "core/division.h"
 
 #include <gtest/gtest.h>
 
@@ -183,6 +184,12 @@ TEST(Tiers, GcdsOfWordsAreGmps) {
     };
     ASSERT_TRUE(gcd(word(x), word(y)) == word(gcd(x, y))) << x << ' ' << y;
   }
+}
+
+TEST(Division, AtACornerIsRightIfOnlyTheRowsOrOnlyTheFactorsAreHuge) {
+  const mpz_class huge = mpz_class(1) << 5000;
+  EXPECT_EQ(floor_at_corner({3, 0, huge}, {0, 1, 1}, 1, 1).to_mpz(), huge / 3 + 1);
+  EXPECT_EQ(floor_at_corner({3, 0, 1}, {0, 1, 1}, huge, 1).to_mpz(), huge / 3 + 1);
 }
 
 }  // namespace

@@ -268,5 +268,13 @@ TEST(Rationals, HaveExtremePointsFromTheLeastOnAndTheFirstOfEqualOnes) {
   EXPECT_EQ(extreme_points(std::vector<Point>()).size(), 0U);
 }
 
+TEST(Area, OfAPolygonUnderAParabolaIsRightForEachNumberOfRows) {
+  Generators parabola{{{0, 0}, {1, 1}}, {}};
+  for (int x = 2; x < 50; ++x) {
+    parabola.points.push_back({x, x * x});
+    EXPECT_EQ(area(Polyhedron(parabola)), mpq_class((x * x * x - x) / 6)) << x;
+  }
+}
+
 }  // namespace
 }  // namespace hull2d::test

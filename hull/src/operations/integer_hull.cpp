@@ -177,7 +177,6 @@ Polyhedron hull_of_spots(const std::vector<Spot>& spots) {
 }  // namespace
 
 Polyhedron integer_hull(const Polyhedron& p) {
-  if (p.kind() == Kind::empty || p.kind() == Kind::plane) return p;
   Generators set = p.generators();
   const auto is_whole = [](const Point& point) {
     return point.x.get_den() == 1 && point.y.get_den() == 1;
