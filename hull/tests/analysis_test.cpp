@@ -172,11 +172,11 @@ TEST(Incidence, ListsTheVerticesAndRaysOnEachRow) {
   EXPECT_EQ(found.generators.rays.at(found.rows[0].rays.at(0)), (Ray{0, 1}));
 }
 
-TEST(Sum, ReducesAWideRowByTheSquareOfTheDenominatorOfAPoint) {
+TEST(Sum, ReducesAWideRowByTheSquareOfTheDenominatorOfACorner) {
   const mpz_class wide = mpz_class(1) << 100;
   const Polyhedron side{{mpz_class(3 * wide), mpz_class(3 * wide + 3), 2}};
   const Polyhedron moved{{wide, mpz_class(wide + 1), mpz_class((wide + 2) / 3)}};
-  EXPECT_EQ(minkowski_sum(side, Polyhedron(Generators{{{mpq_class(1, 3), 0}}, {}})), moved);
+  EXPECT_EQ(minkowski_sum(side, Polyhedron{{3, 0, 1}, {0, 1, 0}}), moved);
 }
 
 }  // namespace
