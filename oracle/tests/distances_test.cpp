@@ -198,7 +198,9 @@ bool meets_the_interior(const Point& p, const Point& q, const Set& polygon) {
 class RandomRings : public testing::Test {
  protected:
   Point point(int reach) {
-    const auto number = [&] { return static_cast<int>(random_() % (2U * reach + 1)) - reach; };
+    const auto number = [&] {
+      return static_cast<int>(random_() % static_cast<unsigned>(2 * reach + 1)) - reach;
+    };
     return {number(), number()};
   }
 
