@@ -80,6 +80,8 @@ jobs:
           - mutants --auto --shard 6/8
           - mutants --auto --shard 7/8
           - mutants --auto --shard 8/8
+          - sanitize
+          - fuzz-test
           - adapter-test
           - python-test --from-git
           - python-test --from-sdist

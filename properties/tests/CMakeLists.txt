@@ -8,7 +8,8 @@ hull2d_add_tests(property_tests
     SOURCES axes_test.cpp cases_test.cpp crashes_test.cpp generators_test.cpp jobs_test.cpp
             mutants_test.cpp plain_generators_test.cpp proof_test.cpp real_data_test.cpp
     LIBRARIES hullcheck_mutants hullcheck_proof hullcheck_options hullcheck_shrinking hullcheck_solver)
-hull2d_add_tests(hullcheck_tests
+# These start whole gates, so under the sanitizers they take as long as all the others.
+hull2d_add_tests(hullcheck_tests LABEL any-build-slow
     SOURCES action_test.cpp candidates_test.cpp gravity_test.cpp hullcheck_test.cpp integers_test.cpp
             known_test.cpp operations_test.cpp points_test.cpp polygons_test.cpp shown_test.cpp
             tolerance_test.cpp verdicts_test.cpp verify_test.cpp
